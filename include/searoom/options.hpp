@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "searoom/colregs.hpp"
+
+namespace searoom {
+
+/// Sets the scale of the rules and of the lattice.
+enum class Waters { confined, open };
+
+enum class Solver {
+  riccati,  ///< The project's own interior-point method.
+  ipopt,    ///< The slower reference.
+};
+
+enum class SearchMethod {
+  anytime,  ///< Heuristics that see land and traffic; a first answer fast, then better ones.
+  paper,    ///< Plain A* with the free-space table alone: the baseline.
+};
+
+/// The running cost per second is 1 + the weighted squares of each propeller's speed (rev/s), its acceleration and
+/// each thruster's turn rate (rad/s). The weights are for the supply vessel's limits, and are scaled to any other's.
+struct CostWeights {
+  double propeller_speed = 0.1;
+  double propeller_acceleration = 100;
+  double thruster_turn_rate = 100;
+};
+
+struct ClearanceOptions {
+  std::optional<double> safe_distance_m{};  ///< d_safe: any closer to land or a hull costs. 20 m for the supply vessel.
+  std::optional<double> weight{};           ///< k_d, per second and square metre. 0.0015 for the supply vessel.
+  double hull_gap_m = 10;                   ///< The least distance to another hull.
+};
+
+struct SearchOptions {
+  SearchMethod method = SearchMethod::anytime;
+  std::optional<double> cell_m{};      ///< 5 m for the supply vessel in confined waters.
+  std::optional<double> cost_map_m{};  ///< The cell of the distance field: a fifth of the lattice's.
+  /// The anytime search stops improving its answer after this many expansions.
+  std::size_t effort = 6000;
+  /// The anytime search gives up after this many expansions without an answer; the baseline, after twenty times as
+  /// many.
+  std::size_t max_expansions = 300000;
+};
+
+struct ImproveOptions {
+  bool enabled = true;
+  std::optional<double> horizon_s{};  ///< T: 150 s for the supply vessel.
+  std::optional<double> step_s{};     ///< Delta t: 2 s for the supply vessel.
+  bool fixed_time = false;            ///< Keep the lattice's arrival time, as the paper does.
+};
+
+/// What is not given follows from the vessel and the waters.
+struct Options {
+  Waters waters = Waters::confined;
+  Solver solver = Solver::riccati;
+  /// Ships are ignored this long after the last state of their tracks. The paper uses 650 s; the default is never.
+  std::optional<double> prediction_limit_s{};
+  CostWeights cost{};
+  ClearanceOptions clearance{};
+  ColregsOptions colregs{};
+  SearchOptions search{};
+  ImproveOptions improve{};
+};
+
+}  // namespace searoom

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "searoom/geometry.hpp"
+
+namespace searoom {
+
+/// The groups of AIS ship types.
+enum class ShipType {
+  unknown,
+  fishing,
+  towing,
+  sailing,
+  pleasure,
+  high_speed,
+  service,
+  passenger,
+  cargo,
+  tanker,
+  other
+};
+
+/// What a ship is doing, as far as it changes the rules.
+enum class NavStatus {
+  under_way,
+  at_anchor,
+  moored,
+  aground,
+  not_under_command,
+  restricted,
+  constrained_by_draught,
+  fishing,
+  sailing,
+};
+
+/// Another ship at one instant.
+struct TargetState {
+  double time_s = 0;
+  Vec2 position_m{};    ///< Centre of the hull.
+  Vec2 velocity_mps{};  ///< Over ground, north and east.
+  double heading_rad = 0;
+};
+
+/// Another ship and what is known of its future.
+struct Target {
+  std::int64_t id = 0;  ///< The same from cycle to cycle.
+  double length_m = 0;
+  double width_m = 0;
+  ShipType type = ShipType::unknown;
+  NavStatus status = NavStatus::under_way;
+  /// One state or more, in order of time. The ship runs straight from each to the next, and keeps the velocity of
+  /// the last for ever.
+  std::vector<TargetState> track{};
+};
+
+}  // namespace searoom

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "searoom/geometry.hpp"
+
+namespace searoom {
+
+inline constexpr std::size_t max_thrusters = 4;
+
+/// Least and most angle of an actuator; equal values fix it.
+struct AngleRange {
+  double least_rad = 0;
+  double most_rad = 0;
+};
+
+/// Any actuator. An azimuth thruster turns freely, a fixed propeller has turn rate 0, a rudder has only lift.
+/// docs/vessels.md gives the force equations.
+struct Thruster {
+  Vec2 position_m{};
+  double thrust = 0;       ///< N per (rev/s)^2
+  double inflow_loss = 0;  ///< N per (rev/s) and (m/s)
+  double lift = 0;         ///< N per (m/s)^2
+  double max_speed_rps = 0;
+  double max_acceleration_rps2 = 0;
+  double max_turn_rate_radps = 0;
+  std::optional<AngleRange> angle_range{};
+};
+
+/// A coefficient for each degree of freedom, in SI units.
+struct Axes {
+  double surge = 0;
+  double sway = 0;
+  double yaw = 0;
+};
+
+/// A ship as a manoeuvring model in three degrees of freedom.
+struct Vessel {
+  std::string name{};
+  Polygon hull_m{};  ///< Outline about the origin of the body frame. The planner uses its convex hull.
+  double draught_m = 0;
+  double max_speed_mps = 0;
+  Axes inertia{};               ///< Added mass included.
+  double sway_yaw_inertia = 0;  ///< The coupling term m23.
+  Axes linear_damping{};
+  Axes quadratic_damping{};
+  std::vector<Thruster> thrusters{};
+};
+
+/// Own ship at one instant. Angles are continuous: they are not wrapped from one state to the next.
+struct State {
+  Vec2 position_m{};       ///< North, east.
+  double heading_rad = 0;  ///< Clockwise from north.
+  double surge_mps = 0;
+  double sway_mps = 0;
+  double yaw_rate_radps = 0;
+  std::array<double, max_thrusters> thruster_angle_rad{};
+  std::array<double, max_thrusters> thruster_speed_rps{};
+};
+
+/// The vessel of that name, such as "supply". Throws InputError, listing the names, for any other.
+Vessel builtin_vessel(std::string_view name);
+
+/// Sailing straight ahead at a constant speed, thrusters at trim. Throws InputError if the vessel cannot.
+State steady_state(const Vessel& vessel, Vec2 position_m, double heading_rad, double speed_mps);
+
+}  // namespace searoom

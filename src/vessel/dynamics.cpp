@@ -1,0 +1,142 @@
+#include "vessel/dynamics.hpp"
+
+#include <fmt/core.h>
+
+#include <Eigen/Core>
+#include <Eigen/QR>
+
+#include "searoom/error.hpp"
+#include "vessel/particulars.hpp"
+
+namespace searoom {
+namespace {
+
+double mag(double x, double epsilon) { return std::sqrt(x * x + epsilon * epsilon); }
+
+}  // namespace
+
+Vec2 thruster_force(const Vessel& vessel, const State& state, std::size_t thruster) {
+  const Thruster& unit = vessel.thrusters[thruster];
+  const Vec2 axis = direction(state.thruster_angle_rad[thruster]);
+  const Vec2 inflow{state.surge_mps - unit.position_m.y * state.yaw_rate_radps,
+                    state.sway_mps + unit.position_m.x * state.yaw_rate_radps};
+  const auto [along, across] = to_body(inflow, axis);
+  const double n = state.thruster_speed_rps[thruster];
+  const double spin = mag(n, smoothing::propeller_rps);
+  const double push = unit.thrust * n * spin - unit.inflow_loss * (spin - smoothing::propeller_rps) * along;
+  const double side = -unit.lift * mag(norm(inflow), smoothing::speed_mps) * across;
+  return to_chart({push, side}, axis);
+}
+
+Axes acceleration(const Vessel& vessel, const State& state) {
+  Axes force;
+  for (std::size_t j = 0; j < vessel.thrusters.size(); ++j) {
+    const Vec2 part = thruster_force(vessel, state, j);
+    force = {force.surge + part.x, force.sway + part.y, force.yaw + cross(vessel.thrusters[j].position_m, part)};
+  }
+  const double u = state.surge_mps;
+  const double v = state.sway_mps;
+  const double r = state.yaw_rate_radps;
+  const auto [m11, m22, m33] = vessel.inertia;
+  const double m23 = vessel.sway_yaw_inertia;
+  const Axes& d = vessel.linear_damping;
+  const Axes& q = vessel.quadratic_damping;
+  force.surge += (m22 * v + m23 * r) * r - (d.surge + q.surge * mag(u, smoothing::speed_mps)) * u;
+  force.sway += -m11 * u * r - (d.sway + q.sway * mag(v, smoothing::speed_mps)) * v;
+  force.yaw += -(m22 * v + m23 * r) * u + m11 * u * v - (d.yaw + q.yaw * mag(r, smoothing::yaw_rate_radps)) * r;
+  const double determinant = m22 * m33 - m23 * m23;
+  return {force.surge / m11, (m33 * force.sway - m23 * force.yaw) / determinant,
+          (m22 * force.yaw - m23 * force.sway) / determinant};
+}
+
+State blend(const State& a, const State& b, double share) {
+  const auto mix = [share](double from, double to) { return from + share * (to - from); };
+  State result{lerp(a.position_m, b.position_m, share), mix(a.heading_rad, b.heading_rad),
+               mix(a.surge_mps, b.surge_mps), mix(a.sway_mps, b.sway_mps), mix(a.yaw_rate_radps, b.yaw_rate_radps)};
+  for (std::size_t j = 0; j < max_thrusters; ++j) {
+    result.thruster_angle_rad[j] = mix(a.thruster_angle_rad[j], b.thruster_angle_rad[j]);
+    result.thruster_speed_rps[j] = mix(a.thruster_speed_rps[j], b.thruster_speed_rps[j]);
+  }
+  return result;
+}
+
+State advance(const Vessel& vessel, const State& from, const State& settings, double duration) {
+  State standing = from;
+  standing.thruster_angle_rad = settings.thruster_angle_rad;
+  standing.thruster_speed_rps = settings.thruster_speed_rps;
+  State result = standing;
+  State point = from;
+  constexpr std::array<double, 4> weight{1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
+  constexpr std::array<double, 4> next_share{0.5, 0.5, 1, 1};
+  for (std::size_t stage = 0; stage < weight.size(); ++stage) {
+    const Vec2 velocity = velocity_of(point);
+    const double yaw_rate = point.yaw_rate_radps;
+    const Axes rate = acceleration(vessel, point);
+    const auto move = [&](State& state, double time) {
+      state.position_m = state.position_m + time * velocity;
+      state.heading_rad += time * yaw_rate;
+      state.surge_mps += time * rate.surge;
+      state.sway_mps += time * rate.sway;
+      state.yaw_rate_radps += time * rate.yaw;
+    };
+    move(result, weight[stage] * duration);
+    point = blend(from, standing, next_share[stage]);
+    move(point, next_share[stage] * duration);
+  }
+  return result;
+}
+
+State steady_state(const Vessel& vessel, Vec2 position_m, double heading_rad, double speed_mps) {
+  State state{position_m, heading_rad, speed_mps};
+  const std::size_t count = std::min(vessel.thrusters.size(), max_thrusters);
+  for (std::size_t j = 0; j < count; ++j) state.thruster_angle_rad[j] = trim_angle(vessel.thrusters[j]);
+  if (speed_mps == 0) return state;
+
+  // Newton's method with least-norm steps, over each setting as a share of its range: thrusters that are alike end
+  // up sharing the load, and a lopsided ship gets the helm that it needs.
+  std::vector<std::pair<double*, double>> settings;
+  for (std::size_t j = 0; j < count; ++j) {
+    const Thruster& thruster = vessel.thrusters[j];
+    if (can_turn(thruster)) settings.emplace_back(&state.thruster_angle_rad[j], 1.0);
+    if (!can_spin(thruster)) continue;
+    settings.emplace_back(&state.thruster_speed_rps[j], thruster.max_speed_rps);
+    const double ahead = std::cos(state.thruster_angle_rad[j]);
+    if (std::abs(ahead) > 0.1) state.thruster_speed_rps[j] = std::copysign(0.5 * thruster.max_speed_rps, ahead);
+  }
+  const double length = length_of(vessel);
+  const auto imbalance = [&] {
+    const Axes rate = acceleration(vessel, state);
+    return Eigen::Vector3d(Eigen::Vector3d(rate.surge, rate.sway, rate.yaw * length) * length / square(speed_mps));
+  };
+  Eigen::MatrixXd slope(3, settings.size());
+  for (int iteration = 0; iteration < 60 && !settings.empty() && imbalance().norm() > 1e-13; ++iteration) {
+    Eigen::Index column = 0;
+    for (const auto& [setting, range] : settings) {
+      const double kept = *setting;
+      *setting = kept + 1e-5 * range;
+      const Eigen::Vector3d above = imbalance();
+      *setting = kept - 1e-5 * range;
+      slope.col(column++) = (above - imbalance()) / 2e-5;
+      *setting = kept;
+    }
+    auto decomposition = slope.completeOrthogonalDecomposition();
+    const Eigen::VectorXd step = decomposition.setThreshold(1e-9).compute(slope).solve(imbalance());
+    column = 0;
+    for (const auto& [setting, range] : settings) *setting -= range * std::clamp(step[column++], -0.2, 0.2);
+  }
+  bool holds = imbalance().norm() < 1e-9;
+  for (std::size_t j = 0; j < count; ++j) {
+    const Thruster& thruster = vessel.thrusters[j];
+    holds = holds && std::abs(state.thruster_speed_rps[j]) <= thruster.max_speed_rps;
+    if (const auto& range = thruster.angle_range) {
+      holds =
+          holds && state.thruster_angle_rad[j] >= range->least_rad && state.thruster_angle_rad[j] <= range->most_rad;
+    }
+  }
+  if (!holds) {
+    throw InputError(fmt::format("thrusters cannot hold the ship on a straight course at {:.4g} kn", speed_mps / knot));
+  }
+  return state;
+}
+
+}  // namespace searoom
