@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "geometry/plane.hpp"
+#include "searoom/trajectory.hpp"
+
+namespace searoom {
+
+/// One point of the hull must stay within a half-plane at one node.
+struct Wall {
+  std::size_t node = 0;
+  HalfPlane plane;
+  Vec2 corner;          ///< In the ship's frame.
+  double drift = 0;     ///< How fast the plane's offset grows if the node comes later than in the guess.
+  bool yields = false;  ///< Whether the node's safety slack moves the plane.
+};
+
+struct Interval {
+  double least = -infinity;
+  double most = infinity;
+};
+
+/// Limits on the motion at one node, beside the vessel's own.
+struct NodeLimits {
+  double speed = infinity;
+  Interval heading{};
+  Interval surge{};
+};
+
+/// The parts of the guess's last state that the solution need not meet.
+struct EndFreedom {
+  bool north = false;
+  bool east = false;
+  bool heading = false;
+  bool thruster_angles = false;
+};
+
+/// A ship's optimal control problem, by multiple shooting: equation (22) of the paper, with the duration free.
+/// Primitives, connections to the lattice and the receding horizon are all instances of it.
+struct Manoeuvre {
+  Trajectory guess{};  ///< In equal steps. The solution has as many, and starts and ends in the same states.
+  EndFreedom free_end{};
+  Interval step{};                   ///< Equal ends fix the duration.
+  double time_weight = 1;            ///< Above 1 gives a brisker manoeuvre than the running cost would.
+  std::vector<NodeLimits> limits{};  ///< One for each node, or none. They hold at the nodes between the ends.
+  std::vector<Wall> walls{};
+  double max_slack = 0;
+  double slack_weight = 0;
+};
+
+}  // namespace searoom

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "manoeuvre/manoeuvre.hpp"
+#include "ocp/interior_point.hpp"
+#include "searoom/options.hpp"
+#include "vessel/running_cost.hpp"
+
+namespace searoom {
+
+struct Solution {
+  ocp::Outcome outcome;
+  Trajectory trajectory;  ///< Obeys the model only if solved.
+
+  [[nodiscard]] bool solved() const { return outcome.status == ocp::Status::solved; }
+};
+
+/// Solves manoeuvres for one vessel, with either solver.
+class ManoeuvreSolver {
+ public:
+  ManoeuvreSolver(Vessel vessel, const CostWeights& weights, Solver solver);
+
+  Solution solve(const Manoeuvre& manoeuvre, const ocp::Settings& settings);
+
+  [[nodiscard]] Solver kind() const { return solver_; }
+  [[nodiscard]] const Vessel& vessel() const { return vessel_; }
+  [[nodiscard]] const std::vector<Channel>& channels() const { return channels_; }
+  [[nodiscard]] double cost(const Trajectory& trajectory) const { return running_cost(channels_, trajectory); }
+
+ private:
+  template <class S>
+  Solution solve_shaped(ocp::InteriorPoint<S>& method, const Manoeuvre& manoeuvre, const ocp::Settings& settings);
+
+  Vessel vessel_;
+  std::vector<Channel> channels_;
+  Solver solver_;
+  ocp::InteriorPoint<ocp::SmallShape> small_;
+  ocp::InteriorPoint<ocp::LargeShape> large_;
+};
+
+}  // namespace searoom

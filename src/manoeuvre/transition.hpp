@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "manoeuvre/solver.hpp"
+
+namespace searoom {
+
+/// From any state to a steady one, in whatever time is cheapest.
+struct Transition {
+  State from{};
+  double heading = 0;  ///< At the end, continuous with the start's.
+  double speed = 0;
+  double top_speed = infinity;    ///< On the way, unless the ship starts faster.
+  std::optional<double> north{};  ///< Where to end; free if not given.
+  std::optional<double> east{};
+  double time_weight = 1;
+  double least_duration = 0;
+  /// Water in which the whole hull must stay, with the cost of the safety slack.
+  std::vector<HalfPlane> water{};
+  double max_slack = 0;
+  double slack_weight = 0;
+};
+
+/// How hard to try.
+struct Diligence {
+  double optimality = 1e-5;
+  double feasibility = 1e-8;
+  int max_iterations = 150;
+  int guesses = 1;  ///< Up to 4 different starting points; the cheapest solution wins.
+  ocp::Deadline deadline{};
+};
+
+/// The cheapest trajectory found, starting at time 0; none if the solver found none.
+std::optional<Trajectory> solve_transition(ManoeuvreSolver& solver, const Transition& transition,
+                                           const Diligence& diligence);
+
+/// The same, starting from the solution of a transition that differs only a little at its ends.
+std::optional<Trajectory> refine_transition(ManoeuvreSolver& solver, const Transition& transition,
+                                            const Trajectory& nearby, const Diligence& diligence);
+
+}  // namespace searoom
