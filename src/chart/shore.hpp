@@ -1,0 +1,70 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "geometry/convex.hpp"
+#include "searoom/chart.hpp"
+
+namespace searoom {
+
+/// The outlines of a chart's no-go areas, in a tree of bounding boxes for exact queries.
+class Shore {
+ public:
+  /// Throws InputError for a corner that is not finite.
+  explicit Shore(Chart chart);
+
+  [[nodiscard]] bool empty() const { return segments_.empty(); }
+  [[nodiscard]] Box bounds() const { return empty() ? Box{} : nodes_[0].box; }
+
+  [[nodiscard]] bool is_land(Vec2 point) const;
+  [[nodiscard]] bool is_crossed_by(const Segment& line) const;
+  /// The distance to the nearest outline, from either side of it; `cap` if none is nearer.
+  [[nodiscard]] double distance(Vec2 point, double cap) const;
+  /// The same for a shape: 0 if an outline crosses it or lies inside it.
+  [[nodiscard]] double distance(const Convex& shape, double cap) const;
+
+  /// Calls visit(segment) for at least every piece of outline in the box.
+  template <class Visit>
+  void within(const Box& box, const Visit& visit) const {
+    walk([&](const Box& node) { return node.overlaps(box); }, box.low, visit);
+  }
+
+ private:
+  struct Node {
+    Box box;
+    std::uint32_t first = 0;  ///< A leaf's first segment, or the first of two children.
+    std::uint32_t count = 0;  ///< 0 unless a leaf.
+  };
+
+  void split(std::size_t node);
+
+  /// Depth first through the boxes that are wanted, the child nearer to `focus` first.
+  template <class Wanted, class Visit>
+  void walk(const Wanted& wanted, Vec2 focus, const Visit& visit) const {
+    if (empty()) return;
+    std::array<std::uint32_t, 64> stack;
+    stack[0] = 0;
+    for (std::size_t depth = 1; depth > 0;) {
+      const Node& node = nodes_[stack[--depth]];
+      if (!wanted(node.box)) continue;
+      for (std::uint32_t i = 0; i < node.count; ++i) visit(segments_[node.first + i]);
+      if (node.count > 0) continue;
+      const auto gap = [&](std::uint32_t child) {
+        const Vec2 offset = nodes_[child].box.clamp(focus) - focus;
+        return dot(offset, offset);
+      };
+      const std::uint32_t far = gap(node.first) < gap(node.first + 1) ? 1 : 0;
+      stack[depth++] = node.first + far;
+      stack[depth++] = node.first + 1 - far;
+    }
+  }
+
+  Chart chart_;
+  std::vector<Box> area_bounds_;
+  std::vector<Segment> segments_;
+  std::vector<Node> nodes_;
+};
+
+}  // namespace searoom

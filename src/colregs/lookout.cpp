@@ -1,0 +1,171 @@
+#include "colregs/lookout.hpp"
+
+#include "colregs/helm.hpp"
+#include "colregs/regions.hpp"
+#include "vessel/particulars.hpp"
+
+namespace searoom {
+namespace {
+
+/// Between two tests of the hulls the ships close by at most twice this, unless they are known to be farther apart.
+constexpr double gap_resolution = 0.4;
+/// Rule 16, per second: in open water, putting off an alteration costs.
+constexpr double cost_of_delay = 0.3;
+/// Per second: in confined waters land may force the helm, so its duties only cost.
+constexpr double cost_of_confined_helm = 0.3;
+
+/// The distance from a box about the origin to the bounding box of another, placed in its frame.
+double box_gap(const Box& box, const Box& other, Vec2 position, Vec2 bow) {
+  const Vec2 half = other.size() / 2;
+  const Vec2 centre = position + to_chart(other.low + half, bow);
+  const Vec2 extent{half.x * std::abs(bow.x) + half.y * std::abs(bow.y),
+                    half.x * std::abs(bow.y) + half.y * std::abs(bow.x)};
+  return distance(Box{box.low - extent, box.high + extent}.clamp(centre), centre);
+}
+
+}  // namespace
+
+Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& clearance,
+                 std::span<const Target> targets, const Fix& own)
+    : costs_(options.colregs.costs),
+      clearance_(clearance),
+      hull_(hull_of(vessel)),
+      hull_box_(bounds_of(hull_)),
+      radius_(hull_.radius()),
+      top_speed_(vessel.max_speed_mps),
+      step_(rule_step(options, vessel)) {
+  ships_.reserve(targets.size());
+  for (const Target& target : targets) {
+    const Convex hull = Convex::rectangle(target.length_m, target.width_m);
+    Ship ship{target.id, Prediction(target, options.prediction_limit_s), rules_for(options, vessel, target), hull,
+              hull.radius()};
+    const double limit = ship.rules.hull_gap + gap_resolution;
+    const double margin = std::max(clearance.margin, 2 * gap_resolution);
+    const double present = gap(own, ship, ship.prediction.at(own.time), limit + margin + 1) - 0.05;
+    ship.least_gap = std::clamp(present, 0.0, limit);
+    ship.margin = std::clamp(present - limit, 0.0, margin);
+    ships_.push_back(std::move(ship));
+  }
+}
+
+double Lookout::gap(const Fix& own, const Ship& ship, const Fix& other, double exact_below) const {
+  const Vec2 offset = other.position - own.position;
+  const Vec2 relative_bow = to_body(other.bow, own.bow);
+  const Box box{-ship.rules.other_half, ship.rules.other_half};
+  const double bound =
+      std::max(box_gap(hull_box_, box, to_body(offset, own.bow), relative_bow),
+               box_gap(box, hull_box_, to_body(-offset, other.bow), {relative_bow.x, -relative_bow.y}));
+  if (bound >= exact_below) return bound;
+  return gap_between(hull_, ship.hull.placed(to_body(offset, own.bow), relative_bow)).length;
+}
+
+double Lookout::first_contact(const Path& path, const Ship& ship, double caution) const {
+  const double needed = ship.least_gap + caution * ship.margin;
+  // A third more than full speed covers the swing of bow and stern.
+  const double closing = 1.35 * top_speed_ + ship.prediction.top_speed();
+  const double end = std::min(path.end_time(), ship.prediction.valid_until());
+  std::size_t hint = 0;
+  for (double time = path.start_time(); time <= end;) {
+    const double room = gap(path.at(time, hint), ship, ship.prediction.at(time), needed + 1) - needed;
+    if (room <= 0) return time;
+    const double safe_until = time + (room + gap_resolution) / closing;
+    const double next = std::min(safe_until, ship.prediction.next_change(time));
+    time = next > end && time < end && room < closing * (end - time) ? end : next;
+  }
+  return infinity;
+}
+
+double Lookout::first_contact(const Path& path, double caution) const {
+  double first = infinity;
+  for (const Ship& ship : ships_) first = std::min(first, first_contact(path, ship, caution));
+  return first;
+}
+
+void Lookout::weigh(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double caution,
+                    Conduct& conduct) const {
+  const Rules& rules = ship.rules;
+  const double region_cost = costs_[static_cast<std::size_t>(state_of(encounter.meeting))].in_region;
+  const Vec2 position = to_body(own.position - other.position, other.bow);
+  for (const Region& region : regions_of(encounter, rules, other, caution)) {
+    const double depth = region.depth(position);
+    if (depth > 0) conduct.breach += step_ * region_cost * (1 + depth / region.radius);
+  }
+  if (encounter.meeting == Meeting::none) return;
+  const double fault = helm_fault(encounter, rules, own, other, caution);
+  if (fault > 0 && rules.open_water) conduct.breach += step_ * region_cost * (0.2 + fault);
+  if (fault > 0 && !rules.open_water) conduct.cost += step_ * cost_of_confined_helm * std::min(1.0, 10 * fault);
+  if (encounter.state == ColregsState::safe) return;
+  conduct.cost += step_ * costs_[static_cast<std::size_t>(encounter.state)].active;
+  if (rules.open_water && gives_way(encounter.meeting)) conduct.cost += step_ * cost_of_delay;
+}
+
+void Lookout::observe(const Fix& own, std::span<Encounter> encounters, double caution, Conduct& conduct) const {
+  bool must_act = false;
+  bool holds_on = false;
+  double nearest = infinity;
+  for (std::size_t i = 0; i < ships_.size(); ++i) {
+    const Ship& ship = ships_[i];
+    if (own.time > ship.prediction.valid_until()) continue;
+    const Fix other = ship.prediction.at(own.time);
+    Encounter& encounter = encounters[i];
+    const bool is_idle = encounter.is_seen && encounter.meeting == Meeting::none &&
+                         encounter.pending == Meeting::none && encounter.state == ColregsState::safe;
+    if (!is_idle || ship.rules.widest_entry.holds(cpa_of(own, other))) advance(encounter, ship.rules, own, other);
+    if (encounter.meeting != Meeting::none || ship.rules.open_water) {
+      if (stands_on(encounter.meeting) && may_act(encounter, ship.rules, own, other)) {
+        encounter.holds_on = false;
+        must_act = true;
+      }
+      must_act = must_act || (gives_way(encounter.meeting) && cpa_of(own, other).time > 0);
+      holds_on = holds_on || encounter.holds_on;
+      weigh(own, ship, other, encounter, caution, conduct);
+    }
+    const Vec2 offset = other.position - own.position;
+    if (dot(offset, offset) < square(radius_ + ship.radius + ship.least_gap + clearance_.safe_distance)) {
+      nearest = std::min(nearest, gap(own, ship, other, 0) - ship.least_gap);
+    }
+  }
+  conduct.cost += step_ * clearance_.cost_rate(nearest);
+  // A duty to act for one ship comes before the duty to stand on for another.
+  if (must_act && holds_on) {
+    for (Encounter& encounter : encounters) encounter.holds_on = false;
+  }
+}
+
+Conduct Lookout::follow(const Path& path, std::span<Encounter> encounters, double caution, bool stop_at_breach,
+                        const Observer& observer) const {
+  Conduct conduct;
+  if (ships_.empty()) return conduct;
+  conduct.contact = std::any_of(ships_.begin(), ships_.end(),
+                                [&](const Ship& ship) { return first_contact(path, ship, caution) < infinity; });
+  if (conduct.contact && !observer) return conduct;
+  std::size_t hint = 0;
+  const auto tick = [&](double time) { return static_cast<std::int64_t>(std::floor(time / step_ + 1e-7)); };
+  for (std::int64_t k = tick(path.start_time()) + 1, last = tick(path.end_time()); k <= last; ++k) {
+    const Fix own = path.at(static_cast<double>(k) * step_, hint);
+    observe(own, encounters, caution, conduct);
+    if (observer) observer(own, encounters);
+    if (stop_at_breach && conduct.breach > 0) break;
+  }
+  return conduct;
+}
+
+double Lookout::quiet_after(const Box& area) const {
+  const Vec2 centre = lerp(area.low, area.high, 0.5);
+  double quiet = -infinity;
+  for (const Ship& ship : ships_) {
+    if (ship.prediction.top_speed() == 0) continue;
+    const Fix last = ship.prediction.at(ship.prediction.known_until());
+    const double reach = norm(area.size()) / 2 + ship.radius + ship.rules.widest_entry.distance;
+    const Cpa cpa = cpa_of({last.time, centre, {1, 0}, {}}, last);
+    const double speed = norm(last.velocity);
+    double leaves = last.time;
+    if (speed > same_velocity && cpa.is_within(reach)) {
+      leaves += std::max(0.0, cpa.time + std::sqrt(square(reach) - dot(cpa.miss, cpa.miss)) / speed);
+    }
+    quiet = std::max(quiet, std::min(leaves, ship.prediction.valid_until()));
+  }
+  return quiet;
+}
+
+}  // namespace searoom

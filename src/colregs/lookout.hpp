@@ -1,0 +1,80 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "chart/land_check.hpp"
+#include "colregs/state_machine.hpp"
+#include "traffic/prediction.hpp"
+
+namespace searoom {
+
+/// One Encounter for each ship, in the lookout's order.
+using Encounters = std::vector<Encounter>;
+
+/// How a path fares in traffic.
+struct Conduct {
+  bool contact = false;  ///< It comes within the hull gap of a ship. The other figures are then incomplete.
+  double breach = 0;     ///< The cost of time in regions, and of duties of the helm not kept.
+  double cost = 0;       ///< The cost of what is lawful: k_q, and passing close.
+};
+
+/// The other ships of one cycle, and the judge of any path among them.
+///
+/// The rules are applied at whole multiples of one step in time, so that a path gets the same verdict whether it is
+/// judged whole or piece by piece.
+class Lookout {
+ public:
+  struct Ship {
+    std::int64_t id = 0;
+    Prediction prediction;
+    Rules rules;
+    Convex hull;
+    double radius = 0;     ///< Of the hull.
+    double least_gap = 0;  ///< The hull gap, or the present gap if that is less.
+    double margin = 0;     ///< What plans keep beyond it.
+  };
+
+  /// Called after each step of the rules.
+  using Observer = std::function<void(const Fix& own, std::span<const Encounter> encounters)>;
+
+  Lookout(const Options& options, const Vessel& vessel, const Clearance& clearance, std::span<const Target> targets,
+          const Fix& own);
+
+  [[nodiscard]] const std::vector<Ship>& ships() const { return ships_; }
+  [[nodiscard]] double step() const { return step_; }
+
+  /// One step of the rules.
+  void observe(const Fix& own, std::span<Encounter> encounters, double caution, Conduct& conduct) const;
+
+  /// Carries the encounters from the path's start to its end. `caution` is 0 to judge by the limits themselves, and
+  /// 1 to demand the margins that plans keep. With `stop_at_breach`, the first breach ends the walk.
+  Conduct follow(const Path& path, std::span<Encounter> encounters, double caution, bool stop_at_breach = false,
+                 const Observer& observer = {}) const;
+
+  /// The first time at which the path comes within the hull gap of a ship; infinite if never.
+  [[nodiscard]] double first_contact(const Path& path, double caution) const;
+
+  /// The distance between the hulls. It is exact below `exact_below`, and otherwise a close lower bound.
+  [[nodiscard]] double gap(const Fix& own, const Ship& ship, const Fix& other, double exact_below) const;
+
+  /// The time after which no ship that moves can affect a path within the area.
+  [[nodiscard]] double quiet_after(const Box& area) const;
+
+ private:
+  [[nodiscard]] double first_contact(const Path& path, const Ship& ship, double caution) const;
+  void weigh(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double caution,
+             Conduct& conduct) const;
+
+  std::vector<Ship> ships_;
+  std::array<StateCost, colregs_state_count> costs_;
+  Clearance clearance_;
+  Convex hull_;
+  Box hull_box_;
+  double radius_;
+  double top_speed_;
+  double step_;
+};
+
+}  // namespace searoom

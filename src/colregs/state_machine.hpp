@@ -1,0 +1,41 @@
+#pragma once
+
+#include "colregs/meeting.hpp"
+#include "colregs/rules.hpp"
+
+namespace searoom {
+
+/// All that own ship remembers about one other. Every node of the search carries one for each ship.
+struct Encounter {
+  ColregsState state = ColregsState::safe;
+  Meeting meeting = Meeting::none;  ///< Its duties hold until the ships are past and clear, whatever the state.
+  Meeting pending = Meeting::none;  ///< A new risk that has not lasted yet.
+  bool is_seen = false;
+  bool holds_on = false;         ///< Rule 17(a)(i): own ship must keep course and speed.
+  bool owes_alteration = false;  ///< Rule 8(b): own ship has yet to make a readily apparent one.
+  bool has_given_way = false;    ///< Ever, to this ship.
+
+  // As they were when the risk began.
+  double began = 0;
+  double time_to_cpa = 0;
+  double range = 0;
+  Vec2 own_velocity;
+  Vec2 other_bow;
+
+  double first_range = 0;  ///< At first sight.
+
+  friend bool operator==(const Encounter&, const Encounter&) = default;
+};
+
+/// The paper's switching function sigma: one step of the state machine, at own ship's time.
+void advance(Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other);
+
+/// t_crit, with d_crit the distance between centres at which the hulls would touch on the present courses.
+std::optional<double> critical_time(const Rules& rules, const Fix& own, const Fix& other);
+
+/// Switches to EM, from any state, if t_crit is below its threshold. Called only when a plan has broken down.
+void raise_emergency(Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other);
+
+inline bool is_under_way(const Fix& ship) { return dot(ship.velocity, ship.velocity) > square(knot / 2); }
+
+}  // namespace searoom

@@ -1,0 +1,58 @@
+#include "traffic/prediction.hpp"
+
+#include <unordered_set>
+
+#include "geometry/require.hpp"
+
+namespace searoom {
+
+void validate(std::span<const Target> targets) {
+  std::unordered_set<std::int64_t> ids;
+  for (const Target& target : targets) {
+    try {
+      if (!ids.insert(target.id).second) throw InputError("id is used twice");
+      require_positive("length_m", target.length_m);
+      require_positive("width_m", target.width_m);
+      if (target.track.empty()) throw InputError("track is empty; expected one state or more");
+      double before = -infinity;
+      for (const TargetState& state : target.track) {
+        require(state.time_s > before, "track.time_s", state.time_s, "times that increase");
+        require_finite("track.position_m", state.position_m.x + state.position_m.y);
+        require_finite("track.velocity_mps", state.velocity_mps.x + state.velocity_mps.y);
+        require_finite("track.heading_rad", state.heading_rad);
+        before = state.time_s;
+      }
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("target {}: {}", target.id, error.what()));
+    }
+  }
+}
+
+Prediction::Prediction(const Target& target, std::optional<double> limit)
+    : valid_until_(target.track.back().time_s + limit.value_or(infinity)) {
+  for (const TargetState& state : target.track) {
+    if (!track_.empty()) {
+      const Fix& before = track_.back();
+      top_speed_ = std::max(top_speed_, distance(before.position, state.position_m) / (state.time_s - before.time));
+    }
+    top_speed_ = std::max(top_speed_, norm(state.velocity_mps));
+    track_.push_back({state.time_s, state.position_m, direction(state.heading_rad), state.velocity_mps});
+  }
+}
+
+std::vector<Fix>::const_iterator Prediction::first_after(double time) const {
+  return std::upper_bound(track_.begin(), track_.end(), time, [](double t, const Fix& fix) { return t < fix.time; });
+}
+
+Fix Prediction::on_track(double time) const {
+  const auto next = first_after(time);
+  if (next == track_.begin())
+    return {time, next->position + (time - next->time) * next->velocity, next->bow, next->velocity};
+  const Fix& before = *(next - 1);
+  const double share = (time - before.time) / (next->time - before.time);
+  return {time, lerp(before.position, next->position, share), before.bow, before.velocity};
+}
+
+double Prediction::next_change(double time) const { return time >= known_until() ? infinity : first_after(time)->time; }
+
+}  // namespace searoom

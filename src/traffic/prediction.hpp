@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "geometry/fix.hpp"
+#include "searoom/traffic.hpp"
+
+namespace searoom {
+
+/// Throws InputError naming the first field that no ship can have, or an id that is used twice.
+void validate(std::span<const Target> targets);
+
+/// Where another ship will be: along its track, and then at constant velocity.
+class Prediction {
+ public:
+  /// `limit` is how long after the track's end the prediction holds.
+  Prediction(const Target& target, std::optional<double> limit);
+
+  [[nodiscard]] Fix at(double time) const {
+    const Fix& last = track_.back();
+    if (time < last.time) return on_track(time);
+    return {time, last.position + (time - last.time) * last.velocity, last.bow, last.velocity};
+  }
+
+  /// The next time at which velocity or heading may jump; infinite if there is none.
+  [[nodiscard]] double next_change(double time) const;
+  /// The start of the constant velocity.
+  [[nodiscard]] double known_until() const { return track_.back().time; }
+  [[nodiscard]] double valid_until() const { return valid_until_; }
+  [[nodiscard]] double top_speed() const { return top_speed_; }
+
+ private:
+  [[nodiscard]] Fix on_track(double time) const;
+  [[nodiscard]] std::vector<Fix>::const_iterator first_after(double time) const;
+
+  std::vector<Fix> track_;
+  double valid_until_;
+  double top_speed_ = 0;
+};
+
+}  // namespace searoom
