@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "improve/horizon.hpp"
+#include "vessel/running_cost.hpp"
+
+namespace searoom {
+
+/// A trajectory that the ship is to follow, with what must stay true of it when it is changed.
+struct Course {
+  /// The end of a leg.
+  struct Mark {
+    double time = 0;
+    double speed_limit = 0;  ///< Until then.
+    Vec2 waypoint;
+    double reach = infinity;  ///< The trajectory passes at least this near to the waypoint.
+  };
+
+  Trajectory trajectory;
+  std::vector<Mark> marks;
+  double land_margin = 0;
+  /// What the goal leaves open, if the trajectory runs as far as the goal.
+  EndFreedom free_end;
+
+  [[nodiscard]] double speed_limit_at(double time) const;
+  [[nodiscard]] bool passes_waypoints() const;
+};
+
+/// How the trajectory fares in the traffic, from the encounters at its start.
+Conduct conduct_of(const Trajectory& trajectory, const Surroundings& surroundings, double caution);
+
+}  // namespace searoom

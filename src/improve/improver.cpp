@@ -1,0 +1,95 @@
+#include "improve/improver.hpp"
+
+#include "vessel/particulars.hpp"
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+/// With fewer steps than this left there is nothing to gain, and too little freedom to meet the end.
+constexpr double least_steps = 10;
+constexpr int cycles_between_refusals = 5;
+
+}  // namespace
+
+Improver::Improver(ManoeuvreSolver& solver, const Options& options)
+    : solver_(solver),
+      step_(options.improve.step_s.value_or(integration_step(solver.vessel()))),
+      horizon_(options.improve.horizon_s.value_or(150 * time_scale(solver.vessel()))),
+      fixed_time_(options.improve.fixed_time),
+      hard_regions_(options.colregs.hard_regions) {}
+
+std::optional<Manoeuvre> Improver::problem(const Course& course, const State& own, const Surroundings& surroundings,
+                                           bool is_time_free) const {
+  const Trajectory& trajectory = course.trajectory;
+  const double now = start_time(trajectory);
+  const double duration = std::min(horizon_, duration_of(trajectory));
+  if (duration < least_steps * step_) return std::nullopt;
+  const auto steps = static_cast<std::size_t>(std::ceil(duration / step_ - 1e-6));
+  Trajectory warm_start = resample(solver_.vessel(), trajectory, now, now + duration, steps);
+  warm_start.front().state = own;
+  Manoeuvre problem = horizon_problem(std::move(warm_start), surroundings, course.land_margin,
+                                      [&](double time) { return course.speed_limit_at(time); });
+  if (duration == duration_of(trajectory)) problem.free_end = course.free_end;
+  if (is_time_free) problem.step = {0.6 * problem.step.least, 1.2 * problem.step.most};
+  return problem;
+}
+
+std::optional<Course> Improver::checked(const Course& course, double until, const Trajectory& head,
+                                        const Surroundings& surroundings, bool must_gain) const {
+  const Vessel& vessel = solver_.vessel();
+  const double now = start_time(head);
+  const auto cost_of = [&](const Trajectory& part, double margin) -> std::optional<double> {
+    const std::vector<Fix> fixes = fixes_of(part);
+    const auto near_land = surroundings.land.exact_cost({fixes}, margin);
+    return near_land ? std::optional(*near_land + solver_.cost(part)) : std::nullopt;
+  };
+  const auto new_cost = cost_of(head, course.land_margin / 2);
+  if (!new_cost || limit_use(vessel, solver_.channels(), head) > 1.005) return std::nullopt;
+
+  Course result{head, course.marks, course.land_margin, course.free_end};
+  append(result.trajectory, slice(vessel, course.trajectory, until, infinity));
+  const double gain = until - end_time(head);
+  for (Course::Mark& mark : result.marks) mark.time -= gain * std::min(1.0, (mark.time - now) / (until - now));
+  if (!result.passes_waypoints() && course.passes_waypoints()) return std::nullopt;
+
+  // A change of time moves the rest of the voyage against the traffic, so it must leave half the margin unspent.
+  const double caution = std::abs(gain) > same_time ? 0.5 : 0;
+  const Conduct after = conduct_of(result.trajectory, surroundings, caution);
+  if (after.contact) return std::nullopt;
+  const Conduct before = conduct_of(course.trajectory, surroundings, 0);
+  if (hard_regions_ && after.breach > before.breach) return std::nullopt;
+  if (must_gain) {
+    const double old_cost = cost_of(slice(vessel, course.trajectory, now, until), 0).value_or(infinity);
+    if (*new_cost + after.cost + after.breach > old_cost + before.cost + before.breach) return std::nullopt;
+  }
+  return result;
+}
+
+std::optional<Improvement> Improver::improve(const Course& course, const State& own, const Surroundings& surroundings,
+                                             bool must_gain, const ocp::Deadline& deadline) {
+  const bool is_time_free = !fixed_time_ && fixed_cycles_ == 0;
+  fixed_cycles_ = std::max(0, fixed_cycles_ - 1);
+  auto manoeuvre = problem(course, own, surroundings, is_time_free);
+  if (!manoeuvre) return std::nullopt;
+  const double until = end_time(manoeuvre->guess);
+  ocp::Settings settings = solver_settings;
+  settings.deadline = deadline;
+  Improvement improvement;
+  const auto attempt = [&] {
+    const Solution solution = solver_.solve(*manoeuvre, settings);
+    improvement.iterations += solution.outcome.iterations;
+    improvement.has_converged = solution.solved();
+    if (solution.solved()) improvement.course = checked(course, until, solution.trajectory, surroundings, must_gain);
+  };
+  attempt();
+  if (!improvement.course && is_time_free && !surroundings.lookout.ships().empty() && !ocp::has_passed(deadline)) {
+    fixed_cycles_ = cycles_between_refusals;
+    const double step = duration_of(manoeuvre->guess) / static_cast<double>(manoeuvre->guess.size() - 1);
+    manoeuvre->step = {step, step};
+    attempt();
+  }
+  return improvement;
+}
+
+}  // namespace searoom

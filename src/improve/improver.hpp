@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+
+#include "improve/course.hpp"
+#include "manoeuvre/solver.hpp"
+
+namespace searoom {
+
+struct Improvement {
+  bool has_converged = false;
+  int iterations = 0;
+  std::optional<Course> course;  ///< Only if it passed every check.
+};
+
+/// The receding-horizon improvement step.
+class Improver {
+ public:
+  /// Keeps a reference to the solver.
+  Improver(ManoeuvreSolver& solver, const Options& options);
+
+  /// Optimises the start of the course from own ship's state, and checks the result against the true geometry and the
+  /// rules. With `must_gain`, a result that costs more is refused too. None if too little of the course is left.
+  std::optional<Improvement> improve(const Course& course, const State& own, const Surroundings& surroundings,
+                                     bool must_gain, const ocp::Deadline& deadline);
+
+  /// The problem that improve() solves first.
+  [[nodiscard]] std::optional<Manoeuvre> problem(const Course& course, const State& own,
+                                                 const Surroundings& surroundings, bool is_time_free) const;
+
+  /// The course with its start, up to `until`, replaced by `head`. None unless that keeps the vessel's limits, is
+  /// clear of land and ships, and breaks no rule that the course kept.
+  [[nodiscard]] std::optional<Course> checked(const Course& course, double until, const Trajectory& head,
+                                              const Surroundings& surroundings, bool must_gain) const;
+
+  static constexpr ocp::Settings solver_settings{.tolerance = 1e-5, .initial_barrier = 1e-3, .max_iterations = 100};
+
+ private:
+  ManoeuvreSolver& solver_;
+  double step_;
+  double horizon_;
+  bool fixed_time_;
+  bool hard_regions_;
+  int fixed_cycles_ = 0;  ///< How many more cycles keep the time, because traffic refused a change of it.
+};
+
+}  // namespace searoom

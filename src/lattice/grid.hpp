@@ -1,0 +1,44 @@
+#pragma once
+
+#include <vector>
+
+#include "geometry/plane.hpp"
+#include "searoom/options.hpp"
+#include "searoom/vessel.hpp"
+
+namespace searoom {
+
+/// How the lattice divides position, heading and speed.
+///
+/// A fine grid has 16 headings, and every primitive ends on a cell, so that a berth can be met exactly. A coarse one,
+/// for open water, has a heading every 10 degrees; its primitives end where they are cheapest, and cells only tell
+/// nodes apart.
+struct Grid {
+  bool is_fine = true;
+  double cell = 0;
+  std::vector<double> speeds;  ///< Rising from 0.
+
+  friend bool operator==(const Grid&, const Grid&) = default;
+
+  [[nodiscard]] int headings() const { return is_fine ? 16 : 36; }
+  /// Headings this many steps apart have the same primitives, turned.
+  [[nodiscard]] int period() const { return is_fine ? 4 : 1; }
+  [[nodiscard]] int levels() const { return static_cast<int>(speeds.size()); }
+  [[nodiscard]] int wrap_heading(int index) const { return ((index % headings()) + headings()) % headings(); }
+
+  /// The angle of any heading index, negative ones too; it grows with the index.
+  [[nodiscard]] double angle(int index) const;
+  /// The shortest move along a heading from one cell to another.
+  [[nodiscard]] Vec2 stride(int index) const;
+  /// The index whose angle() is nearest.
+  [[nodiscard]] int nearest_heading(double heading) const;
+  [[nodiscard]] int nearest_level(double speed) const;
+};
+
+/// The grid for sailing at `speed` at most, with a level for `end_speed` too.
+Grid grid_for(const Vessel& vessel, const SearchOptions& options, bool is_fine, double speed, double end_speed);
+
+/// The cell of the fine grid.
+double fine_cell(const Vessel& vessel, const SearchOptions& options);
+
+}  // namespace searoom

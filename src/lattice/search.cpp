@@ -1,0 +1,285 @@
+#include "lattice/search.hpp"
+
+#include <bit>
+
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+/// How greedy one round is. Nodes in one bin of space and time, with the same heading, speed and COLREGs states,
+/// count as one. A bin of time is given as the time to sail that many cells at full speed.
+struct Round {
+  double weight;
+  unsigned space_bin;
+  double time_bin;
+
+  [[nodiscard]] bool is_exact() const { return weight == 1 && space_bin == 1; }
+};
+
+constexpr Round exact_round{1, 1, 6};
+constexpr std::array anytime_rounds{Round{1.6, 16, 48}, Round{1.25, 8, 32}, Round{1.1, 8, 24}, Round{1.03, 4, 16},
+                                    exact_round};
+
+struct Node {
+  Vec2 position;
+  double time = 0;
+  double cost = 0;
+  Mode mode;
+  int parent = -1;
+  int edge = 0;                ///< A primitive's index, or an entry's if there is no parent.
+  std::size_t encounters = 0;  ///< Where this node's start in the pool.
+  std::uint64_t states = 0;    ///< A hash of the COLREGs states.
+};
+
+/// Edges are checked only when they come to the head of the queue, since most never do.
+struct Item {
+  enum class Kind : std::uint8_t { entry, edge, node, goal };
+
+  float key;    ///< With the heuristic inflated.
+  float bound;  ///< Without.
+  int node;
+  std::int16_t edge;
+  Kind kind;
+
+  friend bool operator<(const Item& a, const Item& b) { return a.key > b.key; }
+};
+
+class Search {
+ public:
+  Search(LegMap& map, Entries& entries, const Lookout& lookout, const SearchRequest& request)
+      : map_(map),
+        lattice_(map.lattice()),
+        entries_(entries),
+        lookout_(lookout),
+        request_(request),
+        is_informed_(request.options.method == SearchMethod::anytime),
+        ships_(lookout.ships().size()) {
+    const Box ends = bounds_of(std::array{request.start.state.position_m, map.leg().to});
+    quiet_time_ = lookout.quiet_after(ends.grown(10 * map.land().hull().radius()));
+    result_.cost = request.cost_limit;
+  }
+
+  SearchResult run() {
+    const SearchOptions& options = request_.options;
+    if (!is_informed_) {
+      run_round(exact_round, 20 * options.max_expansions);
+      return std::move(result_);
+    }
+    map_.water().settle(request_.start.state.position_m);
+    map_.water().settle_detours(4 * map_.land().hull().radius());
+    for (std::size_t i = 0; i < anytime_rounds.size() && !is_satisfied(); ++i) {
+      // A coarse round may miss a narrow way altogether, so each gets only its share of the search for a first answer.
+      run_round(anytime_rounds[i], options.max_expansions >> (anytime_rounds.size() - 1 - i));
+    }
+    return std::move(result_);
+  }
+
+ private:
+  [[nodiscard]] bool is_satisfied() const {
+    return result_.is_out_of_time || result_.lower_bound >= result_.cost ||
+           (is_informed_ && result_.cost < infinity && result_.expansions >= request_.options.effort);
+  }
+
+  void run_round(const Round& round, std::size_t give_up_at) {
+    round_ = round;
+    nodes_.clear();
+    open_.clear();
+    closed_ = {};
+    pool_ = request_.encounters;
+    least_merged_ = infinity;
+    for (std::size_t i = 0; i < entries_.outlines().size(); ++i) offer_entry(i);
+    for (std::size_t pops = 0; !open_.empty() && !is_satisfied(); ++pops) {
+      if (result_.expansions >= give_up_at && result_.cost == infinity) break;
+      if (pops % 32 == 0 || open_.front().kind == Item::Kind::entry) {
+        result_.is_out_of_time = ocp::has_passed(request_.deadline);
+      }
+      std::pop_heap(open_.begin(), open_.end());
+      const Item item = open_.back();
+      open_.pop_back();
+      if (item.bound >= result_.cost) continue;
+      if (item.kind == Item::Kind::goal) {
+        keep_solution(item.node);
+        break;
+      }
+      visit(item);
+    }
+    double bound = std::min(least_merged_, result_.cost);
+    for (const Item& item : open_) bound = std::min<double>(bound, item.bound);
+    if (round.is_exact() && bound > result_.cost * (1 - 1e-6)) bound = result_.cost;
+    if (!result_.is_out_of_time) result_.lower_bound = std::max(result_.lower_bound, bound);
+  }
+
+  void visit(const Item& item) {
+    if (item.kind == Item::Kind::node) {
+      if (!is_closed(nodes_[item.node], item.bound)) expand(item.node);
+    } else if (item.kind == Item::Kind::edge) {
+      const Primitive& primitive = lattice_.primitives()[item.edge];
+      const Node from = nodes_[item.node];
+      Node node = successor(item.node, primitive);
+      if (is_closed(node, item.bound)) return;
+      const auto cost = map_.edge_cost(primitive, from.position);
+      if (!cost) return;
+      node.cost = from.cost + *cost;
+      add_node(node, map_.path(primitive, from.position, from.time));
+    } else if (const Entry* entry = entries_.solve(item.edge, request_.deadline)) {
+      add_node({entry->end, end_time(entry->trajectory), entry->cost, entry->mode, -1, item.edge}, {entry->fixes});
+    }
+  }
+
+  void push(double cost, double estimate, Item::Kind kind, int node, std::size_t edge = 0) {
+    if (cost + estimate >= result_.cost) return;
+    open_.push_back({static_cast<float>(cost + round_.weight * estimate), static_cast<float>(cost + estimate), node,
+                     static_cast<std::int16_t>(edge), kind});
+    std::push_heap(open_.begin(), open_.end());
+  }
+
+  void offer_entry(std::size_t index) {
+    const Entries::Outline& outline = entries_.outlines()[index];
+    const auto estimate_from = [&](Vec2 point) {
+      return is_informed_ ? map_.distance_estimate(map_.water().bound(point), outline.mode) : 0;
+    };
+    const double bound = estimate_from(request_.start.state.position_m);
+    const double key =
+        round_.is_exact() ? bound : outline.cost + round_.weight * estimate_from(map_.on_chart(outline.end));
+    open_.push_back(
+        {static_cast<float>(key), static_cast<float>(bound), -1, static_cast<std::int16_t>(index), Item::Kind::entry});
+    std::push_heap(open_.begin(), open_.end());
+  }
+
+  /// The cost to go. `settles` lets the search round the land run on to the node, which must then be afloat.
+  double estimate(const Node& node, bool settles) {
+    const double in_free_space = map_.free_space_estimate(node.position, node.mode);
+    if (!is_informed_) return in_free_space;
+    const Vec2 point = map_.on_chart(node.position);
+    const double by_water = settles ? map_.water().settle(point) : map_.water().bound(point);
+    return std::max(in_free_space, map_.distance_estimate(by_water, node.mode));
+  }
+
+  /// Where a primitive leads, if nothing adds to its cost and no state changes.
+  [[nodiscard]] Node successor(int parent, const Primitive& primitive) const {
+    const Node& from = nodes_[parent];
+    return {from.position + primitive.move,
+            from.time + primitive.duration,
+            from.cost + primitive.cost,
+            primitive.to,
+            parent,
+            static_cast<int>(lattice_.index(primitive)),
+            from.encounters,
+            from.states};
+  }
+
+  /// Takes the node through the traffic along the path that leads to it, and queues it if it gets through.
+  void add_node(Node node, const Path& path) {
+    if (ships_ > 0) {
+      const auto before = pool_.begin() + static_cast<std::ptrdiff_t>(node.encounters);
+      scratch_.assign(before, before + static_cast<std::ptrdiff_t>(ships_));
+      const Conduct conduct = lookout_.follow(path, scratch_, 1, request_.breach_weight == infinity);
+      result_.met_ship = result_.met_ship || conduct.contact;
+      if (conduct.contact) return;
+      node.cost += conduct.cost + (conduct.breach > 0 ? request_.breach_weight * conduct.breach : 0);
+      result_.met_breach = result_.met_breach || node.cost == infinity;
+      if (node.cost == infinity) return;
+      if (!std::equal(scratch_.begin(), scratch_.end(), before)) {
+        node.encounters = pool_.size();
+        pool_.insert(pool_.end(), scratch_.begin(), scratch_.end());
+      }
+      node.states = states_hash();
+    }
+    nodes_.push_back(node);
+    push(node.cost, estimate(node, true), Item::Kind::node, static_cast<int>(nodes_.size()) - 1);
+  }
+
+  /// A coarse round tells nodes apart by their duties alone.
+  [[nodiscard]] std::uint64_t states_hash() const {
+    std::uint64_t hash = 0;
+    for (const Encounter& encounter : scratch_) {
+      const bool is_met = encounter.meeting != Meeting::none;
+      hash = hash * 1021 + static_cast<std::uint64_t>(encounter.meeting) +
+             (is_met && encounter.owes_alteration ? 8 : 0) +
+             (round_.is_exact() ? 16 * static_cast<std::uint64_t>(encounter.state) : 0);
+    }
+    return hash;
+  }
+
+  /// Bins shrink where precision matters: towards the end of the leg, and close to land.
+  [[nodiscard]] unsigned bin_at(Vec2 position) const {
+    if (round_.space_bin == 1) return 1;
+    const double room = std::min(norm(position) / (map_.leg().is_berth() ? 12 : 4),
+                                 map_.land().rough_distance(map_.on_chart(position)) / 2);
+    return std::bit_floor(static_cast<unsigned>(std::clamp<double>(room / lattice_.grid().cell, 1, round_.space_bin)));
+  }
+
+  [[nodiscard]] std::uint64_t identity(const Node& node) const {
+    const Grid& grid = lattice_.grid();
+    const unsigned bin = bin_at(node.position);
+    const double per_metre = 1 / (bin * grid.cell);
+    const auto whole = [](double x) { return std::uint64_t{static_cast<std::uint32_t>(floor_to_int(x + 0.4999))}; };
+    const std::uint64_t place = (whole(node.position.x * per_metre) << 32U) | whole(node.position.y * per_metre);
+    std::uint64_t rest = lattice_.index(node.mode) * 32 + bin;
+    if (node.time < quiet_time_) {
+      const double elapsed = (node.time - request_.start.time_s) * grid.speeds.back() / grid.cell;
+      rest += ((1 + whole(elapsed / round_.time_bin)) << 16U) + (node.states << 36U) + (node.states >> 28U);
+    }
+    return mix(mix(place, 0), rest);
+  }
+
+  /// Whether a node with the same identity has been expanded, and this one is no better.
+  bool is_closed(const Node& node, double bound) {
+    const float* cost = closed_.find(identity(node));
+    if (cost == nullptr) return false;
+    if (round_.is_exact()) return static_cast<float>(node.cost * (1 + 1e-6)) >= *cost;
+    least_merged_ = std::min(least_merged_, bound);
+    return true;
+  }
+
+  void expand(int index) {
+    const Node node = nodes_[index];
+    closed_.set(identity(node), static_cast<float>(node.cost));
+    ++result_.expansions;
+    if (const auto end = map_.end_cost(node.position, node.mode)) push(node.cost + *end, 0, Item::Kind::goal, index);
+    for (const Primitive& primitive : lattice_.from(node.mode)) {
+      const Node next = successor(index, primitive);
+      push(next.cost, estimate(next, false), Item::Kind::edge, index, lattice_.index(primitive));
+    }
+  }
+
+  void keep_solution(int index) {
+    const Node& last = nodes_[index];
+    result_.cost = last.cost + map_.end_cost(last.position, last.mode).value_or(0);
+    const auto first = pool_.begin() + static_cast<std::ptrdiff_t>(last.encounters);
+    result_.encounters.assign(first, first + static_cast<std::ptrdiff_t>(ships_));
+    std::vector<const Node*> chain{&last};
+    while (chain.back()->parent >= 0) chain.push_back(&nodes_[chain.back()->parent]);
+    result_.trajectory = entries_.solve(chain.back()->edge, {})->trajectory;
+    for (std::size_t i = chain.size() - 1; i-- > 0;) {
+      append(result_.trajectory, map_.trajectory(lattice_.primitives()[chain[i]->edge], chain[i + 1]->position));
+    }
+  }
+
+  LegMap& map_;
+  const Lattice& lattice_;
+  Entries& entries_;
+  const Lookout& lookout_;
+  const SearchRequest& request_;
+  bool is_informed_;
+  std::size_t ships_;
+  double quiet_time_ = 0;  ///< From then on no ship matters, and time and states drop out of a node's identity.
+  SearchResult result_;
+
+  Round round_ = exact_round;
+  std::vector<Node> nodes_;
+  std::vector<Item> open_;
+  HashTable<float> closed_;
+  Encounters pool_;
+  Encounters scratch_;
+  double least_merged_ = infinity;  ///< The least bound of any node that was merged with another.
+};
+
+}  // namespace
+
+SearchResult search(LegMap& map, Entries& entries, const Lookout& lookout, const SearchRequest& request) {
+  return Search(map, entries, lookout, request).run();
+}
+
+}  // namespace searoom

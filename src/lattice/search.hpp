@@ -1,0 +1,37 @@
+#pragma once
+
+#include "colregs/lookout.hpp"
+#include "lattice/entries.hpp"
+
+namespace searoom {
+
+struct SearchRequest {
+  TimedState start{};
+  Encounters encounters{};
+  /// What a breach of the rules costs, as a multiple of its nominal cost; infinite forbids any.
+  double breach_weight = infinity;
+  double cost_limit = infinity;  ///< Only cheaper trajectories are of interest.
+  SearchOptions options{};
+  ocp::Deadline deadline{};
+};
+
+struct SearchResult {
+  Trajectory trajectory;  ///< Empty if none was found.
+  Encounters encounters;  ///< At its end.
+  double cost = infinity;
+  double lower_bound = 0;  ///< No trajectory of the lattice costs less.
+  std::size_t expansions = 0;
+  bool is_out_of_time = false;
+  bool met_ship = false;    ///< Whether any edge was refused for coming too near a hull,
+  bool met_breach = false;  ///< or for breaking a rule.
+
+  [[nodiscard]] bool found() const { return !trajectory.empty(); }
+};
+
+/// Solves the paper's graph-search problem for one leg: A* over position, heading, speed, time and COLREGs states.
+///
+/// The anytime method runs in rounds. The first inflates the heuristic and merges nodes that are near each other, and
+/// each later one does less of both, until the last is exact or the effort is spent.
+SearchResult search(LegMap& map, Entries& entries, const Lookout& lookout, const SearchRequest& request);
+
+}  // namespace searoom

@@ -1,0 +1,133 @@
+#include "lattice/water_distance.hpp"
+
+namespace searoom {
+namespace {
+
+/// With 16 neighbours, a straight line comes out at most this much too long.
+constexpr double grid_stretch = 1.0275;
+constexpr double root_2 = std::numbers::sqrt2;
+constexpr double root_5 = 2.23606797749979;
+
+struct Move {
+  int x;
+  int y;
+  double length;
+};
+
+constexpr std::array<Move, 16> moves = [] {
+  std::array<Move, 16> all{{{1, 0, 1}, {2, 1, root_5}, {1, 1, root_2}, {1, 2, root_5}}};
+  for (std::size_t i = 4; i < all.size(); ++i) all[i] = {-all[i - 4].y, all[i - 4].x, all[i - 4].length};
+  return all;
+}();
+
+}  // namespace
+
+WaterDistance::WaterDistance(const Shore& shore, Vec2 goal, double radius, Vec2 ship, double half_beam, double cell)
+    : shore_(shore),
+      goal_(goal),
+      ship_(ship),
+      half_beam_(half_beam),
+      cell_(cell),
+      // The ship's centre may be anywhere in a cell.
+      least_room_(std::max(half_beam - 0.71 * cell, 0.0)),
+      ship_cell_(index(ship)),
+      extent_(shore.bounds()) {
+  if (shore.empty()) return;
+  extent_.include(goal);
+  extent_.include(ship);
+  extent_ = extent_.grown(4 * cell + 2 * half_beam);
+  const auto [goal_x, goal_y] = index(goal);
+  const int span = static_cast<int>(radius / cell);
+  for (int x = goal_x - span; x <= goal_x + span; ++x) {
+    for (int y = goal_y - span; y <= goal_y + span; ++y) {
+      const double offset = distance(centre(x, y), goal);
+      if (offset > radius + cell || measured(x, y).room <= least_room_ || shore.is_land(centre(x, y))) continue;
+      offer(cells_(x, y), x, y, offset);
+    }
+  }
+}
+
+double WaterDistance::to_ship(int x, int y) const {
+  const int north = std::abs(x - ship_cell_.first);
+  const int east = std::abs(y - ship_cell_.second);
+  const double most = std::max(north, east);
+  const double least = std::min(north, east);
+  return cell_ * std::max(most + (root_5 - 2) * least, (root_5 - root_2) * most + (2 * root_2 - root_5) * least);
+}
+
+WaterDistance::Cell& WaterDistance::measured(int x, int y) {
+  Cell& cell = cells_(x, y);
+  if (cell.room < 0) {
+    const Vec2 point = centre(x, y);
+    cell.room =
+        extent_.clamp(point) == point ? static_cast<float>(shore_.distance(point, 1.2 * cell_ + half_beam_)) : 0;
+  }
+  return cell;
+}
+
+void WaterDistance::offer(Cell& cell, int x, int y, double distance) {
+  cell.distance = static_cast<float>(distance);
+  open_.push({static_cast<float>(distance + to_ship(x, y)), x, y});
+}
+
+bool WaterDistance::advance() {
+  if (open_.empty()) return false;
+  const auto [key, x, y] = open_.top();
+  open_.pop();
+  Cell& here = cells_(x, y);
+  if (here.is_settled) return true;
+  here.is_settled = true;
+  for (const Move& move : moves) {
+    Cell& there = measured(x + move.x, y + move.y);
+    const double length = move.length * cell_;
+    if (there.is_settled || there.room <= least_room_ || here.distance + length >= there.distance - 1e-3 * cell_)
+      continue;
+    if (here.room + there.room <= length && shore_.is_crossed_by({centre(x, y), centre(x + move.x, y + move.y)}))
+      continue;
+    offer(there, x + move.x, y + move.y, here.distance + length);
+  }
+  return true;
+}
+
+double WaterDistance::bound(Vec2 point) {
+  const double straight = distance(point, goal_);
+  if (shore_.empty() || extent_.clamp(point) != point) return straight;
+  const auto [x, y] = index(point);
+  const Cell& cell = cells_(x, y);
+  double on_grid = cell.distance;
+  if (!cell.is_settled) on_grid = open_.empty() ? straight : open_.top().key - to_ship(x, y);
+  return std::max(straight, on_grid / grid_stretch - 2 * cell_);
+}
+
+double WaterDistance::settle(Vec2 point) {
+  if (shore_.empty()) return bound(point);
+  const auto [x, y] = index(point);
+  const Cell& cell = measured(x, y);
+  if (cell.room <= least_room_) return bound(point);
+  while (!cell.is_settled) {
+    if (!advance()) return infinity;
+  }
+  return bound(point);
+}
+
+void WaterDistance::settle_detours(double extra) {
+  const double limit = cells_(ship_cell_.first, ship_cell_.second).distance + extra;
+  while (std::isfinite(limit) && !open_.empty() && open_.top().key < limit) advance();
+}
+
+bool WaterDistance::reaches_ship() {
+  if (shore_.empty()) return true;
+  WaterDistance outwards(shore_, ship_, 0, goal_, half_beam_, cell_);
+  const Cell& ship = cells_(ship_cell_.first, ship_cell_.second);
+  bool is_joined = false;
+  for (std::size_t count = 1; !ship.is_settled; ++count) {
+    if (!advance()) return false;
+    if (count % 8 != 0 || is_joined) continue;
+    if (outwards.open_.empty()) return false;
+    is_joined = std::isfinite(cells_(outwards.open_.top().x, outwards.open_.top().y).distance);
+    outwards.advance();
+  }
+  return true;
+}
+
+}  // namespace searoom

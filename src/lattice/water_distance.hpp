@@ -1,0 +1,64 @@
+#pragma once
+
+#include <queue>
+#include <vector>
+
+#include "chart/shore.hpp"
+#include "geometry/sparse_grid.hpp"
+
+namespace searoom {
+
+/// A lower bound on the distance by water to one place, round the land, for a ship of a given half beam.
+///
+/// It is a backward A* search on a grid with 16 neighbours, aimed at the ship. It is resumed whenever a farther cell
+/// is needed, and so serves every later search for the same place.
+class WaterDistance {
+ public:
+  /// The place is any water within `radius` of `goal`. Keeps a reference to the shore.
+  WaterDistance(const Shore& shore, Vec2 goal, double radius, Vec2 ship, double half_beam, double cell);
+
+  /// From what is known so far.
+  double bound(Vec2 point);
+  /// Searches on until the point's own cell is settled. Infinite if no water joins it to the place.
+  double settle(Vec2 point);
+  /// Searches on until ways this much longer than the ship's shortest are settled.
+  void settle_detours(double extra);
+  /// As settle(ship) < infinity, but quick also when the ship is the one that is shut in.
+  bool reaches_ship();
+
+ private:
+  struct Cell {
+    float distance = std::numeric_limits<float>::infinity();
+    float room = -1;  ///< To the shore, up to a few cells; negative until asked for.
+    bool is_settled = false;
+  };
+  struct Open {
+    float key;
+    int x;
+    int y;
+    friend bool operator<(const Open& a, const Open& b) { return a.key > b.key; }
+  };
+
+  [[nodiscard]] Vec2 centre(int x, int y) const { return {cell_ * x, cell_ * y}; }
+  [[nodiscard]] std::pair<int, int> index(Vec2 point) const {
+    return {floor_to_int(point.x / cell_ + 0.5), floor_to_int(point.y / cell_ + 0.5)};
+  }
+  [[nodiscard]] double to_ship(int x, int y) const;
+  Cell& measured(int x, int y);
+  void offer(Cell& cell, int x, int y, double distance);
+  /// False once there is nothing left to search.
+  bool advance();
+
+  const Shore& shore_;
+  Vec2 goal_;
+  Vec2 ship_;
+  double half_beam_;
+  double cell_;
+  double least_room_;
+  std::pair<int, int> ship_cell_;
+  Box extent_;
+  SparseGrid<Cell> cells_;
+  std::priority_queue<Open> open_;
+};
+
+}  // namespace searoom

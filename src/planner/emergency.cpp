@@ -1,0 +1,119 @@
+#include "planner/emergency.hpp"
+
+#include "lattice/entries.hpp"
+#include "vessel/dynamics.hpp"
+#include "vessel/particulars.hpp"
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+constexpr double urgent = 100;  ///< The weight of time, against the running cost's 1.
+constexpr double watch_s = 300;
+
+bool is_at_rest(const State& state) {
+  double motion = speed_of(state) + 100 * std::abs(state.yaw_rate_radps);
+  for (const double speed : state.thruster_speed_rps) motion += std::abs(speed);
+  return motion < 1e-3;
+}
+
+}  // namespace
+
+std::optional<Trajectory> Emergency::hard_manoeuvre(const State& from, double turn, double speed,
+                                                    const LandCheck* confined_by) {
+  if (turn == 0 && speed == 0 && is_at_rest(from)) return Trajectory{{0, from}};
+  Transition transition{.from = from,
+                        .heading = from.heading_rad + turn,
+                        .speed = speed,
+                        .time_weight = urgent,
+                        .least_duration = 4 * integration_step(solver_.vessel())};
+  if (confined_by != nullptr) keep_off_shore(transition, *confined_by, margin_at(*confined_by, fix_of({0, from})) / 2);
+  return solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80});
+}
+
+/// The last resort, which needs no solver: propellers to zero, and the ship left to lose her way.
+Trajectory Emergency::coast(const TimedState& own) const {
+  const double step = integration_step(solver_.vessel());
+  Trajectory trajectory{own};
+  for (int k = 0; k < 150; ++k) {
+    const auto [time, state] = trajectory.back();
+    State settings = state;
+    for (const Channel& channel : solver_.channels()) {
+      const double most = channel.max_rate * step;
+      if (!channel.is_angle) channel.of(settings) -= std::clamp(channel.of(state), -most, most);
+    }
+    trajectory.push_back({time + step, advance(solver_.vessel(), state, settings, step)});
+  }
+  return trajectory;
+}
+
+Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings) const {
+  const Vessel& vessel = solver_.vessel();
+  const double missing = watch_s * std::max(1.0, time_scale(vessel)) - duration_of(trajectory);
+  if (missing > 1 && is_at_rest(trajectory.back().state)) {
+    append(trajectory, hold(trajectory.back().state, missing, std::max(2.0, integration_step(vessel))));
+  }
+  const std::vector<Fix> fixes = fixes_of(trajectory);
+  Harm harm;
+  for (std::size_t k = 1; k < fixes.size() && !harm.grounds; ++k) {
+    harm.grounds = !surroundings.land.exact_cost({std::span(fixes).subspan(k - 1, 2)}, 0);
+    if (harm.grounds) harm.impact = norm(fixes[k].velocity);
+  }
+  const Lookout& lookout = surroundings.lookout;
+  const double comfortable = surroundings.land.clearance().safe_distance;
+  const Path path{fixes};
+  for (const Lookout::Ship& ship : lookout.ships()) {
+    std::size_t hint = 0;
+    const double closing = 1.35 * vessel.max_speed_mps + ship.prediction.top_speed();
+    const double wanted = ship.rules.hull_gap + comfortable;
+    for (double time = path.start_time(); time <= path.end_time();) {
+      const Fix own = path.at(time, hint);
+      const Fix other = ship.prediction.at(time);
+      const double gap = lookout.gap(own, ship, other, wanted);
+      harm.intrusion = std::max(harm.intrusion, ship.least_gap - gap);
+      harm.closeness = std::max(harm.closeness, wanted - gap);
+      if (gap == 0) {
+        harm.impact = std::max(harm.impact, distance(own.velocity, other.velocity));
+        break;
+      }
+      time += std::max(0.4, gap - wanted) / closing;
+    }
+  }
+  return {std::move(trajectory), harm};
+}
+
+Refuge Emergency::find(const TimedState& own, const Trajectory& present, const Surroundings& surroundings) {
+  const Vessel& vessel = solver_.vessel();
+  const double scale = time_scale(vessel);
+  std::optional<Refuge> best;
+  // Sails `lead`, then stops as hard as it can with that much turn. True once there is no need to look further.
+  const auto stop_after = [&](Trajectory lead, double turn, const LandCheck* confined_by = nullptr) {
+    const auto stop = hard_manoeuvre(lead.back().state, turn, 0, confined_by);
+    if (!stop) return false;
+    append(lead, *stop);
+    Refuge refuge = assess(std::move(lead), surroundings);
+    if (!best || refuge.harm < best->harm) best = std::move(refuge);
+    return best->harm == Harm{};
+  };
+  const auto run_clear = [&](double turn) {
+    const auto swing = hard_manoeuvre(own.state, turn, vessel.max_speed_mps, nullptr);
+    if (!swing) return false;
+    Trajectory lead{own};
+    append(lead, *swing);
+    append(lead, hold(lead.back().state, 60 * scale, integration_step(vessel)));
+    return stop_after(std::move(lead), 0);
+  };
+
+  bool is_done = stop_after({own}, 0) || (best && best->harm.grounds && stop_after({own}, 0, &surroundings.land));
+  for (const double delay : {20, 60, 120}) {
+    if (is_done || present.empty() || duration_of(present) < delay * scale) break;
+    is_done = stop_after(slice(vessel, present, own.time_s, own.time_s + delay * scale), 0);
+  }
+  for (const double turn : {40, 90, -40, -90}) {
+    is_done = is_done || stop_after({own}, turn * degree) || run_clear(turn * degree);
+  }
+  if (!is_done) run_clear(0);
+  return best ? std::move(*best) : assess(coast(own), surroundings);
+}
+
+}  // namespace searoom

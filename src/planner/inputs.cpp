@@ -1,0 +1,104 @@
+#include "planner/inputs.hpp"
+
+#include "geometry/require.hpp"
+#include "lattice/grid.hpp"
+#include "vessel/dynamics.hpp"
+#include "vessel/particulars.hpp"
+
+namespace searoom {
+namespace {
+
+/// Beyond this the flat frame means nothing, and cell indices would overflow.
+constexpr double farthest_m = 2e6;
+
+void within(std::string_view field, const std::optional<double>& value, double least, double most) {
+  if (value) require(*value >= least && *value <= most, field, *value, fmt::format("{:.4g} to {:.4g}", least, most));
+}
+
+void validate_position(std::string_view field, Vec2 position) {
+  within(fmt::format("{}.x", field), position.x, -farthest_m, farthest_m);
+  within(fmt::format("{}.y", field), position.y, -farthest_m, farthest_m);
+}
+
+void validate(const Thresholds& set, std::size_t index) {
+  const auto field = [&](std::string_view name) { return fmt::format("colregs.thresholds[{}].{}", index, name); };
+  within(field("enter_distance_m"), set.enter_distance_m, 0, 1e5);
+  within(field("enter_earliest_s"), set.enter_earliest_s, 0, 1e5);
+  within(field("enter_latest_s"), set.enter_latest_s, -1e5, set.enter_earliest_s.value_or(1e5));
+  within(field("leave_distance_m"), set.leave_distance_m, set.enter_distance_m.value_or(0), 1e5);
+  within(field("leave_earliest_s"), set.leave_earliest_s, set.enter_earliest_s.value_or(0), 1e5);
+  within(field("leave_latest_s"), set.leave_latest_s, -1e5, set.enter_latest_s.value_or(1e5));
+}
+
+void validate(const ColregsOptions& colregs) {
+  for (std::size_t i = 0; i < colregs.thresholds.size(); ++i) validate(colregs.thresholds[i], i);
+  within("colregs.lasting_s", colregs.lasting_s, 0, 3600);
+  within("colregs.head_on_sector_deg", colregs.head_on_sector_rad.value_or(0) / degree, 0, 90);
+  within("colregs.passing_distance_m", colregs.passing_distance_m, 1, 1e5);
+  within("colregs.bow_crossing_m", colregs.bow_crossing_m, 0, 1e5);
+  within("colregs.stand_on_until_s", colregs.stand_on_until_s, 0, 1e5);
+  within("colregs.critical_time_s", colregs.critical_time_s, 0, 3600);
+  for (std::size_t i = 0; i < colregs.costs.size(); ++i) {
+    const std::string_view state = abbreviation(static_cast<ColregsState>(i));
+    require_not_negative(fmt::format("colregs.costs.{}.active", state), colregs.costs[i].active);
+    require_positive(fmt::format("colregs.costs.{}.in_region", state), colregs.costs[i].in_region);
+  }
+}
+
+}  // namespace
+
+void validate(const Options& options, const Vessel& vessel) {
+  const double length = length_of(vessel);
+  within("prediction_limit_s", options.prediction_limit_s, 0, 1e9);
+  within("cost.propeller_speed", options.cost.propeller_speed, 0, 100);
+  within("cost.propeller_acceleration", options.cost.propeller_acceleration, 0.01, 1e5);
+  within("cost.thruster_turn_rate", options.cost.thruster_turn_rate, 0.01, 1e5);
+  within("clearance.safe_distance_m", options.clearance.safe_distance_m, 0, 10 * length);
+  within("clearance.weight", options.clearance.weight, 0, 1e3);
+  within("clearance.hull_gap_m", options.clearance.hull_gap_m, 0, 1e4);
+  within("search.cell_m", options.search.cell_m, length / 100, length / 2);
+  within("search.cost_map_m", options.search.cost_map_m, length / 500, beam_of(vessel) / 2);
+  within("search.max_expansions", static_cast<double>(options.search.max_expansions), 100, 1e8);
+  const double step = options.improve.step_s.value_or(integration_step(vessel));
+  within("improve.step_s", step, integration_step(vessel) / 10, 2 * integration_step(vessel));
+  within("improve.horizon_s", options.improve.horizon_s, 10 * step, 5000 * step);
+  validate(options.colregs);
+}
+
+void validate(const Goal& goal, const Vessel& vessel) {
+  const double slowest = vessel.max_speed_mps / 50;
+  for (std::size_t i = 0; i < goal.via.size(); ++i) {
+    validate_position(fmt::format("goal.via[{}].position_m", i), goal.via[i].position_m);
+    within(fmt::format("goal.via[{}].speed_limit_mps", i), goal.via[i].speed_limit_mps, slowest, 1e3);
+  }
+  validate_position("goal.position_m", goal.position_m);
+  within("goal.heading_rad", goal.heading_rad, -1e6, 1e6);
+  within("goal.speed_limit_mps", goal.speed_limit_mps, slowest, 1e3);
+  within("goal.speed_mps", goal.speed_mps, 0,
+         1.001 * std::min(vessel.max_speed_mps, goal.speed_limit_mps.value_or(1e3)));
+}
+
+void validate(const State& own, const Vessel& vessel) {
+  validate_position("own.position_m", own.position_m);
+  within("own.heading_rad", own.heading_rad, -1e6, 1e6);
+  within("own.surge_mps", own.surge_mps, -2 * vessel.max_speed_mps, 2 * vessel.max_speed_mps);
+  within("own.sway_mps", own.sway_mps, -2 * vessel.max_speed_mps, 2 * vessel.max_speed_mps);
+  within("own.yaw_rate_radps", own.yaw_rate_radps, -10, 10);
+  for (std::size_t j = 0; j < max_thrusters; ++j) {
+    require_finite("own.thruster_angle_rad", own.thruster_angle_rad[j]);
+    require_finite("own.thruster_speed_rps", own.thruster_speed_rps[j]);
+  }
+}
+
+Clearance clearance_for(const Options& options, const Vessel& vessel) {
+  const double scale = length_scale(vessel);
+  return {options.clearance.safe_distance_m.value_or(20 * scale),
+          options.clearance.weight.value_or(1.5e-3 / square(scale)), 2 * scale};
+}
+
+LandCheck land_check_for(const Shore& shore, const Options& options, const Vessel& vessel) {
+  return {shore, hull_of(vessel), clearance_for(options, vessel),
+          options.search.cost_map_m.value_or(fine_cell(vessel, options.search) / 5)};
+}
+
+}  // namespace searoom

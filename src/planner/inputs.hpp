@@ -1,0 +1,16 @@
+#pragma once
+
+#include "chart/land_check.hpp"
+#include "searoom/planner.hpp"
+
+namespace searoom {
+
+/// Each throws InputError naming the first field that is wrong, as a scenario's `searoom` block spells it.
+void validate(const Options& options, const Vessel& vessel);
+void validate(const Goal& goal, const Vessel& vessel);
+void validate(const State& own, const Vessel& vessel);
+
+Clearance clearance_for(const Options& options, const Vessel& vessel);
+LandCheck land_check_for(const Shore& shore, const Options& options, const Vessel& vessel);
+
+}  // namespace searoom

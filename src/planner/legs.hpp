@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "lattice/leg_map.hpp"
+#include "searoom/planner.hpp"
+
+namespace searoom {
+
+/// How near a waypoint on the way must be passed.
+double waypoint_reach(const Vessel& vessel, Waters waters);
+
+/// The legs from a position to the goal; none if the goal is blocked.
+std::optional<std::vector<Leg>> legs_to(const Goal& goal, Vec2 start, const Vessel& vessel, Waters waters,
+                                        const LandCheck& land);
+
+/// Whether own ship already lies at the end of the last leg.
+bool is_at_end(const Leg& leg, const State& own, const Vessel& vessel);
+
+}  // namespace searoom
