@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+
+#include "searoom/primitive_store.hpp"
+
+namespace searoom {
+
+/// Keeps primitives as files in one folder, which several processes may share. A folder that cannot be written to only
+/// costs time.
+class DiskStore final : public PrimitiveStore {
+ public:
+  explicit DiskStore(std::filesystem::path folder) : folder_(std::move(folder)) {}
+
+  std::optional<std::string> load(const std::string& key) override;
+  void save(const std::string& key, const std::string& bytes) override;
+
+ private:
+  std::filesystem::path folder_;
+};
+
+/// In $SEAROOM_CACHE, $XDG_CACHE_HOME/searoom or ~/.cache/searoom; null if none of the variables is set.
+std::shared_ptr<PrimitiveStore> default_store();
+
+}  // namespace searoom

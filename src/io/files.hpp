@@ -1,0 +1,35 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace searoom {
+
+/// Throws InputError unless the path is a file that can be read.
+void require_file(const std::filesystem::path& path);
+
+/// None if the file cannot be read.
+std::optional<std::string> read_bytes(const std::filesystem::path& path);
+
+/// A text file as UTF-8, from UTF-8 or UTF-16, with or without a byte-order mark. Throws InputError.
+std::string read_text(const std::filesystem::path& path);
+
+/// Text from a user's file with its control characters replaced, so that it stays text on a terminal and in XML.
+std::string printable(std::string_view text);
+
+struct NamedText {
+  std::string name;
+  std::string text;
+};
+
+/// Throws InputError unless the folder exists or can be made, and can be written to. Changes nothing.
+void require_writable(const std::filesystem::path& folder);
+
+/// Writes every file under a temporary name first, and only then gives them their own, in order. If any cannot be
+/// written, throws std::runtime_error and leaves the folder as it was.
+void write_together(const std::filesystem::path& folder, const std::vector<NamedText>& files);
+
+}  // namespace searoom

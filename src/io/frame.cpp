@@ -1,0 +1,50 @@
+#include "io/frame.hpp"
+
+#include <GeographicLib/Geodesic.hpp>
+#include <GeographicLib/TransverseMercator.hpp>
+
+namespace searoom {
+namespace {
+
+const GeographicLib::TransverseMercator& projection() {
+  static const GeographicLib::TransverseMercator unit_scale(GeographicLib::Constants::WGS84_a(),
+                                                            GeographicLib::Constants::WGS84_f(), 1);
+  return unit_scale;
+}
+
+}  // namespace
+
+Frame::Frame(GeoPoint origin) : origin_(origin) { origin_northing_ = to_plane(origin).x; }
+
+Vec2 Frame::to_plane(GeoPoint point) const {
+  Vec2 result;
+  projection().Forward(origin_.lon, point.lat, point.lon, result.y, result.x);
+  return {result.x - origin_northing_, result.y};
+}
+
+GeoPoint Frame::to_earth(Vec2 point) const {
+  GeoPoint result;
+  projection().Reverse(origin_.lon, point.y, point.x + origin_northing_, result.lat, result.lon);
+  return result;
+}
+
+double Frame::to_plane_heading(GeoPoint at, double true_deg) const {
+  Vec2 point;
+  double convergence = 0;
+  double scale = 0;
+  projection().Forward(origin_.lon, at.lat, at.lon, point.y, point.x, convergence, scale);
+  return (true_deg - convergence) * degree;
+}
+
+double Frame::to_true_heading(Vec2 at, double heading) const {
+  const double degrees = std::fmod((heading - to_plane_heading(to_earth(at), 0)) / degree, 360);
+  return degrees < 0 ? std::fmod(degrees + 360, 360) : degrees;
+}
+
+double distance_between(GeoPoint a, GeoPoint b) {
+  double metres = 0;
+  GeographicLib::Geodesic::WGS84().Inverse(a.lat, a.lon, b.lat, b.lon, metres);
+  return metres;
+}
+
+}  // namespace searoom

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "searoom/geometry.hpp"
+
+namespace searoom {
+
+/// On WGS 84, in degrees.
+struct GeoPoint {
+  double lat = 0;
+  double lon = 0;
+};
+
+/// The flat north-east frame of a voyage: a transverse Mercator projection about one point.
+class Frame {
+ public:
+  explicit Frame(GeoPoint origin = {});
+
+  [[nodiscard]] GeoPoint origin() const { return origin_; }
+  [[nodiscard]] Vec2 to_plane(GeoPoint point) const;
+  [[nodiscard]] GeoPoint to_earth(Vec2 point) const;
+
+  /// Between a true heading in degrees and the frame's in radians. They differ away from the central meridian.
+  [[nodiscard]] double to_plane_heading(GeoPoint at, double true_deg) const;
+  /// From 0 up to 360.
+  [[nodiscard]] double to_true_heading(Vec2 at, double heading) const;
+
+ private:
+  GeoPoint origin_;
+  double origin_northing_ = 0;
+};
+
+/// Along the geodesic, in metres.
+double distance_between(GeoPoint a, GeoPoint b);
+
+}  // namespace searoom

@@ -1,0 +1,180 @@
+#include "io/scenario_file.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "io/chart_file.hpp"
+#include "io/files.hpp"
+#include "io/settings_block.hpp"
+#include "io/ship_fields.hpp"
+#include "io/vessel_file.hpp"
+#include "planner/inputs.hpp"
+#include "planner/legs.hpp"
+#include "vessel/builtin.hpp"
+#include "vessel/particulars.hpp"
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+class ScenarioReader {
+ public:
+  explicit ScenarioReader(const std::filesystem::path& file)
+      : file_(file), root_(Field::parse(file)), block_(root_["searoom"]), own_(root_["ownShip"]) {
+    root_.refuse_misspelt({"ownShip", "targetShips", "searoom", "environment"});
+    waypoints_ = waypoints_of(own_);
+    speeds_ = leg_speed_fields(own_);
+    start_ = own_["initial"]["position"] ? own_["initial"]["position"] : waypoints_.front()["position"];
+  }
+
+  ScenarioFile read() {
+    result_.frame = Frame(read_position(start_));
+    scenario_.title = printable(root_["title"] ? root_["title"].text() : file_.stem().string());
+    scenario_.options.waters = block_["chart"] ? Waters::confined : Waters::open;
+    read_settings(block_, {"vessel", "chart", "goal"}, scenario_);
+    scenario_.vessel = read_own_vessel();
+    try {
+      validate(scenario_.options, scenario_.vessel);
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("{}.{}", block_.where(), error.what()));
+    }
+    read_goal();
+    read_start();
+    read_targets();
+    read_charts();
+    check_ends();
+    for (const char* key : {"windSpeed", "currentSpeed"}) {
+      if (root_["environment"][key].optional_number(0, 100).value_or(0) == 0) continue;
+      result_.warnings.push_back(fmt::format("environment.{} is ignored: the voyage is sailed in calm water", key));
+    }
+    return std::move(result_);
+  }
+
+ private:
+  /// A file named in the scenario, relative to it.
+  [[nodiscard]] std::filesystem::path file_named_by(const Field& field) const {
+    std::filesystem::path path = file_.parent_path() / field.text();
+    std::error_code error;
+    if (!std::filesystem::exists(path, error)) field.fail(fmt::format("there is no file {}", path.string()));
+    return path;
+  }
+
+  /// The limit on the leg that ends at a waypoint. A ship that starts at rest sets none by that.
+  [[nodiscard]] std::optional<double> speed_limit(std::size_t waypoint) const {
+    const Field& field = speeds_[waypoint];
+    if (!field || (read_speed(field) == 0 && field.where() == own_["initial"]["sog"].where())) return std::nullopt;
+    if (read_speed(field) == 0) field.fail("own ship cannot sail a leg at no speed; a berth is searoom.goal.sog 0");
+    return read_speed(field);
+  }
+
+  Vessel read_own_vessel() {
+    if (const Field field = block_["vessel"]) {
+      const std::vector<std::string> names = builtin_vessel_names();
+      const std::string name = field.text();
+      const bool is_file = name.find_first_of("./") != std::string::npos || exists(file_.parent_path() / name);
+      if (is_file && std::ranges::find(names, name) == names.end()) return read_vessel(file_named_by(field));
+      return builtin_vessel(names[field.choice(names)]);
+    }
+    double speed = own_["initial"]["sog"] ? read_speed(own_["initial"]["sog"]) : 0;
+    for (std::size_t i = waypoints_.size() > 1 ? 1 : 0; i < waypoints_.size(); ++i) {
+      speed = std::max(speed, speed_limit(i).value_or(0));
+    }
+    if (speed < 0.1) speeds_.back().fail("without searoom.vessel, own ship needs a speed to be scaled to");
+    const Vessel supply = builtin_vessel("supply");
+    const Dimensions size = read_dimensions(own_);
+    const double length = size.length.value_or(length_of(supply));
+    if (length < 1) own_["static"]["dimensions"].fail("expected a length of 1 m or more");
+    scenario_.is_vessel_estimated = true;
+    return scaled_vessel(length, size.width.value_or(length * beam_of(supply) / length_of(supply)), speed);
+  }
+
+  void read_goal() {
+    Goal& goal = scenario_.goal;
+    const double top_speed = scenario_.vessel.max_speed_mps;
+    for (std::size_t i = waypoints_.size() > 1 ? 1 : 0; i < waypoints_.size(); ++i) {
+      goal.via.push_back({read_plane_position(waypoints_[i]["position"], result_.frame), speed_limit(i)});
+      if (speed_limit(i).value_or(top_speed) < top_speed / 50) {
+        speeds_[i].fail(fmt::format("expected {:.3g} kn or more for this vessel", top_speed / 50 / knot));
+      }
+    }
+    goal.position_m = goal.via.back().position_m;
+    goal.speed_limit_mps = goal.via.back().speed_limit_mps;
+    goal.via.pop_back();
+    const Field field = block_["goal"];
+    field.allow_only({"heading", "sog"});
+    if (field["heading"]) {
+      goal.heading_rad =
+          result_.frame.to_plane_heading(read_position(waypoints_.back()["position"]), field["heading"].number(0, 360));
+    }
+    const double fastest = std::min(top_speed, goal.speed_limit_mps.value_or(infinity)) / knot;
+    if (field["sog"]) goal.speed_mps = field["sog"].number(0, fastest * (1 + 1e-9)) * knot;
+  }
+
+  void read_start() {
+    const Field initial = own_["initial"];
+    const Goal& goal = scenario_.goal;
+    const Waypoint first = goal.via.empty() ? Waypoint{goal.position_m, goal.speed_limit_mps} : goal.via.front();
+    const double top_speed = scenario_.vessel.max_speed_mps;
+    const double speed = initial["sog"] ? initial["sog"].number(0, top_speed / knot * 1.005) * knot
+                                        : std::min(first.speed_limit_mps.value_or(0), top_speed);
+    const auto heading = initial["heading"].optional_number(0, 360);
+    const double course =
+        initial["cog"].optional_number(0, 360).value_or(heading.value_or(bearing_of(first.position_m) / degree));
+    const Vec2 velocity = speed * direction((course - heading.value_or(course)) * degree);
+    scenario_.start =
+        steady_state(scenario_.vessel, {}, heading.value_or(course) * degree, std::clamp(velocity.x, 0.0, top_speed));
+    scenario_.start.surge_mps = velocity.x;
+    scenario_.start.sway_mps = velocity.y;
+  }
+
+  void read_targets() {
+    std::set<std::int64_t> ids;
+    for (const Field& ship : root_["targetShips"].items()) {
+      scenario_.ships.push_back(read_target(ship, result_.frame));
+      if (!ids.insert(scenario_.ships.back().truth().id).second)
+        ship["static"]["id"].fail("another target has that id");
+    }
+  }
+
+  void read_charts() {
+    const Field field = block_["chart"];
+    double farthest = norm(scenario_.goal.position_m);
+    for (const Waypoint& waypoint : scenario_.goal.via) farthest = std::max(farthest, norm(waypoint.position_m));
+    for (const Field& name : field.is_text() ? std::vector{field} : field.items()) {
+      // Wide enough for any detour that a ship would make.
+      const std::vector<NoGoArea> areas = read_chart(file_named_by(name), result_.frame, 2 * farthest + 50e3);
+      if (areas.empty())
+        result_.warnings.push_back(fmt::format("{} has nothing near this voyage", printable(name.text())));
+      scenario_.chart.areas.insert(scenario_.chart.areas.end(), areas.begin(), areas.end());
+    }
+  }
+
+  void check_ends() const {
+    const Shore shore(scenario_.chart);
+    const LandCheck land = land_check_for(shore, scenario_.options, scenario_.vessel);
+    const auto fault = [&](Vec2 centre) { return shore.is_land(centre) ? "is on land" : "puts the hull on land"; };
+    if (land.gap(fix_of({0, scenario_.start})) == 0) start_.fail(fmt::format("the start {}", fault({})));
+    const Goal& goal = scenario_.goal;
+    if (!legs_to(goal, {}, scenario_.vessel, scenario_.options.waters, land)) {
+      waypoints_.back()["position"].fail(
+          fmt::format("the {} {}", goal.speed_mps == 0 ? "berth (the goal)" : "goal", fault(goal.position_m)));
+    }
+  }
+
+  std::filesystem::path file_;
+  Field root_;
+  Field block_;
+  Field own_;
+  Field start_;
+  std::vector<Field> waypoints_;
+  std::vector<Field> speeds_;
+  ScenarioFile result_;
+  Scenario& scenario_ = result_.scenario;
+};
+
+}  // namespace
+
+ScenarioFile read_scenario(const std::filesystem::path& file) { return ScenarioReader(file).read(); }
+
+}  // namespace searoom

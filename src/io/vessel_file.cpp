@@ -1,0 +1,93 @@
+#include "io/vessel_file.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "io/files.hpp"
+#include "io/json_field.hpp"
+#include "searoom/error.hpp"
+#include "vessel/particulars.hpp"
+
+namespace searoom {
+namespace {
+
+Axes read_axes(const Field& field) { return {field["surge"].number(), field["sway"].number(), field["yaw"].number()}; }
+
+Thruster read_thruster(const Field& field) {
+  field.required().allow_only({"position_m", "thrust", "inflow_loss", "lift", "max_speed_rps", "max_acceleration_rps2",
+                               "max_turn_rate_dps", "angle_deg"});
+  Thruster thruster{.position_m = field["position_m"].pair(),
+                    .thrust = field["thrust"].number(),
+                    .inflow_loss = field["inflow_loss"].number(),
+                    .lift = field["lift"].number(),
+                    .max_speed_rps = field["max_speed_rps"].number(),
+                    .max_acceleration_rps2 = field["max_acceleration_rps2"].number(),
+                    .max_turn_rate_radps = field["max_turn_rate_dps"].number() * degree};
+  if (const Field range = field["angle_deg"]) {
+    thruster.angle_range = {range.pair().x * degree, range.pair().y * degree};
+    if (norm(range.pair()) > 0 && std::max(-range.pair().x, range.pair().y) > 180) range.fail("expected -180 to 180");
+  }
+  return thruster;
+}
+
+/// Without the noise that a change of units leaves in the last digit.
+double tidy(double value) { return std::stod(fmt::format("{:.14g}", value)); }
+
+nlohmann::ordered_json axes_json(const Axes& axes) {
+  return {{"surge", axes.surge}, {"sway", axes.sway}, {"yaw", axes.yaw}};
+}
+
+}  // namespace
+
+Vessel read_vessel(const std::filesystem::path& file) {
+  const Field root = Field::parse(file);
+  root.allow_only(
+      {"name", "hull_m", "draught_m", "max_speed_kn", "inertia", "linear_damping", "quadratic_damping", "thrusters"});
+  root["inertia"].required().allow_only({"surge", "sway", "yaw", "sway_yaw"});
+  for (const char* key : {"linear_damping", "quadratic_damping"})
+    root[key].required().allow_only({"surge", "sway", "yaw"});
+  Vessel vessel{.name = printable(root["name"] ? root["name"].text() : file.stem().string()),
+                .draught_m = root["draught_m"].optional_number().value_or(0),
+                .max_speed_mps = root["max_speed_kn"].number() * knot,
+                .inertia = read_axes(root["inertia"]),
+                .sway_yaw_inertia = root["inertia"]["sway_yaw"].optional_number().value_or(0),
+                .linear_damping = read_axes(root["linear_damping"]),
+                .quadratic_damping = read_axes(root["quadratic_damping"])};
+  for (const Field& corner : root["hull_m"].required().items()) vessel.hull_m.push_back(corner.pair());
+  for (const Field& thruster : root["thrusters"].required().items())
+    vessel.thrusters.push_back(read_thruster(thruster));
+  try {
+    validate(vessel);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", file.string(), error.what()));
+  }
+  return vessel;
+}
+
+std::string vessel_json(const Vessel& vessel) {
+  nlohmann::ordered_json json{{"name", vessel.name}};
+  for (const Vec2 corner : vessel.hull_m) json["hull_m"].push_back({corner.x, corner.y});
+  json["draught_m"] = vessel.draught_m;
+  json["max_speed_kn"] = tidy(vessel.max_speed_mps / knot);
+  json["inertia"] = axes_json(vessel.inertia);
+  json["inertia"]["sway_yaw"] = vessel.sway_yaw_inertia;
+  json["linear_damping"] = axes_json(vessel.linear_damping);
+  json["quadratic_damping"] = axes_json(vessel.quadratic_damping);
+  for (const Thruster& thruster : vessel.thrusters) {
+    nlohmann::ordered_json unit{{"position_m", {thruster.position_m.x, thruster.position_m.y}},
+                                {"thrust", thruster.thrust},
+                                {"inflow_loss", thruster.inflow_loss},
+                                {"lift", thruster.lift},
+                                {"max_speed_rps", thruster.max_speed_rps},
+                                {"max_acceleration_rps2", thruster.max_acceleration_rps2},
+                                {"max_turn_rate_dps", tidy(thruster.max_turn_rate_radps / degree)}};
+    if (const auto& range = thruster.angle_range) {
+      unit["angle_deg"] = {tidy(range->least_rad / degree), tidy(range->most_rad / degree)};
+    }
+    json["thrusters"].push_back(unit);
+  }
+  return json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace searoom

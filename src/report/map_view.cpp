@@ -1,0 +1,44 @@
+#include "report/map_view.hpp"
+
+#include <fmt/core.h>
+
+namespace searoom {
+
+MapView::MapView(const Box& pixels, const Box& area)
+    : pixels_(pixels),
+      middle_(lerp(pixels.low, pixels.high, 0.5)),
+      centre_(lerp(area.low, area.high, 0.5)),
+      scale_(std::min(pixels.size().x / area.size().y, pixels.size().y / area.size().x)) {}
+
+void MapView::draw_chart(Svg& svg, const Chart& chart) const {
+  svg.rectangle(pixels_, "fill='#eef5fa'");
+  for (const NoGoArea& area : chart.areas) {
+    std::vector<Polygon> rings{pixels_of(area.outline)};
+    if (!bounds_of(rings.front()).overlaps(pixels_)) continue;
+    for (const Polygon& hole : area.holes) rings.push_back(pixels_of(hole));
+    if (norm(bounds_of(rings.front()).size()) < 2) svg.circle(rings.front().front(), 1.5, "fill='#8c7f5e'");
+    svg.area(rings, "fill='#e6dcbf' stroke='#a89b78' stroke-width='0.8'");
+  }
+}
+
+void MapView::draw_hull(Svg& svg, const Convex& hull, Vec2 position, Vec2 bow, std::string_view style) const {
+  const double enlargement = std::max(1.0, 6 / (scale_ * hull.radius()));
+  svg.polygon(pixels_of(hull.placed(position, enlargement * bow)), style);
+}
+
+void MapView::draw_furniture(Svg& svg) const {
+  constexpr std::string_view ink = "stroke='#24303c' stroke-width='1.5'";
+  svg.rectangle(pixels_, "fill='none' stroke='#9aa7b3'");
+  const double metres = round_figure(pixels_.size().x / 4 / scale_);
+  const Vec2 left{pixels_.low.x + 16, pixels_.high.y - 16};
+  const Vec2 right = left + Vec2{metres * scale_, 0};
+  svg.line(std::array{left - Vec2{0, 5}, left, right, right - Vec2{0, 5}}, ink);
+  svg.text(lerp(left, right, 0.5) - Vec2{0, 6},
+           metres < 1000 ? fmt::format("{:g} m", metres) : fmt::format("{:g} km", metres / 1000),
+           "text-anchor='middle'");
+  const Vec2 tip{pixels_.high.x - 22, pixels_.low.y + 26};
+  svg.polygon(std::array{tip, tip + Vec2{6, 20}, tip + Vec2{0, 15}, tip + Vec2{-6, 20}}, "");
+  svg.text(tip - Vec2{0, 5}, "N", "text-anchor='middle'");
+}
+
+}  // namespace searoom

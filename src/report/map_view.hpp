@@ -1,0 +1,42 @@
+#pragma once
+
+#include "geometry/convex.hpp"
+#include "report/svg.hpp"
+#include "searoom/chart.hpp"
+
+namespace searoom {
+
+/// A piece of the chart in a box of pixels, north up.
+class MapView {
+ public:
+  /// Shows at least `area`, which is in metres.
+  MapView(const Box& pixels, const Box& area);
+
+  [[nodiscard]] const Box& pixels() const { return pixels_; }
+  [[nodiscard]] double pixels_per_metre() const { return scale_; }
+  [[nodiscard]] Vec2 pixel(Vec2 point) const {
+    return middle_ + scale_ * Vec2{point.y - centre_.y, centre_.x - point.x};
+  }
+  [[nodiscard]] bool shows(Vec2 point) const { return pixels_.clamp(pixel(point)) == pixel(point); }
+
+  template <class Points>
+  [[nodiscard]] Polygon pixels_of(const Points& points) const {
+    Polygon result;
+    for (const Vec2 point : points) result.push_back(pixel(point));
+    return result;
+  }
+
+  void draw_chart(Svg& svg, const Chart& chart) const;
+  /// To scale, unless it would be too small to see.
+  void draw_hull(Svg& svg, const Convex& hull, Vec2 position, Vec2 bow, std::string_view style) const;
+  /// The frame, the scale bar and the north arrow.
+  void draw_furniture(Svg& svg) const;
+
+ private:
+  Box pixels_;
+  Vec2 middle_;
+  Vec2 centre_;
+  double scale_;
+};
+
+}  // namespace searoom

@@ -1,0 +1,218 @@
+#include "report/track_picture.hpp"
+
+#include <fmt/core.h>
+
+#include <functional>
+
+#include "report/map_view.hpp"
+#include "report/words.hpp"
+#include "vessel/particulars.hpp"
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+constexpr Vec2 page{1200, 800};
+constexpr Box map_box{{20, 64}, {736, 780}};
+constexpr double panel_left = 800;
+constexpr double panel_right = 1180;
+constexpr std::string_view lattice_style = "stroke='#5b6770' stroke-width='1.2' stroke-dasharray='5 5'";
+constexpr std::string_view traffic_style = "stroke='#a6665c' stroke-width='1.2'";
+
+std::string stroke_for(ColregsState state, double width) {
+  // From Okabe and Ito's palette, which colour-blind readers can tell apart.
+  constexpr std::array<std::string_view, colregs_state_count> colours{"#0072b2", "#cc79a7", "#e69f00",
+                                                                      "#56b4e9", "#009e73", "#d50000"};
+  return fmt::format("stroke='{}' stroke-width='{}'", colours.at(static_cast<std::size_t>(state)), width);
+}
+
+/// Pointed, so that the heading shows.
+Convex outline_of(const Target& ship) {
+  const double x = ship.length_m / 2;
+  const double y = ship.width_m / 2;
+  const double shoulder = std::max(0.0, x - 1.5 * y);
+  return Convex::around(Polygon{{x, 0}, {shoulder, y}, {-x, y}, {-x, -y}, {shoulder, -y}});
+}
+
+Box area_of(const Scenario& scenario, const Voyage& voyage) {
+  Box area;
+  for (const TimedState& row : voyage.sailed) area.include(row.state.position_m);
+  area.include(scenario.goal.position_m);
+  const double span = std::max(area.size().x, area.size().y);
+  return area.grown(0.08 * span + 1.5 * length_of(scenario.vessel));
+}
+
+class Picture {
+ public:
+  Picture(const Scenario& scenario, const Voyage& voyage)
+      : scenario_(scenario), voyage_(voyage), view_(map_box, area_of(scenario, voyage)), end_(end_time(voyage.sailed)) {
+    const int count = end_ > 0 ? 6 : 1;
+    for (int i = 0; i < count; ++i) moments_.push_back(end_ * i / std::max(1, count - 1));
+  }
+
+  std::string draw() {
+    svg_.text({20, 30}, scenario_.title, "font-size='19' font-weight='bold'");
+    svg_.text({20, 51}, headline(voyage_), "font-size='13'");
+    svg_.begin_clip(map_box);
+    view_.draw_chart(svg_, scenario_.chart);
+    draw_plans();
+    for (const ScriptedShip& ship : scenario_.ships) draw_ship(ship);
+    draw_by_state([&](const TimedState& row) { return view_.pixel(row.state.position_m); }, 2.6);
+    draw_own_hulls();
+    svg_.end_clip();
+    view_.draw_furniture(svg_);
+    draw_legend();
+    draw_plot(0, "Surge (kn)", 1, [](const State& state) { return state.surge_mps / knot; });
+    draw_plot(1, "Sway (kn)", 0.2, [](const State& state) { return state.sway_mps / knot; });
+    draw_plot(2, "Yaw rate (°/s)", 0.2, [](const State& state) { return state.yaw_rate_radps / degree; });
+    svg_.text({(panel_left + panel_right) / 2, 778}, "Time (s)", "text-anchor='middle'");
+    return svg_.finish(page, scenario_.title);
+  }
+
+ private:
+  /// Calls visit(part) for each trajectory of the lattice, as far as it was in force.
+  void for_each_plan(const std::function<void(const Trajectory&)>& visit) const {
+    double until = infinity;
+    for (auto search = voyage_.searches.rbegin(); search != voyage_.searches.rend(); ++search) {
+      const Trajectory& plan = search->report.trajectory;
+      if (plan.empty() || start_time(plan) >= until) continue;
+      visit(slice(scenario_.vessel, plan, start_time(plan), until));
+      if (search->report.trigger != Trigger::next_leg) until = search->time_s;
+    }
+  }
+
+  void draw_plans() {
+    for_each_plan([&](const Trajectory& plan) {
+      Polygon points;
+      for (const TimedState& sample : plan) points.push_back(view_.pixel(sample.state.position_m));
+      svg_.line(points, lattice_style);
+    });
+    constexpr std::string_view ring = "fill='none' stroke='#24303c' stroke-width='1.2'";
+    for (const Waypoint& waypoint : scenario_.goal.via) svg_.circle(view_.pixel(waypoint.position_m), 4, ring);
+    svg_.circle(view_.pixel(scenario_.goal.position_m), 6, ring);
+  }
+
+  void draw_number(Vec2 position, Vec2 bow, double half_beam, std::size_t index, std::string_view colour) {
+    const double clear = half_beam * view_.pixels_per_metre() + 11;
+    const Vec2 at = view_.pixel(position) + clear * Vec2{bow.x, bow.y} + Vec2{0, 4};
+    svg_.text(at, std::to_string(index + 1), fmt::format("text-anchor='middle' font-weight='bold' fill='{}'", colour));
+  }
+
+  void draw_ship(const ScriptedShip& ship) {
+    Polygon points;
+    constexpr int samples = 600;
+    for (int k = 0; k <= samples; ++k) {
+      if (const auto fix = ship.at(end_ * k / samples)) points.push_back(view_.pixel(fix->position));
+    }
+    svg_.line(points, traffic_style);
+    bool is_named = false;
+    for (std::size_t i = 0; i < moments_.size(); ++i) {
+      const auto fix = ship.at(moments_[i]);
+      if (!fix || !view_.shows(fix->position) || (is_named && norm(fix->velocity) == 0)) continue;
+      view_.draw_hull(svg_, outline_of(ship.truth()), fix->position, fix->bow, "fill='#d9a79f' stroke='#8f3f33'");
+      if (norm(fix->velocity) > 0) draw_number(fix->position, fix->bow, ship.truth().width_m / 2, i, "#8f3f33");
+      if (!is_named)
+        svg_.text(view_.pixel(fix->position) + Vec2{14, -14}, ship.name(), "fill='#8f3f33' font-size='11'");
+      is_named = true;
+    }
+  }
+
+  void draw_own_hulls() {
+    const Vessel& vessel = scenario_.vessel;
+    for (std::size_t i = 0; i < moments_.size(); ++i) {
+      const Fix fix = fix_of({0, state_at(vessel, voyage_.sailed, moments_[i])});
+      view_.draw_hull(svg_, hull_of(vessel), fix.position, fix.bow,
+                      "fill='white' fill-opacity='0.75' stroke='#24303c'");
+      draw_number(fix.position, fix.bow, beam_of(vessel) / 2, i, "#24303c");
+    }
+  }
+
+  void draw_by_state(const std::function<Vec2(const TimedState&)>& place, double width) {
+    Polygon points;
+    ColregsState state = voyage_.state_at(0);
+    for (const TimedState& row : voyage_.sailed) {
+      points.push_back(place(row));
+      const ColregsState next = voyage_.state_at(row.time_s);
+      if (next == state && &row != &voyage_.sailed.back()) continue;
+      svg_.line(points, stroke_for(state, width));
+      points = {points.back()};
+      state = next;
+    }
+  }
+
+  void draw_legend() {
+    int index = 0;
+    const auto entry = [&](std::string_view style, std::string_view label) {
+      const int row = index % 4;
+      const int column = index++ / 4;
+      const Vec2 at{panel_left - 30 + 210 * column, 74.0 + 20 * row};
+      svg_.line(std::array{at, at + Vec2{28, 0}}, style);
+      svg_.text(at + Vec2{36, 4}, label);
+    };
+    for (std::size_t i = 0; i < colregs_state_count; ++i) {
+      const auto state = static_cast<ColregsState>(i);
+      entry(stroke_for(state, 3), fmt::format("{}  {}", abbreviation(state), in_words(state)));
+    }
+    entry(lattice_style, "Lattice plan");
+    entry(traffic_style, "Other ships");
+  }
+
+  void draw_plot(int row, std::string_view title, double least_span, const std::function<double(const State&)>& value) {
+    const Box box{{panel_left, 195.0 + 200 * row}, {panel_right, 340.0 + 200 * row}};
+    double low = 0;
+    double high = 0;
+    const auto include = [&](const Trajectory& trajectory) {
+      for (const TimedState& sample : trajectory) {
+        low = std::min(low, value(sample.state));
+        high = std::max(high, value(sample.state));
+      }
+    };
+    include(voyage_.sailed);
+    for_each_plan(include);
+    const double tick = round_figure(std::max(high - low, least_span) / 2.5);
+    const int first = static_cast<int>(std::floor(low / tick + 0.02));
+    const int last = std::max(first + 1, static_cast<int>(std::ceil(high / tick - 0.02)));
+    const double span = std::max(end_, 1.0);
+    const auto place = [&](double time, double y) {
+      return Vec2{box.low.x + box.size().x * time / span,
+                  box.high.y - box.size().y * (y / tick - first) / (last - first)};
+    };
+    constexpr std::string_view grid = "stroke='#dfe4e8'";
+    svg_.text(box.low - Vec2{0, 20}, title, "font-weight='bold'");
+    for (int i = first; i <= last; ++i) {
+      svg_.line(std::array{place(0, i * tick), place(span, i * tick)}, grid);
+      svg_.text(place(0, i * tick) + Vec2{-6, 4}, fmt::format("{:g}", i * tick), "text-anchor='end'");
+    }
+    const double step = round_figure(span / 3);
+    for (int i = 0; i * step <= span; ++i) {
+      svg_.text(place(i * step, first * tick) + Vec2{0, 17}, fmt::format("{:g}", i * step), "text-anchor='middle'");
+    }
+    for (std::size_t i = 0; i < moments_.size(); ++i) {
+      svg_.line(std::array{place(moments_[i], first * tick), place(moments_[i], last * tick)}, grid);
+      svg_.text(place(moments_[i], last * tick) - Vec2{0, 4}, std::to_string(i + 1),
+                "text-anchor='middle' font-size='10'");
+    }
+    const auto place_sample = [&](const TimedState& sample) { return place(sample.time_s, value(sample.state)); };
+    svg_.begin_clip(box.grown(4));
+    for_each_plan([&](const Trajectory& plan) {
+      Polygon points(plan.size());
+      std::ranges::transform(plan, points.begin(), place_sample);
+      svg_.line(points, lattice_style);
+    });
+    draw_by_state(place_sample, 2);
+    svg_.end_clip();
+  }
+
+  const Scenario& scenario_;
+  const Voyage& voyage_;
+  MapView view_;
+  double end_;
+  std::vector<double> moments_;  ///< The numbered times.
+  Svg svg_;
+};
+
+}  // namespace
+
+std::string track_svg(const Scenario& scenario, const Voyage& voyage) { return Picture(scenario, voyage).draw(); }
+
+}  // namespace searoom

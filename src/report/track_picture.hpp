@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "sim/scenario.hpp"
+#include "sim/voyage.hpp"
+
+namespace searoom {
+
+/// track.svg: the voyage on its chart, beside plots of own ship's speeds.
+std::string track_svg(const Scenario& scenario, const Voyage& voyage);
+
+}  // namespace searoom

@@ -1,0 +1,76 @@
+#include "sim/scripted_ship.hpp"
+
+namespace searoom {
+namespace {
+
+/// Replaces each corner that has a radius by short legs along its arc, which takes at most half of either leg.
+std::vector<RoutePoint> with_arcs(const std::vector<RoutePoint>& route) {
+  std::vector<RoutePoint> result{route.front()};
+  for (std::size_t i = 1; i + 1 < route.size(); ++i) {
+    const Vec2 in = route[i].position - route[i - 1].position;
+    const Vec2 out = route[i + 1].position - route[i].position;
+    const double turn = turn_between(in, out);
+    const double lead = std::min({route[i].turn_radius * std::tan(std::abs(turn) / 2), norm(in) / 2, norm(out) / 2});
+    if (lead < 0.01) {
+      result.push_back(route[i]);
+      continue;
+    }
+    const int steps = static_cast<int>(std::ceil(std::abs(turn) / (3 * degree)));
+    const double chord = 2 * lead / std::tan(std::abs(turn) / 2) * std::sin(std::abs(turn) / steps / 2);
+    result.push_back({route[i].position - (lead / norm(in)) * in, route[i].speed});
+    for (int k = 0; k < steps; ++k) {
+      const Vec2 along = direction(bearing_of(in) + turn * (k + 0.5) / steps);
+      result.push_back({result.back().position + chord * along, route[2 * k < steps ? i : i + 1].speed});
+    }
+  }
+  result.push_back(route.back());
+  return result;
+}
+
+}  // namespace
+
+std::vector<TargetState> track_along(const std::vector<RoutePoint>& route, double start) {
+  std::vector<TargetState> track;
+  const std::vector<RoutePoint> points = with_arcs(route);
+  double time = start;
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    const Vec2 leg = points[i].position - points[i - 1].position;
+    if (norm(leg) < 0.01) continue;
+    track.push_back({time, points[i - 1].position, (points[i].speed / norm(leg)) * leg, bearing_of(leg)});
+    if (points[i].speed <= 0) break;
+    time += norm(leg) / points[i].speed;
+  }
+  return track;
+}
+
+ScriptedShip::ScriptedShip(std::string name, Target truth, Vec2 centre)
+    : name_(std::move(name)), truth_(std::move(truth)), centre_(centre), motion_(truth_, std::nullopt) {}
+
+std::optional<Fix> ScriptedShip::at(double time) const {
+  if (time < truth_.track.front().time_s) return std::nullopt;
+  Fix fix = motion_.at(time);
+  fix.position = fix.position + to_chart(centre_, fix.bow);
+  return fix;
+}
+
+TargetState ScriptedShip::state_at(double time) const {
+  const Fix fix = at(time).value_or(Fix{});
+  return {time, fix.position, fix.velocity, bearing_of(fix.bow)};
+}
+
+std::optional<Target> ScriptedShip::report(double time, double foresight) const {
+  if (!at(time)) return std::nullopt;
+  Target target{truth_.id, truth_.length_m, truth_.width_m, truth_.type, truth_.status, {state_at(time)}};
+  const auto add = [&](double when) {
+    if (when > target.track.back().time_s + 1e-6) target.track.push_back(state_at(when));
+  };
+  for (double corner = motion_.next_change(time); corner <= time + foresight; corner = motion_.next_change(corner)) {
+    // The centre swings round the tracked point at a corner, and not along the whole leg before it.
+    if (centre_ != Vec2{}) add(corner - 2);
+    add(corner);
+  }
+  add(time + foresight);
+  return target;
+}
+
+}  // namespace searoom

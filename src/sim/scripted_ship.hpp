@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "geometry/convex.hpp"
+#include "traffic/prediction.hpp"
+
+namespace searoom {
+
+/// A corner of another ship's route.
+struct RoutePoint {
+  Vec2 position;
+  double speed = 0;  ///< On the leg that ends here.
+  double turn_radius = 0;
+};
+
+/// The track along a route from time `start`, with arcs at the corners that have a radius. A ship whose leg has no
+/// speed stays where it is. Empty if the route has no length.
+std::vector<TargetState> track_along(const std::vector<RoutePoint>& route, double start);
+
+/// Another ship that follows its track whatever own ship does.
+class ScriptedShip {
+ public:
+  /// `truth.track` is that of a point from which the hull's centre lies at `centre`, in the ship's frame.
+  ScriptedShip(std::string name, Target truth, Vec2 centre = {});
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] const Target& truth() const { return truth_; }
+  [[nodiscard]] Convex hull() const { return Convex::rectangle(truth_.length_m, truth_.width_m); }
+
+  /// The hull's centre; none before the ship appears.
+  [[nodiscard]] std::optional<Fix> at(double time) const;
+  /// What the planner is told: the true track for `foresight` seconds, and no more.
+  [[nodiscard]] std::optional<Target> report(double time, double foresight) const;
+
+ private:
+  [[nodiscard]] TargetState state_at(double time) const;
+
+  std::string name_;
+  Target truth_;
+  Vec2 centre_;
+  Prediction motion_;
+};
+
+}  // namespace searoom

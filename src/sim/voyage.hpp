@@ -1,0 +1,61 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "geometry/plane.hpp"
+#include "searoom/plan.hpp"
+
+namespace searoom {
+
+enum class Ending { arrived, no_route, stopped, collision, grounding };
+
+std::string_view name_of(Ending ending);
+
+/// A spell in one COLREGs state towards one ship.
+struct Spell {
+  std::size_t ship = 0;  ///< Its index in the scenario.
+  ColregsState state = ColregsState::safe;
+  double from_s = 0;
+  double to_s = 0;
+};
+
+/// The closest that own ship came to another.
+struct Passing {
+  double time_s = 0;
+  double distance_m = infinity;  ///< Between centres.
+  double hull_gap_m = infinity;  ///< The least at any time.
+};
+
+struct Search {
+  double time_s = 0;
+  SearchReport report;
+};
+
+/// The record of a sailed scenario.
+struct Voyage {
+  Ending ending = Ending::stopped;
+  std::string reason;  ///< Why it did not arrive.
+  Trajectory sailed;
+  double running_cost = 0;
+  double impulse_ns = 0;
+  double least_land_gap_m = infinity;
+  std::vector<Spell> spells;
+  std::vector<Passing> passings;  ///< For each ship of the scenario.
+  std::vector<Search> searches;
+  std::vector<double> cycle_s;  ///< On the wall clock, without the preparation of primitives.
+  std::size_t horizons = 0;
+  std::size_t horizons_converged = 0;
+  std::size_t horizons_accepted = 0;
+
+  /// The searches after the first that gave the ship a new trajectory, other than for the next legs of its route.
+  [[nodiscard]] std::size_t replans() const;
+  /// The most pressing state towards any ship.
+  [[nodiscard]] ColregsState state_at(double time) const;
+};
+
+/// The value that this share of the values does not exceed; 0 if there are none.
+double percentile(std::vector<double> values, double share);
+
+}  // namespace searoom
