@@ -33,10 +33,11 @@ struct Thresholds {
   std::optional<double> leave_latest_s{};
 };
 
-/// The paper's k_q and l_q for one state, in cost per second.
+/// What one state costs, in the running cost's units. `active` and `in_region` are the paper's k_q and l_q.
 struct StateCost {
-  double active = 0;     ///< While the state is active.
-  double in_region = 5;  ///< At the edge of its region, and growing with depth. Hard regions weigh only escapes by it.
+  double meeting = 0;  ///< Once, when a meeting of this kind begins.
+  double active = 0;     ///< Per second while the state is active.
+  double in_region = 5;  ///< Per second at the edge of its region, and growing with depth.
 };
 
 /// What is not given follows from the ships and the waters; docs/rules.md has the defaults.
@@ -51,7 +52,7 @@ struct ColregsOptions {
 
   bool hard_regions = true;  ///< Otherwise the regions only cost.
   /// By ColregsState. Meeting head-on costs a little, so that a plan which avoids the meeting wins a close call.
-  std::array<StateCost, colregs_state_count> costs{{{}, {.active = 0.2}, {}, {}, {}, {}}};
+  std::array<StateCost, colregs_state_count> costs{{{}, {.meeting = 25, .active = 0.1}, {}, {}, {}, {}}};
 };
 
 }  // namespace searoom

@@ -14,6 +14,9 @@ struct Clearance {
   double weight = 0;         ///< k_d
   double margin = 0;         ///< Plans keep this much beyond every hard limit.
 
+  /// Other ships move, and draw water: the same cost is spread over this many times the distance.
+  static constexpr double ship_spread = 2;
+
   [[nodiscard]] double cost_rate(double gap) const { return weight * square(std::max(0.0, safe_distance - gap)); }
 };
 

@@ -110,7 +110,13 @@ void Lookout::observe(const Fix& own, std::span<Encounter> encounters, double ca
     Encounter& encounter = encounters[i];
     const bool is_idle = encounter.is_seen && encounter.meeting == Meeting::none &&
                          encounter.pending == Meeting::none && encounter.state == ColregsState::safe;
-    if (!is_idle || ship.rules.widest_entry.holds(cpa_of(own, other))) advance(encounter, ship.rules, own, other);
+    if (!is_idle || ship.rules.widest_entry.holds(cpa_of(own, other))) {
+      const bool was_met = encounter.meeting != Meeting::none;
+      advance(encounter, ship.rules, own, other);
+      if (!was_met && encounter.meeting != Meeting::none) {
+        conduct.cost += costs_[static_cast<std::size_t>(encounter.state)].meeting;
+      }
+    }
     if (encounter.meeting != Meeting::none || ship.rules.open_water) {
       if (stands_on(encounter.meeting) && may_act(encounter, ship.rules, own, other)) {
         encounter.holds_on = false;
@@ -121,11 +127,11 @@ void Lookout::observe(const Fix& own, std::span<Encounter> encounters, double ca
       weigh(own, ship, other, encounter, caution, conduct);
     }
     const Vec2 offset = other.position - own.position;
-    if (dot(offset, offset) < square(radius_ + ship.radius + ship.least_gap + clearance_.safe_distance)) {
+    if (dot(offset, offset) < square(radius_ + ship.radius + ship.least_gap + Clearance::ship_spread * clearance_.safe_distance)) {
       nearest = std::min(nearest, gap(own, ship, other, 0) - ship.least_gap);
     }
   }
-  conduct.cost += step_ * clearance_.cost_rate(nearest);
+  conduct.cost += step_ * clearance_.cost_rate(nearest / Clearance::ship_spread);
   // A duty to act for one ship comes before the duty to stand on for another.
   if (must_act && holds_on) {
     for (Encounter& encounter : encounters) encounter.holds_on = false;

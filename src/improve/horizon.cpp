@@ -24,9 +24,8 @@ class Builder {
         land_margin_(land_margin),
         reach_(surroundings.land.clearance().safe_distance + hull_.radius()) {
     const Clearance& clearance = surroundings.land.clearance();
-    const double step = duration_of(warm_start) / static_cast<double>(last_);
     problem_.guess = std::move(warm_start);
-    problem_.step = {step, step};
+  
     problem_.limits.resize(last_ + 1);
     problem_.max_slack = std::max(clearance.safe_distance - land_margin, elbow_room);
     problem_.slack_weight = clearance.weight;
@@ -34,7 +33,10 @@ class Builder {
 
   Manoeuvre build(const std::function<double(double)>& speed_limit_at) {
     for (std::size_t k = 0; k <= last_; ++k) {
-      problem_.limits[k].speed = std::max(speed_limit_at(fixes_[k].time), norm(fixes_[k].velocity));
+      // A ship that is slowing to a lower limit may do so as the warm start does. A mere trace above it is worked off.
+      const double limit = speed_limit_at(fixes_[k].time);
+      const double speed = norm(fixes_[k].velocity);
+      problem_.limits[k].speed = speed > 1.01 * limit || k < 4 ? std::max(limit, speed) : limit;
     }
     add_land();
     const Lookout& lookout = surroundings_.lookout;
@@ -58,17 +60,17 @@ class Builder {
  private:
   /// Holds the hull `hard` inside the plane at one node, and d_safe if the slack allows. Only the corners that could
   /// come nearest, within a small turn, get a wall.
-  void add_side(std::size_t node, const HalfPlane& plane, double hard, double drift) {
+  void add_side(std::size_t node, const HalfPlane& plane, double hard, double drift, double give) {
     if (node == 0 || node == last_) return;
     const Fix& fix = fixes_[node];
     const Vec2 outwards = to_body(plane.normal, fix.bow);
     const double room = plane.room(fix.position + to_chart(hull_.extreme(outwards), fix.bow));
-    const HalfPlane wall{plane.normal, plane.offset - std::min(hard, room - elbow_room) - problem_.max_slack};
-    const Vec2 swing = direction(room < problem_.max_slack + hard ? 25 * degree : 10 * degree);
+    const HalfPlane wall{plane.normal, plane.offset - std::min(hard, room - elbow_room) - give * problem_.max_slack};
+    const Vec2 swing = direction(room < give * problem_.max_slack + hard ? 25 * degree : 10 * degree);
     std::optional<Vec2> previous;
     for (const Vec2 towards : {to_body(outwards, swing), outwards, to_chart(outwards, swing)}) {
       const Vec2 corner = hull_.extreme(towards);
-      if (corner != previous) problem_.walls.push_back({node, wall, corner, drift, true});
+      if (corner != previous) problem_.walls.push_back({node, wall, corner, drift, give});
       previous = corner;
     }
   }
@@ -87,8 +89,8 @@ class Builder {
         };
         // A far side is in no danger between two nodes.
         const bool is_near = side.gap < surroundings_.land.clearance().safe_distance;
-        if (is_near && std::ranges::none_of(earlier, is_same)) add_side(k, side.plane, land_margin_, 0);
-        add_side(k + 1, side.plane, land_margin_, 0);
+        if (is_near && std::ranges::none_of(earlier, is_same)) add_side(k, side.plane, land_margin_, 0, 1);
+        add_side(k + 1, side.plane, land_margin_, 0, 1);
       }
       earlier = std::move(sides);
     }
@@ -108,8 +110,8 @@ class Builder {
       if (gap.length == 0 || gap.length > hard + reach_) continue;
       const Vec2 normal = (gap.to - gap.from) / gap.length;
       const double drift = dot(normal, other.velocity);
-      if (gap.length < hard + problem_.max_slack) add_side(k, {normal, dot(normal, gap.to)}, hard, drift);
-      add_side(k + 1, {normal, dot(normal, gap.to + travel)}, hard, drift);
+      if (gap.length < hard + problem_.max_slack) add_side(k, {normal, dot(normal, gap.to)}, hard, drift, Clearance::ship_spread);
+      add_side(k + 1, {normal, dot(normal, gap.to + travel)}, hard, drift, Clearance::ship_spread);
     }
   }
 
@@ -132,7 +134,7 @@ class Builder {
     if (nearest == point || room > 2 * reach_) return;
     const Vec2 normal = to_chart((nearest - point) / distance(nearest, point), other.bow);
     problem_.walls.push_back(
-        {node, {normal, dot(normal, position) + std::max(room, elbow_room)}, {}, dot(normal, other.velocity), false});
+        {node, {normal, dot(normal, position) + std::max(room, elbow_room)}, {}, dot(normal, other.velocity), 0});
   }
 
   /// Narrows an interval, but never so far that it loses the warm start's value.

@@ -15,7 +15,7 @@ struct Surroundings {
 };
 
 /// The paper's improvement problem about a warm start in equal steps: a convex corridor for each step, clear of land,
-/// of the other hulls and of the regions that are active along the warm start. The duration is fixed.
+/// of the other hulls and of the regions that are active along the warm start. Its `step` is left to the caller.
 ///
 /// Where the warm start is itself too close to something, the limit gives way to it: the problem is then feasible,
 /// and its solution no worse.

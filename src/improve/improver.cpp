@@ -9,6 +9,15 @@ namespace {
 /// With fewer steps than this left there is nothing to gain, and too little freedom to meet the end.
 constexpr double least_steps = 10;
 constexpr int cycles_between_refusals = 5;
+/// A new course needs a few long horizons in a row, since each can move it only within its corridors.
+constexpr int first_long_cycles = 3;
+constexpr int cycles_between_long = 25;
+
+void fix_time(Manoeuvre& problem) {
+  const double step = duration_of(problem.guess) / static_cast<double>(problem.guess.size() - 1);
+  problem.step = {step, step};
+  for (NodeLimits& limits : problem.limits) limits.speed *= speed_allowance;
+}
 
 }  // namespace
 
@@ -16,14 +25,15 @@ Improver::Improver(ManoeuvreSolver& solver, const Options& options)
     : solver_(solver),
       step_(options.improve.step_s.value_or(integration_step(solver.vessel()))),
       horizon_(options.improve.horizon_s.value_or(150 * time_scale(solver.vessel()))),
+      long_horizon_(options.improve.long_horizon_s.value_or(options.waters == Waters::confined ? 5 * horizon_ : 0)),
       fixed_time_(options.improve.fixed_time),
       hard_regions_(options.colregs.hard_regions) {}
 
 std::optional<Manoeuvre> Improver::problem(const Course& course, const State& own, const Surroundings& surroundings,
-                                           bool is_time_free) const {
+                                           double horizon, bool is_time_free) const {
   const Trajectory& trajectory = course.trajectory;
   const double now = start_time(trajectory);
-  const double duration = std::min(horizon_, duration_of(trajectory));
+  const double duration = std::min(horizon, duration_of(trajectory));
   if (duration < least_steps * step_) return std::nullopt;
   const auto steps = static_cast<std::size_t>(std::ceil(duration / step_ - 1e-6));
   Trajectory warm_start = resample(solver_.vessel(), trajectory, now, now + duration, steps);
@@ -31,7 +41,9 @@ std::optional<Manoeuvre> Improver::problem(const Course& course, const State& ow
   Manoeuvre problem = horizon_problem(std::move(warm_start), surroundings, course.land_margin,
                                       [&](double time) { return course.speed_limit_at(time); });
   if (duration == duration_of(trajectory)) problem.free_end = course.free_end;
-  if (is_time_free) problem.step = {0.6 * problem.step.least, 1.2 * problem.step.most};
+  const double step = duration / static_cast<double>(steps);
+  problem.step = {0.6 * step, 1.2 * step};
+  if (!is_time_free) fix_time(problem);
   return problem;
 }
 
@@ -70,7 +82,9 @@ std::optional<Improvement> Improver::improve(const Course& course, const State& 
                                              bool must_gain, const ocp::Deadline& deadline) {
   const bool is_time_free = !fixed_time_ && fixed_cycles_ == 0;
   fixed_cycles_ = std::max(0, fixed_cycles_ - 1);
-  auto manoeuvre = problem(course, own, surroundings, is_time_free);
+  const bool looks_far = must_gain && (cycles_ < first_long_cycles || cycles_ % cycles_between_long == 0);
+  ++cycles_;
+  auto manoeuvre = problem(course, own, surroundings, std::max(horizon_, looks_far ? long_horizon_ : 0), is_time_free);
   if (!manoeuvre) return std::nullopt;
   const double until = end_time(manoeuvre->guess);
   ocp::Settings settings = solver_settings;
@@ -85,8 +99,7 @@ std::optional<Improvement> Improver::improve(const Course& course, const State& 
   attempt();
   if (!improvement.course && is_time_free && !surroundings.lookout.ships().empty() && !ocp::has_passed(deadline)) {
     fixed_cycles_ = cycles_between_refusals;
-    const double step = duration_of(manoeuvre->guess) / static_cast<double>(manoeuvre->guess.size() - 1);
-    manoeuvre->step = {step, step};
+    fix_time(*manoeuvre);
     attempt();
   }
   return improvement;

@@ -24,14 +24,19 @@ class Improver {
   std::optional<Improvement> improve(const Course& course, const State& own, const Surroundings& surroundings,
                                      bool must_gain, const ocp::Deadline& deadline);
 
-  /// The problem that improve() solves first.
+  /// To be called when the course is a new one from the lattice.
+  void restart() { cycles_ = 0; }
+
+  /// The problem over one horizon; none if too little of the course is left.
   [[nodiscard]] std::optional<Manoeuvre> problem(const Course& course, const State& own,
-                                                 const Surroundings& surroundings, bool is_time_free) const;
+                                                 const Surroundings& surroundings, double horizon, bool is_time_free) const;
 
   /// The course with its start, up to `until`, replaced by `head`. None unless that keeps the vessel's limits, is
   /// clear of land and ships, and breaks no rule that the course kept.
   [[nodiscard]] std::optional<Course> checked(const Course& course, double until, const Trajectory& head,
                                               const Surroundings& surroundings, bool must_gain) const;
+
+  [[nodiscard]] double horizon() const { return horizon_; }
 
   static constexpr ocp::Settings solver_settings{.tolerance = 1e-5, .initial_barrier = 1e-3, .max_iterations = 100};
 
@@ -39,8 +44,10 @@ class Improver {
   ManoeuvreSolver& solver_;
   double step_;
   double horizon_;
+  double long_horizon_;
   bool fixed_time_;
   bool hard_regions_;
+  int cycles_ = 0;  ///< Since the course was new.
   int fixed_cycles_ = 0;  ///< How many more cycles keep the time, because traffic refused a change of it.
 };
 

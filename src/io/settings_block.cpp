@@ -42,6 +42,7 @@ void describe_colregs(Block& block, Colregs& colregs) {
   block.group("costs", [&](Block& costs) {
     for (std::size_t i = 0; i < colregs_state_count; ++i) {
       costs.group(state_names()[i], [&](Block& cost) {
+        cost.value("meeting", colregs.costs[i].meeting);
         cost.value("active", colregs.costs[i].active);
         cost.value("in_region", colregs.costs[i].in_region);
       });
@@ -80,6 +81,7 @@ void describe(Block& block, AnyScenario& scenario) {
   block.group("improve", [&](Block& group) {
     group.value("enabled", options.improve.enabled);
     group.value("horizon_s", options.improve.horizon_s);
+    group.value("long_horizon_s", options.improve.long_horizon_s);
     group.value("step_s", options.improve.step_s);
     group.value("fixed_time", options.improve.fixed_time);
   });

@@ -14,13 +14,17 @@ struct Wall {
   HalfPlane plane;
   Vec2 corner;          ///< In the ship's frame.
   double drift = 0;     ///< How fast the plane's offset grows if the node comes later than in the guess.
-  bool yields = false;  ///< Whether the node's safety slack moves the plane.
+  double give = 0;  ///< How far the plane moves for each metre of the node's safety slack.
 };
 
 struct Interval {
   double least = -infinity;
   double most = infinity;
 };
+
+/// A passage at full speed in a fixed time leaves the solver no interior to work in, unless it may exceed the limit by
+/// this factor.
+inline constexpr double speed_allowance = 1.002;
 
 /// Limits on the motion at one node, beside the vessel's own.
 struct NodeLimits {

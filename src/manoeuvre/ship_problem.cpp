@@ -82,13 +82,13 @@ void ShipProblem<S>::set_bounds() {
   speed_factor_.assign(last_, 1 / square(vessel_.max_speed_mps));
   for (std::size_t k = 1; k < last_ && !manoeuvre_.limits.empty(); ++k) {
     const NodeLimits& limits = manoeuvre_.limits[k];
-    speed_factor_[k] = 1 / square(std::min(limits.speed, vessel_.max_speed_mps));
+    speed_factor_[k] = 1 / square(std::min(limits.speed, speed_allowance * vessel_.max_speed_mps));
     bound(k, heading, limits.heading);
     bound(k, surge, limits.surge);
   }
   // The slack needs no lower bound: its cost is least at zero, and the walls only ever push it up.
   for (const Wall& wall : manoeuvre_.walls) {
-    if (wall.yields) layout_.upper[wall.node][slack] = manoeuvre_.max_slack;
+    if (wall.give > 0) layout_.upper[wall.node][slack] = manoeuvre_.max_slack;
   }
 
   const Vector first = variables_of(manoeuvre_.guess.front().state);
@@ -154,7 +154,7 @@ typename ShipProblem<S>::Vectors ShipProblem<S>::guess() const {
   for (const Wall& wall : manoeuvre_.walls) {
     Vector& node = z[wall.node];
     const Vec2 corner = Vec2{node[north], node[east]} + to_chart(wall.corner, bows_[wall.node]);
-    if (wall.yields) node[slack] = std::max(node[slack], -wall.plane.room(corner));
+    if (wall.give > 0) node[slack] = std::max(node[slack], -wall.plane.room(corner) / wall.give);
   }
   return z;
 }
@@ -243,7 +243,7 @@ void ShipProblem<S>::evaluate_rows(const Vectors& z, std::vector<double>& rows) 
     const Vector& node = z[wall.node];
     const Vec2 corner = Vec2{node[north], node[east]} + to_chart(wall.corner, bows_[wall.node]);
     const double delay = static_cast<double>(wall.node) * (node[step] - guess_step_);
-    rows[i++] = -(wall.plane.room(corner) + wall.drift * delay + (wall.yields ? node[slack] : 0)) * unit[north];
+    rows[i++] = -(wall.plane.room(corner) + wall.drift * delay + wall.give * node[slack]) * unit[north];
   }
 }
 
@@ -267,7 +267,7 @@ void ShipProblem<S>::differentiate_rows(const Vectors& z, const typename Base::M
   for (const Wall& wall : manoeuvre_.walls) {
     const Vec2 normal = unit * wall.plane.normal;
     const Vec2 arm = to_chart(wall.corner, bows_[wall.node]);
-    rows[i] = {normal.x, normal.y, cross(arm, normal), wall.yields ? -unit : 0,
+    rows[i] = {normal.x, normal.y, cross(arm, normal), -unit * wall.give,
                -unit * wall.drift * static_cast<double>(wall.node)};
     if (multipliers != nullptr)
       derivatives.hessian[wall.node][heading][heading] -= multipliers->rows[i] * dot(normal, arm);

@@ -40,6 +40,7 @@ void validate(const ColregsOptions& colregs) {
   within("colregs.critical_time_s", colregs.critical_time_s, 0, 3600);
   for (std::size_t i = 0; i < colregs.costs.size(); ++i) {
     const std::string_view state = abbreviation(static_cast<ColregsState>(i));
+    require_not_negative(fmt::format("colregs.costs.{}.meeting", state), colregs.costs[i].meeting);
     require_not_negative(fmt::format("colregs.costs.{}.active", state), colregs.costs[i].active);
     require_positive(fmt::format("colregs.costs.{}.in_region", state), colregs.costs[i].in_region);
   }
@@ -62,6 +63,7 @@ void validate(const Options& options, const Vessel& vessel) {
   const double step = options.improve.step_s.value_or(integration_step(vessel));
   within("improve.step_s", step, integration_step(vessel) / 10, 2 * integration_step(vessel));
   within("improve.horizon_s", options.improve.horizon_s, 10 * step, 5000 * step);
+  within("improve.long_horizon_s", options.improve.long_horizon_s, 0, 5000 * step);
   validate(options.colregs);
 }
 

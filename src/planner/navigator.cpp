@@ -171,6 +171,7 @@ Status Planner::Navigator::search(Cycle& cycle, Trigger trigger, Course start, d
       routing.report.trajectory.clear();
     } else {
       course_ = std::move(routing.course);
+      improver_.restart();
       is_course_a_refuge_ = false;
       accepted_breach_ = conduct.breach;
     }
