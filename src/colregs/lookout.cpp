@@ -1,5 +1,7 @@
 #include "colregs/lookout.hpp"
 
+#include <numeric>
+
 #include "colregs/helm.hpp"
 #include "colregs/regions.hpp"
 #include "vessel/particulars.hpp"
@@ -13,6 +15,11 @@ constexpr double gap_resolution = 0.4;
 constexpr double cost_of_delay = 0.3;
 /// Per second: in confined waters land may force the helm, so its duties only cost.
 constexpr double cost_of_confined_helm = 0.3;
+
+bool is_idle(const Encounter& encounter) {
+  return encounter.is_seen && encounter.meeting == Meeting::none && encounter.pending == Meeting::none &&
+         encounter.state == ColregsState::safe;
+}
 
 /// The distance from a box about the origin to the bounding box of another, placed in its frame.
 double box_gap(const Box& box, const Box& other, Vec2 position, Vec2 bow) {
@@ -59,7 +66,7 @@ double Lookout::gap(const Fix& own, const Ship& ship, const Fix& other, double e
   return gap_between(hull_, ship.hull.placed(to_body(offset, own.bow), relative_bow)).length;
 }
 
-double Lookout::first_contact(const Path& path, const Ship& ship, double caution) const {
+bool Lookout::touches(const Path& path, const Ship& ship, double caution) const {
   const double needed = ship.least_gap + caution * ship.margin;
   // A third more than full speed covers the swing of bow and stern.
   const double closing = 1.35 * top_speed_ + ship.prediction.top_speed();
@@ -67,18 +74,12 @@ double Lookout::first_contact(const Path& path, const Ship& ship, double caution
   std::size_t hint = 0;
   for (double time = path.start_time(); time <= end;) {
     const double room = gap(path.at(time, hint), ship, ship.prediction.at(time), needed + 1) - needed;
-    if (room <= 0) return time;
+    if (room <= 0) return true;
     const double safe_until = time + (room + gap_resolution) / closing;
     const double next = std::min(safe_until, ship.prediction.next_change(time));
     time = next > end && time < end && room < closing * (end - time) ? end : next;
   }
-  return infinity;
-}
-
-double Lookout::first_contact(const Path& path, double caution) const {
-  double first = infinity;
-  for (const Ship& ship : ships_) first = std::min(first, first_contact(path, ship, caution));
-  return first;
+  return false;
 }
 
 void Lookout::weigh(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double caution,
@@ -99,18 +100,39 @@ void Lookout::weigh(const Fix& own, const Ship& ship, const Fix& other, Encounte
   if (rules.open_water && gives_way(encounter.meeting)) conduct.cost += step_ * cost_of_delay;
 }
 
-void Lookout::observe(const Fix& own, std::span<Encounter> encounters, double caution, Conduct& conduct) const {
+bool Lookout::may_matter(const Ship& ship, const Encounter& encounter, const Fix& own, double duration) const {
+  const Rules& rules = ship.rules;
+  if (!is_idle(encounter)) return true;
+  const double near = std::max(1.2 * std::max(rules.widest_entry.distance, rules.passing_distance),
+                               2 * radius_ + ship.radius + rules.hull_gap + Clearance::ship_spread * clearance_.safe_distance);
+  const double speed = 1.05 * top_speed_;
+  const double span = duration + std::max(rules.widest_entry.earliest, -rules.widest_entry.latest);
+  const Fix other = ship.prediction.at(own.time);
+  // Own ship gains on a slower one all the time, so the end of the span decides.
+  if (ship.prediction.known_until() <= own.time && ship.prediction.top_speed() <= speed) {
+    return distance(other.position + span * other.velocity, own.position) < near + speed * (span - 2 * std::min(0.0, rules.widest_entry.latest));
+  }
+  return distance(other.position, own.position) < near + (speed + ship.prediction.top_speed()) * span;
+}
+
+void Lookout::observe(const Fix& own, std::span<Encounter> encounters) const {
+  watched_.resize(ships_.size());
+  std::iota(watched_.begin(), watched_.end(), 0);
+  Conduct ignored;
+  observe(own, watched_, encounters, 0, ignored);
+}
+
+void Lookout::observe(const Fix& own, std::span<const std::size_t> ships, std::span<Encounter> encounters,
+                      double caution, Conduct& conduct) const {
   bool must_act = false;
   bool holds_on = false;
   double nearest = infinity;
-  for (std::size_t i = 0; i < ships_.size(); ++i) {
+  for (const std::size_t i : ships) {
     const Ship& ship = ships_[i];
     if (own.time > ship.prediction.valid_until()) continue;
     const Fix other = ship.prediction.at(own.time);
     Encounter& encounter = encounters[i];
-    const bool is_idle = encounter.is_seen && encounter.meeting == Meeting::none &&
-                         encounter.pending == Meeting::none && encounter.state == ColregsState::safe;
-    if (!is_idle || ship.rules.widest_entry.holds(cpa_of(own, other))) {
+    if (!is_idle(encounter) || ship.rules.widest_entry.holds(cpa_of(own, other))) {
       const bool was_met = encounter.meeting != Meeting::none;
       advance(encounter, ship.rules, own, other);
       if (!was_met && encounter.meeting != Meeting::none) {
@@ -142,14 +164,18 @@ Conduct Lookout::follow(const Path& path, std::span<Encounter> encounters, doubl
                         const Observer& observer) const {
   Conduct conduct;
   if (ships_.empty()) return conduct;
-  conduct.contact = std::any_of(ships_.begin(), ships_.end(),
-                                [&](const Ship& ship) { return first_contact(path, ship, caution) < infinity; });
-  if (conduct.contact && !observer) return conduct;
+  watched_.clear();
+  for (std::size_t i = 0; i < ships_.size(); ++i) {
+    if (!may_matter(ships_[i], encounters[i], path[0], path.end_time() - path.start_time())) continue;
+    watched_.push_back(i);
+    conduct.contact = conduct.contact || touches(path, ships_[i], caution);
+  }
+  if ((conduct.contact || watched_.empty()) && !observer) return conduct;
   std::size_t hint = 0;
   const auto tick = [&](double time) { return static_cast<std::int64_t>(std::floor(time / step_ + 1e-7)); };
   for (std::int64_t k = tick(path.start_time()) + 1, last = tick(path.end_time()); k <= last; ++k) {
     const Fix own = path.at(static_cast<double>(k) * step_, hint);
-    observe(own, encounters, caution, conduct);
+    observe(own, watched_, encounters, caution, conduct);
     if (observer) observer(own, encounters);
     if (stop_at_breach && conduct.breach > 0) break;
   }

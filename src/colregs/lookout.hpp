@@ -46,15 +46,13 @@ class Lookout {
   [[nodiscard]] double step() const { return step_; }
 
   /// One step of the rules.
-  void observe(const Fix& own, std::span<Encounter> encounters, double caution, Conduct& conduct) const;
+  void observe(const Fix& own, std::span<Encounter> encounters) const;
 
   /// Carries the encounters from the path's start to its end. `caution` is 0 to judge by the limits themselves, and
   /// 1 to demand the margins that plans keep. With `stop_at_breach`, the first breach ends the walk.
   Conduct follow(const Path& path, std::span<Encounter> encounters, double caution, bool stop_at_breach = false,
                  const Observer& observer = {}) const;
 
-  /// The first time at which the path comes within the hull gap of a ship; infinite if never.
-  [[nodiscard]] double first_contact(const Path& path, double caution) const;
 
   /// The distance between the hulls. It is exact below `exact_below`, and otherwise a close lower bound.
   [[nodiscard]] double gap(const Fix& own, const Ship& ship, const Fix& other, double exact_below) const;
@@ -63,11 +61,17 @@ class Lookout {
   [[nodiscard]] double quiet_after(const Box& area) const;
 
  private:
-  [[nodiscard]] double first_contact(const Path& path, const Ship& ship, double caution) const;
+  /// Whether the path comes within the hull gap of the ship.
+  [[nodiscard]] bool touches(const Path& path, const Ship& ship, double caution) const;
+  /// False only if the ship cannot come near enough to matter, whatever own ship does for that long.
+  [[nodiscard]] bool may_matter(const Ship& ship, const Encounter& encounter, const Fix& own, double duration) const;
+  void observe(const Fix& own, std::span<const std::size_t> ships, std::span<Encounter> encounters, double caution,
+               Conduct& conduct) const;
   void weigh(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double caution,
              Conduct& conduct) const;
 
   std::vector<Ship> ships_;
+  mutable std::vector<std::size_t> watched_;  ///< Workspace.
   std::array<StateCost, colregs_state_count> costs_;
   Clearance clearance_;
   Convex hull_;

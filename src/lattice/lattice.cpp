@@ -30,6 +30,8 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
   }
   std::ranges::stable_sort(primitives_, {}, [&](const Primitive& primitive) { return index(primitive.from); });
   std::partial_sum(first_.begin(), first_.end(), first_.begin());
+  into_.resize(modes());
+  for (const Primitive& primitive : primitives_) into_[index(primitive.to)].push_back(&primitive);
 }
 
 std::vector<double> Lattice::least_excess(std::optional<int> heading, std::optional<int> level) const {

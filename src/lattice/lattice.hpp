@@ -31,6 +31,7 @@ struct Primitive {
 class Lattice {
  public:
   Lattice(Grid grid, std::vector<Shape> shapes);
+  Lattice(Lattice&&) = default;  // A copy would point into the original.
 
   [[nodiscard]] const Grid& grid() const { return grid_; }
   [[nodiscard]] const std::vector<Shape>& shapes() const { return shapes_; }
@@ -38,6 +39,7 @@ class Lattice {
   [[nodiscard]] std::span<const Primitive> from(Mode mode) const {
     return {primitives_.data() + first_[index(mode)], primitives_.data() + first_[index(mode) + 1]};
   }
+  [[nodiscard]] const std::vector<const Primitive*>& into(Mode mode) const { return into_[index(mode)]; }
   [[nodiscard]] std::size_t index(const Primitive& primitive) const {
     return static_cast<std::size_t>(&primitive - primitives_.data());
   }
@@ -57,6 +59,7 @@ class Lattice {
   std::vector<Shape> shapes_;
   std::vector<Primitive> primitives_;  ///< Ordered by the mode they start in.
   std::vector<std::size_t> first_;
+  std::vector<std::vector<const Primitive*>> into_;
   double cost_per_metre_ = infinity;
 };
 

@@ -1,5 +1,7 @@
 #include "lattice/leg_map.hpp"
 
+#include <bit>
+
 #include "vessel/trajectory.hpp"
 
 namespace searoom {
@@ -46,6 +48,19 @@ std::optional<double> LegMap::edge_cost(const Primitive& primitive, Vec2 from) {
     land_costs_.set(key, land_cost);
   }
   return land_cost < 0 ? std::nullopt : std::optional(cost + land_cost);
+}
+
+std::uint64_t LegMap::place(Vec2 position, Mode mode, unsigned widest_bin) {
+  const double cell = lattice().grid().cell;
+  unsigned bin = 1;
+  if (widest_bin > 1) {
+    const double room = std::min(norm(position) / (leg_.is_berth() ? 12 : 4), land_.rough_distance(on_chart(position)) / 2);
+    bin = std::bit_floor(static_cast<unsigned>(std::clamp<double>(room / cell, 1, widest_bin)));
+  }
+  const auto whole = [per_metre = 1 / (bin * cell)](double x) {
+    return static_cast<std::uint64_t>(floor_to_int(x * per_metre + 0.4999)) & 0xffffffU;
+  };
+  return mix(whole(position.x) << 40U | whole(position.y) << 16U | (lattice().index(mode) * 64 + bin), 0);
 }
 
 std::optional<double> LegMap::end_cost(Vec2 position, Mode mode) const {

@@ -48,6 +48,10 @@ class LegMap {
   /// The primitive's cost with that of passing close to land, and in open water of being off the leg; none if blocked.
   std::optional<double> edge_cost(const Primitive& primitive, Vec2 from);
 
+  /// A hash that states share if they have one mode and lie in one bin, which is at most `widest_bin` cells wide. Bins
+  /// shrink where precision matters: towards the end of the leg, and close to land.
+  std::uint64_t place(Vec2 position, Mode mode, unsigned widest_bin);
+
   /// The cost of ending the leg in this state; none if the leg cannot end there.
   [[nodiscard]] std::optional<double> end_cost(Vec2 position, Mode mode) const;
 

@@ -1,7 +1,5 @@
 #include "lattice/search.hpp"
 
-#include <bit>
-
 #include "vessel/trajectory.hpp"
 
 namespace searoom {
@@ -20,6 +18,8 @@ struct Round {
 constexpr Round exact_round{1, 1, 6};
 constexpr std::array anytime_rounds{Round{1.6, 16, 48}, Round{1.25, 8, 32}, Round{1.1, 8, 24}, Round{1.03, 4, 16},
                                     exact_round};
+
+constexpr std::size_t least_approaches = 1000;
 
 struct Node {
   Vec2 position;
@@ -47,10 +47,11 @@ struct Item {
 
 class Search {
  public:
-  Search(LegMap& map, Entries& entries, const Lookout& lookout, const SearchRequest& request)
+  Search(LegMap& map, Entries& entries, Approaches* approaches, const Lookout& lookout, const SearchRequest& request)
       : map_(map),
         lattice_(map.lattice()),
         entries_(entries),
+        approaches_(request.options.method == SearchMethod::anytime ? approaches : nullptr),
         lookout_(lookout),
         request_(request),
         is_informed_(request.options.method == SearchMethod::anytime),
@@ -63,11 +64,12 @@ class Search {
   SearchResult run() {
     const SearchOptions& options = request_.options;
     if (!is_informed_) {
-      run_round(exact_round, 20 * options.max_expansions);
+      run_round(exact_round, 50 * options.max_expansions);
       return std::move(result_);
     }
     map_.water().settle(request_.start.state.position_m);
     map_.water().settle_detours(4 * map_.land().hull().radius());
+    grow_approaches(std::min(options.effort / 3, least_approaches));
     for (std::size_t i = 0; i < anytime_rounds.size() && !is_satisfied(); ++i) {
       // A coarse round may miss a narrow way altogether, so each gets only its share of the search for a first answer.
       run_round(anytime_rounds[i], options.max_expansions >> (anytime_rounds.size() - 1 - i));
@@ -94,6 +96,7 @@ class Search {
       if (pops % 32 == 0 || open_.front().kind == Item::Kind::entry) {
         result_.is_out_of_time = ocp::has_passed(request_.deadline);
       }
+      if (open_.front().key >= result_.cost && result_.found()) break;
       std::pop_heap(open_.begin(), open_.end());
       const Item item = open_.back();
       open_.pop_back();
@@ -111,20 +114,16 @@ class Search {
   }
 
   void visit(const Item& item) {
+    bool is_added = false;
     if (item.kind == Item::Kind::node) {
       if (!is_closed(nodes_[item.node], item.bound)) expand(item.node);
     } else if (item.kind == Item::Kind::edge) {
       const Primitive& primitive = lattice_.primitives()[item.edge];
-      const Node from = nodes_[item.node];
-      Node node = successor(item.node, primitive);
-      if (is_closed(node, item.bound)) return;
-      const auto cost = map_.edge_cost(primitive, from.position);
-      if (!cost) return;
-      node.cost = from.cost + *cost;
-      add_node(node, map_.path(primitive, from.position, from.time));
+      is_added = !is_closed(successor(item.node, primitive), item.bound) && add_successor(item.node, primitive);
     } else if (const Entry* entry = entries_.solve(item.edge, request_.deadline)) {
-      add_node({entry->end, end_time(entry->trajectory), entry->cost, entry->mode, -1, item.edge}, {entry->fixes});
+      is_added = add_node({entry->end, end_time(entry->trajectory), entry->cost, entry->mode, -1, item.edge}, {entry->fixes});
     }
+    if (is_added) push(nodes_.back().cost, estimate(nodes_.back(), true), Item::Kind::node, newest());
   }
 
   void push(double cost, double estimate, Item::Kind kind, int node, std::size_t edge = 0) {
@@ -169,17 +168,16 @@ class Search {
             from.states};
   }
 
-  /// Takes the node through the traffic along the path that leads to it, and queues it if it gets through.
-  void add_node(Node node, const Path& path) {
+  /// Takes the node through the traffic along the path that leads to it, and stores it if it gets through.
+  bool add_node(Node node, const Path& path) {
     if (ships_ > 0) {
       const auto before = pool_.begin() + static_cast<std::ptrdiff_t>(node.encounters);
       scratch_.assign(before, before + static_cast<std::ptrdiff_t>(ships_));
       const Conduct conduct = lookout_.follow(path, scratch_, 1, request_.breach_weight == infinity);
-      result_.met_ship = result_.met_ship || conduct.contact;
-      if (conduct.contact) return;
       node.cost += conduct.cost + (conduct.breach > 0 ? request_.breach_weight * conduct.breach : 0);
+      result_.met_ship = result_.met_ship || conduct.contact;
       result_.met_breach = result_.met_breach || node.cost == infinity;
-      if (node.cost == infinity) return;
+      if (conduct.contact || node.cost == infinity) return false;
       if (!std::equal(scratch_.begin(), scratch_.end(), before)) {
         node.encounters = pool_.size();
         pool_.insert(pool_.end(), scratch_.begin(), scratch_.end());
@@ -187,7 +185,35 @@ class Search {
       node.states = states_hash();
     }
     nodes_.push_back(node);
-    push(node.cost, estimate(node, true), Item::Kind::node, static_cast<int>(nodes_.size()) - 1);
+    return true;
+  }
+
+  /// The same along a primitive, which must be clear of land too.
+  bool add_successor(int parent, const Primitive& primitive) {
+    const Node& from = nodes_[parent];
+    const auto cost = map_.edge_cost(primitive, from.position);
+    if (!cost) return false;
+    Node node = successor(parent, primitive);
+    node.cost = from.cost + *cost;
+    return add_node(node, map_.path(primitive, from.position, from.time));
+  }
+
+  [[nodiscard]] int newest() const { return static_cast<int>(nodes_.size()) - 1; }
+
+  /// Tries the way to the berth by a primitive that ends on the tree of approaches.
+  void join(int parent, const Primitive& primitive, const Approaches::Node* on) {
+    const std::size_t nodes = nodes_.size();
+    const std::size_t encounters = pool_.size();
+    const auto is_promising = [&] { return nodes_.back().cost + on->cost < result_.cost - 1e-3; };
+    bool is_open = add_successor(parent, primitive) && is_promising();
+    while (is_open && on->edge != nullptr) {
+      const Primitive& edge = *on->edge;
+      on = &(*approaches_)[on->next];
+      is_open = add_successor(newest(), edge) && is_promising();
+    }
+    if (is_open) keep_solution(newest());
+    nodes_.resize(nodes);
+    pool_.resize(encounters);
   }
 
   /// A coarse round tells nodes apart by their duties alone.
@@ -202,26 +228,12 @@ class Search {
     return hash;
   }
 
-  /// Bins shrink where precision matters: towards the end of the leg, and close to land.
-  [[nodiscard]] unsigned bin_at(Vec2 position) const {
-    if (round_.space_bin == 1) return 1;
-    const double room = std::min(norm(position) / (map_.leg().is_berth() ? 12 : 4),
-                                 map_.land().rough_distance(map_.on_chart(position)) / 2);
-    return std::bit_floor(static_cast<unsigned>(std::clamp<double>(room / lattice_.grid().cell, 1, round_.space_bin)));
-  }
-
   [[nodiscard]] std::uint64_t identity(const Node& node) const {
+    const std::uint64_t place = map_.place(node.position, node.mode, round_.space_bin);
+    if (node.time >= quiet_time_) return place;
     const Grid& grid = lattice_.grid();
-    const unsigned bin = bin_at(node.position);
-    const double per_metre = 1 / (bin * grid.cell);
-    const auto whole = [](double x) { return std::uint64_t{static_cast<std::uint32_t>(floor_to_int(x + 0.4999))}; };
-    const std::uint64_t place = (whole(node.position.x * per_metre) << 32U) | whole(node.position.y * per_metre);
-    std::uint64_t rest = lattice_.index(node.mode) * 32 + bin;
-    if (node.time < quiet_time_) {
-      const double elapsed = (node.time - request_.start.time_s) * grid.speeds.back() / grid.cell;
-      rest += ((1 + whole(elapsed / round_.time_bin)) << 16U) + (node.states << 36U) + (node.states >> 28U);
-    }
-    return mix(mix(place, 0), rest);
+    const double elapsed = (node.time - request_.start.time_s) * grid.speeds.back() / grid.cell;
+    return mix(place, (node.states << 20U) + static_cast<std::uint64_t>(elapsed / round_.time_bin + 0.4999));
   }
 
   /// Whether a node with the same identity has been expanded, and this one is no better.
@@ -241,6 +253,15 @@ class Search {
     for (const Primitive& primitive : lattice_.from(node.mode)) {
       const Node next = successor(index, primitive);
       push(next.cost, estimate(next, false), Item::Kind::edge, index, lattice_.index(primitive));
+      const auto* on = approaches_ != nullptr ? approaches_->find(next.position, next.mode) : nullptr;
+      if (on != nullptr && next.cost + on->cost < result_.cost) join(index, primitive, on);
+    }
+    if (result_.cost == infinity) grow_approaches(result_.expansions);
+  }
+
+  void grow_approaches(std::size_t size) {
+    while (approaches_ != nullptr && approaches_->size() < size && approaches_->grow()) {
+      if (approaches_->size() % 32 == 0 && ocp::has_passed(request_.deadline)) return;
     }
   }
 
@@ -260,6 +281,7 @@ class Search {
   LegMap& map_;
   const Lattice& lattice_;
   Entries& entries_;
+  Approaches* approaches_;
   const Lookout& lookout_;
   const SearchRequest& request_;
   bool is_informed_;
@@ -278,8 +300,8 @@ class Search {
 
 }  // namespace
 
-SearchResult search(LegMap& map, Entries& entries, const Lookout& lookout, const SearchRequest& request) {
-  return Search(map, entries, lookout, request).run();
+SearchResult search(LegMap& map, Entries& entries, Approaches* approaches, const Lookout& lookout, const SearchRequest& request) {
+  return Search(map, entries, approaches, lookout, request).run();
 }
 
 }  // namespace searoom

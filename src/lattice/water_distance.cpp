@@ -28,20 +28,18 @@ WaterDistance::WaterDistance(const Shore& shore, Vec2 goal, double radius, Vec2 
       ship_(ship),
       half_beam_(half_beam),
       cell_(cell),
-      // The ship's centre may be anywhere in a cell.
-      least_room_(std::max(half_beam - 0.71 * cell, 0.0)),
-      ship_cell_(index(ship)),
       extent_(shore.bounds()) {
   if (shore.empty()) return;
   extent_.include(goal);
   extent_.include(ship);
   extent_ = extent_.grown(4 * cell + 2 * half_beam);
+  ship_cell_ = index(ship);
   const auto [goal_x, goal_y] = index(goal);
   const int span = static_cast<int>(radius / cell);
   for (int x = goal_x - span; x <= goal_x + span; ++x) {
     for (int y = goal_y - span; y <= goal_y + span; ++y) {
       const double offset = distance(centre(x, y), goal);
-      if (offset > radius + cell || measured(x, y).room <= least_room_ || shore.is_land(centre(x, y))) continue;
+      if (offset > radius + cell || !measured(x, y).is_passable || shore.is_land(centre(x, y))) continue;
       offer(cells_(x, y), x, y, offset);
     }
   }
@@ -55,12 +53,25 @@ double WaterDistance::to_ship(int x, int y) const {
   return cell_ * std::max(most + (root_5 - 2) * least, (root_5 - root_2) * most + (2 * root_2 - root_5) * least);
 }
 
+/// The ship's centre may be anywhere in a cell, and is then within a quarter of a cell of one of nine points.
+bool WaterDistance::has_room_near(Vec2 centre) const {
+  const double needed = half_beam_ - 0.24 * cell_;
+  for (const double north : {0, -1, 1}) {
+    for (const double east : {0, -1, 1}) {
+      if (shore_.distance(centre + (cell_ / 3) * Vec2{north, east}, half_beam_) >= needed) return true;
+    }
+  }
+  return false;
+}
+
 WaterDistance::Cell& WaterDistance::measured(int x, int y) {
   Cell& cell = cells_(x, y);
   if (cell.room < 0) {
     const Vec2 point = centre(x, y);
-    cell.room =
-        extent_.clamp(point) == point ? static_cast<float>(shore_.distance(point, 1.2 * cell_ + half_beam_)) : 0;
+    const bool is_inside = extent_.grown(cell_).clamp(point) == point;
+    const double room = is_inside ? shore_.distance(point, 1.2 * cell_ + half_beam_) : 0;
+    cell.room = static_cast<float>(room);
+    cell.is_passable = room >= half_beam_ || (room > std::max(0.0, half_beam_ - 0.71 * cell_) && has_room_near(point));
   }
   return cell;
 }
@@ -80,7 +91,7 @@ bool WaterDistance::advance() {
   for (const Move& move : moves) {
     Cell& there = measured(x + move.x, y + move.y);
     const double length = move.length * cell_;
-    if (there.is_settled || there.room <= least_room_ || here.distance + length >= there.distance - 1e-3 * cell_)
+    if (there.is_settled || !there.is_passable || here.distance + length >= there.distance - 1e-3 * cell_)
       continue;
     if (here.room + there.room <= length && shore_.is_crossed_by({centre(x, y), centre(x + move.x, y + move.y)}))
       continue;
@@ -91,7 +102,7 @@ bool WaterDistance::advance() {
 
 double WaterDistance::bound(Vec2 point) {
   const double straight = distance(point, goal_);
-  if (shore_.empty() || extent_.clamp(point) != point) return straight;
+  if (shore_.empty()) return straight;
   const auto [x, y] = index(point);
   const Cell& cell = cells_(x, y);
   double on_grid = cell.distance;
@@ -103,7 +114,7 @@ double WaterDistance::settle(Vec2 point) {
   if (shore_.empty()) return bound(point);
   const auto [x, y] = index(point);
   const Cell& cell = measured(x, y);
-  if (cell.room <= least_room_) return bound(point);
+  if (!cell.is_passable) return bound(point);
   while (!cell.is_settled) {
     if (!advance()) return infinity;
   }

@@ -30,6 +30,7 @@ class WaterDistance {
   struct Cell {
     float distance = std::numeric_limits<float>::infinity();
     float room = -1;  ///< To the shore, up to a few cells; negative until asked for.
+    bool is_passable = false;
     bool is_settled = false;
   };
   struct Open {
@@ -40,10 +41,13 @@ class WaterDistance {
   };
 
   [[nodiscard]] Vec2 centre(int x, int y) const { return {cell_ * x, cell_ * y}; }
+  /// A point outside the extent is no nearer than the nearest one inside.
   [[nodiscard]] std::pair<int, int> index(Vec2 point) const {
+    point = extent_.clamp(point);
     return {floor_to_int(point.x / cell_ + 0.5), floor_to_int(point.y / cell_ + 0.5)};
   }
   [[nodiscard]] double to_ship(int x, int y) const;
+  [[nodiscard]] bool has_room_near(Vec2 centre) const;
   Cell& measured(int x, int y);
   void offer(Cell& cell, int x, int y, double distance);
   /// False once there is nothing left to search.
@@ -54,9 +58,8 @@ class WaterDistance {
   Vec2 ship_;
   double half_beam_;
   double cell_;
-  double least_room_;
   std::pair<int, int> ship_cell_;
-  Box extent_;
+  Box extent_;  ///< Holds all land, with room to pass round it.
   SparseGrid<Cell> cells_;
   std::priority_queue<Open> open_;
 };

@@ -194,6 +194,7 @@ void Planner::Navigator::replan(Cycle& cycle, Trigger trigger, bool is_on_track)
   }
   if (is_due)
     retry_after_ = found == Status::out_of_time ? same_time : std::clamp(2 * retry_after_, 2.0, longest_retry_s);
+  if (found == Status::no_route) retry_after_ = longest_retry_s;
   take_refuge(cycle, is_on_track);
   status_ = found;
 }

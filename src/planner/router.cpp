@@ -19,7 +19,7 @@ Router::Router(ManoeuvreSolver& solver, LandCheck& land, const Options& options,
 
 void Router::set_legs(std::vector<Leg> legs) {
   stretches_.clear();
-  for (const Leg& leg : legs) stretches_.push_back({leg, nullptr, nullptr});
+  for (const Leg& leg : legs) stretches_.push_back({leg, nullptr, nullptr, nullptr});
 }
 
 void Router::drop_leg() { stretches_.erase(stretches_.begin()); }
@@ -54,6 +54,7 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
     stretch.water = std::make_unique<WaterDistance>(land_.shore(), leg.to, radius, position, half_beam, cell);
     if (stretch.water->reaches_ship()) {
       stretch.map = std::make_unique<LegMap>(leg, library_for(leg), land_, *stretch.water);
+      if (leg.is_berth()) stretch.approaches = std::make_unique<Approaches>(*stretch.map, position);
       return stretch.map.get();
     }
     if (cell == half_beam) break;
@@ -61,12 +62,12 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
   return nullptr;
 }
 
-SearchResult Router::search_leg(LegMap& map, Entries& entries, const Lookout& lookout, SearchRequest request) const {
+SearchResult Router::search_leg(Stretch& stretch, Entries& entries, const Lookout& lookout, SearchRequest request) const {
   request.breach_weight = options_.colregs.hard_regions ? infinity : 1;
-  SearchResult lawful = search(map, entries, lookout, request);
+  SearchResult lawful = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
   if (lawful.found() || lawful.is_out_of_time || !lawful.met_breach || request.cost_limit < infinity) return lawful;
   request.breach_weight = escape_weight;
-  SearchResult escape = search(map, entries, lookout, request);
+  SearchResult escape = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
   escape.expansions += lawful.expansions;
   return escape;
 }
@@ -74,10 +75,11 @@ SearchResult Router::search_leg(LegMap& map, Entries& entries, const Lookout& lo
 Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout) {
   Course& course = routing.course;
   request.start = course.trajectory.back();
-  LegMap* map = map_for(stretches_[course.marks.size()], request.start.state.position_m);
+  Stretch& stretch = stretches_[course.marks.size()];
+  LegMap* map = map_for(stretch, request.start.state.position_m);
   if (map == nullptr) return Status::no_route;
   Entries entries(*map, solver_, request.start);
-  SearchResult result = search_leg(*map, entries, lookout, request);
+  SearchResult result = search_leg(stretch, entries, lookout, request);
   routing.report.expansions += result.expansions;
   if (result.is_out_of_time && !result.found()) return Status::out_of_time;
   if (!result.found()) return result.met_ship || result.met_breach ? Status::waiting : Status::no_route;

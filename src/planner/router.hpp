@@ -43,13 +43,14 @@ class Router {
     Leg leg;
     std::unique_ptr<WaterDistance> water;
     std::unique_ptr<LegMap> map;
+    std::unique_ptr<Approaches> approaches;  ///< Only for a berth.
   };
 
   std::shared_ptr<const Library> library_for(const Leg& leg);
   /// Null if no water joins the position to the leg's end.
   LegMap* map_for(Stretch& stretch, Vec2 position);
   Status add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout);
-  SearchResult search_leg(LegMap& map, Entries& entries, const Lookout& lookout, SearchRequest request) const;
+  SearchResult search_leg(Stretch& stretch, Entries& entries, const Lookout& lookout, SearchRequest request) const;
   /// Changes the legs so that a search which failed has a better chance. False if there is nothing left to change.
   bool ease(std::size_t leg, bool is_first);
 

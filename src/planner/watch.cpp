@@ -22,8 +22,7 @@ void Watch::update(const Lookout& lookout, const Fix& own) {
     ids_.push_back(ship.id);
     encounters_.push_back(memories_[ship.id].encounter);
   }
-  Conduct ignored;
-  lookout.observe(own, encounters_, 0, ignored);
+  lookout.observe(own, encounters_);
 }
 
 void Watch::raise_emergencies(const Lookout& lookout, const Fix& own) {
