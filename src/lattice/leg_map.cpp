@@ -18,6 +18,15 @@ LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck
       excess_(lattice().least_excess(leg.heading ? std::optional(0) : std::nullopt, end_level_)),
       fixes_(lattice().primitives().size()) {}
 
+WaterDistance& LegMap::wary_water() {
+  if (!wary_water_) {
+    WaterDistance::Query query = water_.query();
+    query.is_wary = true;
+    wary_water_ = std::make_unique<WaterDistance>(land_.shore(), query);
+  }
+  return *wary_water_;
+}
+
 Trajectory LegMap::trajectory(const Primitive& primitive, Vec2 from) const {
   return placed(lattice().shapes()[primitive.shape].trajectory, on_chart(from),
                 axis_ + lattice().grid().angle(primitive.from.heading));

@@ -35,6 +35,8 @@ class LegMap {
   [[nodiscard]] const Lattice& lattice() const { return library_->lattice; }
   [[nodiscard]] LandCheck& land() { return land_; }
   [[nodiscard]] WaterDistance& water() { return water_; }
+  /// The wary twin of water(), made when first asked for.
+  WaterDistance& wary_water();
   [[nodiscard]] double axis() const { return axis_; }
   /// The distance that edges keep from land: less than usual if the berth itself is closer.
   [[nodiscard]] double margin() const { return margin_; }
@@ -67,6 +69,7 @@ class LegMap {
   std::shared_ptr<const Library> library_;
   LandCheck& land_;
   WaterDistance& water_;
+  std::unique_ptr<WaterDistance> wary_water_;
   double axis_;
   Vec2 bow_;
   double margin_;

@@ -20,6 +20,7 @@ constexpr std::array anytime_rounds{Round{1.6, 16, 48}, Round{1.25, 8, 32}, Roun
                                     exact_round};
 
 constexpr std::size_t least_approaches = 1000;
+constexpr std::size_t most_approaches = 30000;
 
 struct Node {
   Vec2 position;
@@ -67,17 +68,27 @@ class Search {
       run_round(exact_round, 50 * options.max_expansions);
       return std::move(result_);
     }
-    map_.water().settle(request_.start.state.position_m);
-    map_.water().settle_detours(4 * map_.land().hull().radius());
+    guide_by(map_.water());
     grow_approaches(std::min(options.effort / 3, least_approaches));
     for (std::size_t i = 0; i < anytime_rounds.size() && !is_satisfied(); ++i) {
       // A coarse round may miss a narrow way altogether, so each gets only its share of the search for a first answer.
-      run_round(anytime_rounds[i], options.max_expansions >> (anytime_rounds.size() - 1 - i));
+      const std::size_t share = options.max_expansions >> (anytime_rounds.size() - 1 - i);
+      run_round(anytime_rounds[i], share / 2);
+      if (result_.cost < infinity || open_.empty() || is_satisfied()) continue;
+      if (!map_.land().shore().empty()) guide_by(map_.wary_water());
+      run_round(anytime_rounds[i], share);
+      guide_by(map_.water());
     }
     return std::move(result_);
   }
 
  private:
+  void guide_by(WaterDistance& water) {
+    water_ = &water;
+    water.settle(request_.start.state.position_m);
+    water.settle_detours(4 * map_.land().hull().radius());
+  }
+
   [[nodiscard]] bool is_satisfied() const {
     return result_.is_out_of_time || result_.lower_bound >= result_.cost ||
            (is_informed_ && result_.cost < infinity && result_.expansions >= request_.options.effort);
@@ -110,7 +121,7 @@ class Search {
     double bound = std::min(least_merged_, result_.cost);
     for (const Item& item : open_) bound = std::min<double>(bound, item.bound);
     if (round.is_exact() && bound > result_.cost * (1 - 1e-6)) bound = result_.cost;
-    if (!result_.is_out_of_time) result_.lower_bound = std::max(result_.lower_bound, bound);
+    if (!result_.is_out_of_time && !water_->query().is_wary) result_.lower_bound = std::max(result_.lower_bound, bound);
   }
 
   void visit(const Item& item) {
@@ -136,7 +147,7 @@ class Search {
   void offer_entry(std::size_t index) {
     const Entries::Outline& outline = entries_.outlines()[index];
     const auto estimate_from = [&](Vec2 point) {
-      return is_informed_ ? map_.distance_estimate(map_.water().bound(point), outline.mode) : 0;
+      return is_informed_ ? map_.distance_estimate(water_->bound(point), outline.mode) : 0;
     };
     const double bound = estimate_from(request_.start.state.position_m);
     const double key =
@@ -151,7 +162,7 @@ class Search {
     const double in_free_space = map_.free_space_estimate(node.position, node.mode);
     if (!is_informed_) return in_free_space;
     const Vec2 point = map_.on_chart(node.position);
-    const double by_water = settles ? map_.water().settle(point) : map_.water().bound(point);
+    const double by_water = settles ? water_->settle(point) : water_->bound(point);
     return std::max(in_free_space, map_.distance_estimate(by_water, node.mode));
   }
 
@@ -256,7 +267,7 @@ class Search {
       const auto* on = approaches_ != nullptr ? approaches_->find(next.position, next.mode) : nullptr;
       if (on != nullptr && next.cost + on->cost < result_.cost) join(index, primitive, on);
     }
-    if (result_.cost == infinity) grow_approaches(result_.expansions);
+    if (result_.cost == infinity) grow_approaches(std::min(result_.expansions, most_approaches));
   }
 
   void grow_approaches(std::size_t size) {
@@ -289,6 +300,7 @@ class Search {
   double quiet_time_ = 0;  ///< From then on no ship matters, and time and states drop out of a node's identity.
   SearchResult result_;
 
+  WaterDistance* water_ = &map_.water();
   Round round_ = exact_round;
   std::vector<Node> nodes_;
   std::vector<Item> open_;

@@ -22,14 +22,12 @@ constexpr std::array<Move, 16> moves = [] {
 
 }  // namespace
 
-WaterDistance::WaterDistance(const Shore& shore, Vec2 goal, double radius, Vec2 ship, double half_beam, double cell)
+WaterDistance::WaterDistance(const Shore& shore, const Query& query)
     : shore_(shore),
-      goal_(goal),
-      ship_(ship),
-      half_beam_(half_beam),
-      cell_(cell),
+query_(query), half_beam_(query.half_beam), cell_(query.cell),
       extent_(shore.bounds()) {
   if (shore.empty()) return;
+  const auto [goal, radius, ship, half_beam, cell, is_wary] = query;
   extent_.include(goal);
   extent_.include(ship);
   extent_ = extent_.grown(4 * cell + 2 * half_beam);
@@ -69,7 +67,7 @@ WaterDistance::Cell& WaterDistance::measured(int x, int y) {
   if (cell.room < 0) {
     const Vec2 point = centre(x, y);
     const bool is_inside = extent_.grown(cell_).clamp(point) == point;
-    const double room = is_inside ? shore_.distance(point, 1.2 * cell_ + half_beam_) : 0;
+    const double room = is_inside ? shore_.distance(point, std::max(1.2 * cell_, 2.5 * half_beam_)) : 0;
     cell.room = static_cast<float>(room);
     cell.is_passable = room >= half_beam_ || (room > std::max(0.0, half_beam_ - 0.71 * cell_) && has_room_near(point));
   }
@@ -91,17 +89,19 @@ bool WaterDistance::advance() {
   for (const Move& move : moves) {
     Cell& there = measured(x + move.x, y + move.y);
     const double length = move.length * cell_;
-    if (there.is_settled || !there.is_passable || here.distance + length >= there.distance - 1e-3 * cell_)
-      continue;
+    if (there.is_settled || !there.is_passable) continue;
+    const double narrowness = query_.is_wary ? std::clamp(2.5 - std::min(here.room, there.room) / half_beam_, 0.0, 1.0) : 0;
+    const double through = here.distance + length * (1 + 100 * square(narrowness));
+    if (through >= there.distance - 1e-3 * cell_) continue;
     if (here.room + there.room <= length && shore_.is_crossed_by({centre(x, y), centre(x + move.x, y + move.y)}))
       continue;
-    offer(there, x + move.x, y + move.y, here.distance + length);
+    offer(there, x + move.x, y + move.y, through);
   }
   return true;
 }
 
 double WaterDistance::bound(Vec2 point) {
-  const double straight = distance(point, goal_);
+  const double straight = distance(point, query_.goal);
   if (shore_.empty()) return straight;
   const auto [x, y] = index(point);
   const Cell& cell = cells_(x, y);
@@ -128,7 +128,7 @@ void WaterDistance::settle_detours(double extra) {
 
 bool WaterDistance::reaches_ship() {
   if (shore_.empty()) return true;
-  WaterDistance outwards(shore_, ship_, 0, goal_, half_beam_, cell_);
+  WaterDistance outwards(shore_, {query_.ship, 0, query_.goal, half_beam_, cell_});
   const Cell& ship = cells_(ship_cell_.first, ship_cell_.second);
   bool is_joined = false;
   for (std::size_t count = 1; !ship.is_settled; ++count) {

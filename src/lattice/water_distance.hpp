@@ -14,8 +14,21 @@ namespace searoom {
 /// is needed, and so serves every later search for the same place.
 class WaterDistance {
  public:
-  /// The place is any water within `radius` of `goal`. Keeps a reference to the shore.
-  WaterDistance(const Shore& shore, Vec2 goal, double radius, Vec2 ship, double half_beam, double cell);
+  struct Query {
+    Vec2 goal;
+    double radius = 0;  ///< The place is any water this near to the goal.
+    Vec2 ship;
+    double half_beam = 0;
+    double cell = 0;
+    /// Counts narrow water many times over. The result is then no bound, but a guide past channels that are wide
+    /// enough for the beam and still too narrow or crooked for the ship.
+    bool is_wary = false;
+  };
+
+  /// Keeps a reference to the shore.
+  WaterDistance(const Shore& shore, const Query& query);
+
+  [[nodiscard]] const Query& query() const { return query_; }
 
   /// From what is known so far.
   double bound(Vec2 point);
@@ -54,8 +67,7 @@ class WaterDistance {
   bool advance();
 
   const Shore& shore_;
-  Vec2 goal_;
-  Vec2 ship_;
+  Query query_;
   double half_beam_;
   double cell_;
   std::pair<int, int> ship_cell_;
