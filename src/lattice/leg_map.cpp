@@ -63,7 +63,8 @@ std::uint64_t LegMap::place(Vec2 position, Mode mode, unsigned widest_bin) {
   const double cell = lattice().grid().cell;
   unsigned bin = 1;
   if (widest_bin > 1) {
-    const double room = std::min(norm(position) / (leg_.is_berth() ? 12 : 4), land_.rough_distance(on_chart(position)) / 2);
+    const double offshore = std::max(land_.rough_distance(on_chart(position)) / 2, widest_bin * cell / 4);
+    const double room = std::min(norm(position) / (leg_.is_berth() ? 12 : 4), offshore);
     bin = std::bit_floor(static_cast<unsigned>(std::clamp<double>(room / cell, 1, widest_bin)));
   }
   const auto whole = [per_metre = 1 / (bin * cell)](double x) {

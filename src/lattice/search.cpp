@@ -16,8 +16,8 @@ struct Round {
 };
 
 constexpr Round exact_round{1, 1, 6};
-constexpr std::array anytime_rounds{Round{1.6, 16, 48}, Round{1.25, 8, 32}, Round{1.1, 8, 24}, Round{1.03, 4, 16},
-                                    exact_round};
+constexpr std::array finding_rounds{Round{1.5, 16, 48}, Round{2, 8, 32}, Round{2.5, 4, 24}, Round{3, 1, 12}};
+constexpr std::array bettering_rounds{Round{1.25, 8, 32}, Round{1.1, 8, 24}, Round{1.03, 4, 16}, exact_round};
 
 constexpr std::size_t least_approaches = 1000;
 constexpr std::size_t most_approaches = 30000;
@@ -68,21 +68,30 @@ class Search {
       run_round(exact_round, 50 * options.max_expansions);
       return std::move(result_);
     }
-    guide_by(map_.water());
     grow_approaches(std::min(options.effort / 3, least_approaches));
-    for (std::size_t i = 0; i < anytime_rounds.size() && !is_satisfied(); ++i) {
-      // A coarse round may miss a narrow way altogether, so each gets only its share of the search for a first answer.
-      const std::size_t share = options.max_expansions >> (anytime_rounds.size() - 1 - i);
-      run_round(anytime_rounds[i], share / 2);
-      if (result_.cost < infinity || open_.empty() || is_satisfied()) continue;
-      if (!map_.land().shore().empty()) guide_by(map_.wary_water());
-      run_round(anytime_rounds[i], share);
-      guide_by(map_.water());
+    find_any();
+    effort_ = std::max(options.effort, result_.expansions + options.effort / 2);
+    for (const Round& round : bettering_rounds) {
+      if (result_.cost < infinity && !is_satisfied()) run_round(round, 0);
     }
     return std::move(result_);
   }
 
  private:
+  /// A coarse round may miss a narrow way altogether, so each gets only its share of the expansions.
+  void find_any() {
+    std::size_t share = request_.options.max_expansions / 27;
+    for (const Round& round : finding_rounds) {
+      for (const bool is_wary : {false, true}) {
+        if (is_wary && (open_.empty() || map_.land().shore().empty())) continue;
+        guide_by(is_wary ? map_.wary_water() : map_.water());
+        run_round(round, is_wary || map_.land().shore().empty() ? share : share * 2 / 3);
+        if (result_.cost < infinity || is_satisfied()) return;
+      }
+      share *= 3;
+    }
+  }
+
   void guide_by(WaterDistance& water) {
     water_ = &water;
     water.settle(request_.start.state.position_m);
@@ -91,7 +100,7 @@ class Search {
 
   [[nodiscard]] bool is_satisfied() const {
     return result_.is_out_of_time || result_.lower_bound >= result_.cost ||
-           (is_informed_ && result_.cost < infinity && result_.expansions >= request_.options.effort);
+           (is_informed_ && result_.cost < infinity && result_.expansions >= effort_);
   }
 
   void run_round(const Round& round, std::size_t give_up_at) {
@@ -299,6 +308,7 @@ class Search {
   std::size_t ships_;
   double quiet_time_ = 0;  ///< From then on no ship matters, and time and states drop out of a node's identity.
   SearchResult result_;
+  std::size_t effort_ = request_.options.effort;
 
   WaterDistance* water_ = &map_.water();
   Round round_ = exact_round;

@@ -8,6 +8,14 @@ constexpr double grid_stretch = 1.0275;
 constexpr double root_2 = std::numbers::sqrt2;
 constexpr double root_5 = 2.23606797749979;
 
+/// In half beams: a wary way keeps this far off the shore where it can, which leaves the ship room to turn.
+constexpr double offing = 14;
+
+/// How many times over a metre counts, this many half beams from the shore.
+double wariness(double room) {
+  return 1 + 2 * std::max(0.0, 1 - room / offing) + 3000 * square(std::clamp(2.5 - room, 0.0, 1.0));
+}
+
 struct Move {
   int x;
   int y;
@@ -30,7 +38,7 @@ query_(query), half_beam_(query.half_beam), cell_(query.cell),
   const auto [goal, radius, ship, half_beam, cell, is_wary] = query;
   extent_.include(goal);
   extent_.include(ship);
-  extent_ = extent_.grown(4 * cell + 2 * half_beam);
+  extent_ = extent_.grown(4 * cell + 2 * offing * half_beam);
   ship_cell_ = index(ship);
   const auto [goal_x, goal_y] = index(goal);
   const int span = static_cast<int>(radius / cell);
@@ -67,7 +75,7 @@ WaterDistance::Cell& WaterDistance::measured(int x, int y) {
   if (cell.room < 0) {
     const Vec2 point = centre(x, y);
     const bool is_inside = extent_.grown(cell_).clamp(point) == point;
-    const double room = is_inside ? shore_.distance(point, std::max(1.2 * cell_, 2.5 * half_beam_)) : 0;
+    const double room = is_inside ? shore_.distance(point, std::max(1.2 * cell_, (query_.is_wary ? offing : 1) * half_beam_)) : 0;
     cell.room = static_cast<float>(room);
     cell.is_passable = room >= half_beam_ || (room > std::max(0.0, half_beam_ - 0.71 * cell_) && has_room_near(point));
   }
@@ -86,12 +94,13 @@ bool WaterDistance::advance() {
   Cell& here = cells_(x, y);
   if (here.is_settled) return true;
   here.is_settled = true;
+  // Near its ends the way has no choice of water.
+  const bool is_wary = query_.is_wary && std::min(distance(centre(x, y), query_.goal), distance(centre(x, y), query_.ship)) > 6 * half_beam_;
   for (const Move& move : moves) {
     Cell& there = measured(x + move.x, y + move.y);
     const double length = move.length * cell_;
     if (there.is_settled || !there.is_passable) continue;
-    const double narrowness = query_.is_wary ? std::clamp(2.5 - std::min(here.room, there.room) / half_beam_, 0.0, 1.0) : 0;
-    const double through = here.distance + length * (1 + 100 * square(narrowness));
+    const double through = here.distance + length * (is_wary ? wariness(there.room / half_beam_) : 1);
     if (through >= there.distance - 1e-3 * cell_) continue;
     if (here.room + there.room <= length && shore_.is_crossed_by({centre(x, y), centre(x + move.x, y + move.y)}))
       continue;

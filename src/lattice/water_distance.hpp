@@ -20,7 +20,7 @@ class WaterDistance {
     Vec2 ship;
     double half_beam = 0;
     double cell = 0;
-    /// Counts narrow water many times over. The result is then no bound, but a guide past channels that are wide
+    /// Counts water near the shore several, and narrow water many times over. The result is then no bound, but a guide past channels that are wide
     /// enough for the beam and still too narrow or crooked for the ship.
     bool is_wary = false;
   };
