@@ -1,6 +1,5 @@
 #pragma once
 
-#include <queue>
 #include <vector>
 
 #include "lattice/leg_map.hpp"
@@ -25,6 +24,8 @@ class Approaches {
   /// Keeps a reference to the map.
   Approaches(LegMap& map, Vec2 ship);
 
+  /// Grows towards this point of the chart from now on.
+  void aim_at(Vec2 point);
   /// Adds one node. False if there is none left to add.
   bool grow();
 
@@ -45,14 +46,15 @@ class Approaches {
   };
 
   void add(const Node& node);
+  [[nodiscard]] float key_of(int next, const Primitive& edge) const;
 
   LegMap& map_;
-  Vec2 ship_;
-  double ship_distance_;  ///< From the berth, by water.
+  Vec2 aim_;
+  double aim_distance_ = 0;  ///< From the berth, by water.
   std::vector<Node> nodes_;
   HashTable<int> by_state_;
   HashTable<bool> taken_bins_;
-  std::priority_queue<Open> open_;
+  std::vector<Open> open_;  ///< A heap.
 };
 
 }  // namespace searoom

@@ -68,7 +68,7 @@ class Search {
       run_round(exact_round, 50 * options.max_expansions);
       return std::move(result_);
     }
-    grow_approaches(std::min(options.effort / 3, least_approaches));
+    grow_approaches(least_approaches);
     find_any();
     effort_ = std::max(options.effort, result_.expansions + options.effort / 2);
     for (const Round& round : bettering_rounds) {
@@ -276,7 +276,10 @@ class Search {
       const auto* on = approaches_ != nullptr ? approaches_->find(next.position, next.mode) : nullptr;
       if (on != nullptr && next.cost + on->cost < result_.cost) join(index, primitive, on);
     }
-    if (result_.cost == infinity) grow_approaches(std::min(result_.expansions, most_approaches));
+    if (result_.cost < infinity || approaches_ == nullptr || approaches_->size() >= most_approaches) return;
+    // Where the search is stuck is where the two should meet.
+    if (result_.expansions % 1024 == 0) approaches_->aim_at(map_.on_chart(node.position));
+    if (result_.expansions > least_approaches) approaches_->grow();
   }
 
   void grow_approaches(std::size_t size) {

@@ -116,7 +116,10 @@ double WaterDistance::bound(Vec2 point) {
   const Cell& cell = cells_(x, y);
   double on_grid = cell.distance;
   if (!cell.is_settled) on_grid = open_.empty() ? straight : open_.top().key - to_ship(x, y);
-  return std::max(straight, on_grid / grid_stretch - 2 * cell_);
+  const double inside = std::max(0.0, on_grid / grid_stretch - 2 * cell_);
+  if (extent_.clamp(point) == point) return std::max(straight, inside);
+  const double outside = distance(extent_.clamp(point), point);
+  return std::max(straight, query_.is_wary ? inside + outside : norm({inside, outside}));
 }
 
 double WaterDistance::settle(Vec2 point) {
