@@ -62,3 +62,8 @@ add_executable(searoom)
 searoom_sources(searoom cli)
 target_compile_definitions(searoom PRIVATE SEAROOM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(searoom PRIVATE searoom_io CLI11::CLI11)
+
+if(SEAROOM_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -35,7 +35,7 @@ struct Thresholds {
 
 /// What one state costs, in the running cost's units. `active` and `in_region` are the paper's k_q and l_q.
 struct StateCost {
-  double meeting = 0;  ///< Once, when a meeting of this kind begins.
+  double meeting = 0;    ///< Once, when a meeting of this kind begins.
   double active = 0;     ///< Per second while the state is active.
   double in_region = 5;  ///< Per second at the edge of its region, and growing with depth.
 };

@@ -51,8 +51,8 @@ struct ImproveOptions {
   /// Some cycles look this far ahead instead, to smooth what is longer than T: 5 T in confined waters, and none in
   /// open water. 0 is never, as in the paper.
   std::optional<double> long_horizon_s{};
-  std::optional<double> step_s{};     ///< Delta t: 2 s for the supply vessel.
-  bool fixed_time = false;            ///< Keep the lattice's arrival time, as the paper does.
+  std::optional<double> step_s{};  ///< Delta t: 2 s for the supply vessel.
+  bool fixed_time = false;         ///< Keep the lattice's arrival time, as the paper does.
 };
 
 /// What is not given follows from the vessel and the waters.

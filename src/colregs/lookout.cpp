@@ -103,14 +103,16 @@ void Lookout::weigh(const Fix& own, const Ship& ship, const Fix& other, Encounte
 bool Lookout::may_matter(const Ship& ship, const Encounter& encounter, const Fix& own, double duration) const {
   const Rules& rules = ship.rules;
   if (!is_idle(encounter)) return true;
-  const double near = std::max(1.2 * std::max(rules.widest_entry.distance, rules.passing_distance),
-                               2 * radius_ + ship.radius + rules.hull_gap + Clearance::ship_spread * clearance_.safe_distance);
+  const double near =
+      std::max(1.2 * std::max(rules.widest_entry.distance, rules.passing_distance),
+               2 * radius_ + ship.radius + rules.hull_gap + Clearance::ship_spread * clearance_.safe_distance);
   const double speed = 1.05 * top_speed_;
   const double span = duration + std::max(rules.widest_entry.earliest, -rules.widest_entry.latest);
   const Fix other = ship.prediction.at(own.time);
   // Own ship gains on a slower one all the time, so the end of the span decides.
   if (ship.prediction.known_until() <= own.time && ship.prediction.top_speed() <= speed) {
-    return distance(other.position + span * other.velocity, own.position) < near + speed * (span - 2 * std::min(0.0, rules.widest_entry.latest));
+    return distance(other.position + span * other.velocity, own.position) <
+           near + speed * (span - 2 * std::min(0.0, rules.widest_entry.latest));
   }
   return distance(other.position, own.position) < near + (speed + ship.prediction.top_speed()) * span;
 }
@@ -149,7 +151,8 @@ void Lookout::observe(const Fix& own, std::span<const std::size_t> ships, std::s
       weigh(own, ship, other, encounter, caution, conduct);
     }
     const Vec2 offset = other.position - own.position;
-    if (dot(offset, offset) < square(radius_ + ship.radius + ship.least_gap + Clearance::ship_spread * clearance_.safe_distance)) {
+    if (dot(offset, offset) <
+        square(radius_ + ship.radius + ship.least_gap + Clearance::ship_spread * clearance_.safe_distance)) {
       nearest = std::min(nearest, gap(own, ship, other, 0) - ship.least_gap);
     }
   }

@@ -53,7 +53,6 @@ class Lookout {
   Conduct follow(const Path& path, std::span<Encounter> encounters, double caution, bool stop_at_breach = false,
                  const Observer& observer = {}) const;
 
-
   /// The distance between the hulls. It is exact below `exact_below`, and otherwise a close lower bound.
   [[nodiscard]] double gap(const Fix& own, const Ship& ship, const Fix& other, double exact_below) const;
 

@@ -25,7 +25,7 @@ class Builder {
         reach_(surroundings.land.clearance().safe_distance + hull_.radius()) {
     const Clearance& clearance = surroundings.land.clearance();
     problem_.guess = std::move(warm_start);
-  
+
     problem_.limits.resize(last_ + 1);
     problem_.max_slack = std::max(clearance.safe_distance - land_margin, elbow_room);
     problem_.slack_weight = clearance.weight;
@@ -110,7 +110,8 @@ class Builder {
       if (gap.length == 0 || gap.length > hard + reach_) continue;
       const Vec2 normal = (gap.to - gap.from) / gap.length;
       const double drift = dot(normal, other.velocity);
-      if (gap.length < hard + problem_.max_slack) add_side(k, {normal, dot(normal, gap.to)}, hard, drift, Clearance::ship_spread);
+      if (gap.length < hard + problem_.max_slack)
+        add_side(k, {normal, dot(normal, gap.to)}, hard, drift, Clearance::ship_spread);
       add_side(k + 1, {normal, dot(normal, gap.to + travel)}, hard, drift, Clearance::ship_spread);
     }
   }

@@ -29,7 +29,8 @@ class Improver {
 
   /// The problem over one horizon; none if too little of the course is left.
   [[nodiscard]] std::optional<Manoeuvre> problem(const Course& course, const State& own,
-                                                 const Surroundings& surroundings, double horizon, bool is_time_free) const;
+                                                 const Surroundings& surroundings, double horizon,
+                                                 bool is_time_free) const;
 
   /// The course with its start, up to `until`, replaced by `head`. None unless that keeps the vessel's limits, is
   /// clear of land and ships, and breaks no rule that the course kept.
@@ -47,7 +48,7 @@ class Improver {
   double long_horizon_;
   bool fixed_time_;
   bool hard_regions_;
-  int cycles_ = 0;  ///< Since the course was new.
+  int cycles_ = 0;        ///< Since the course was new.
   int fixed_cycles_ = 0;  ///< How many more cycles keep the time, because traffic refused a change of it.
 };
 

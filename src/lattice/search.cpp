@@ -141,7 +141,8 @@ class Search {
       const Primitive& primitive = lattice_.primitives()[item.edge];
       is_added = !is_closed(successor(item.node, primitive), item.bound) && add_successor(item.node, primitive);
     } else if (const Entry* entry = entries_.solve(item.edge, request_.deadline)) {
-      is_added = add_node({entry->end, end_time(entry->trajectory), entry->cost, entry->mode, -1, item.edge}, {entry->fixes});
+      is_added =
+          add_node({entry->end, end_time(entry->trajectory), entry->cost, entry->mode, -1, item.edge}, {entry->fixes});
     }
     if (is_added) push(nodes_.back().cost, estimate(nodes_.back(), true), Item::Kind::node, newest());
   }
@@ -325,7 +326,8 @@ class Search {
 
 }  // namespace
 
-SearchResult search(LegMap& map, Entries& entries, Approaches* approaches, const Lookout& lookout, const SearchRequest& request) {
+SearchResult search(LegMap& map, Entries& entries, Approaches* approaches, const Lookout& lookout,
+                    const SearchRequest& request) {
   return Search(map, entries, approaches, lookout, request).run();
 }
 

@@ -32,8 +32,9 @@ struct SearchResult {
 /// Solves the paper's graph-search problem for one leg: A* over position, heading, speed, time and COLREGs states.
 ///
 /// The anytime method runs in rounds. The first inflates the heuristic and merges nodes that are near each other. Once
-/// there is an answer, each round does less of both, until the last is exact or the effort is spent. It grows the approaches, if there
-/// are any, and tries each one that it touches.
-SearchResult search(LegMap& map, Entries& entries, Approaches* approaches, const Lookout& lookout, const SearchRequest& request);
+/// there is an answer, each round does less of both, until the last is exact or the effort is spent. It grows the
+/// approaches, if there are any, and tries each one that it touches.
+SearchResult search(LegMap& map, Entries& entries, Approaches* approaches, const Lookout& lookout,
+                    const SearchRequest& request);
 
 }  // namespace searoom

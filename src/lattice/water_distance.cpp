@@ -31,9 +31,7 @@ constexpr std::array<Move, 16> moves = [] {
 }  // namespace
 
 WaterDistance::WaterDistance(const Shore& shore, const Query& query)
-    : shore_(shore),
-query_(query), half_beam_(query.half_beam), cell_(query.cell),
-      extent_(shore.bounds()) {
+    : shore_(shore), query_(query), half_beam_(query.half_beam), cell_(query.cell), extent_(shore.bounds()) {
   if (shore.empty()) return;
   const auto [goal, radius, ship, half_beam, cell, is_wary] = query;
   extent_.include(goal);
@@ -75,7 +73,8 @@ WaterDistance::Cell& WaterDistance::measured(int x, int y) {
   if (cell.room < 0) {
     const Vec2 point = centre(x, y);
     const bool is_inside = extent_.grown(cell_).clamp(point) == point;
-    const double room = is_inside ? shore_.distance(point, std::max(1.2 * cell_, (query_.is_wary ? offing : 1) * half_beam_)) : 0;
+    const double room =
+        is_inside ? shore_.distance(point, std::max(1.2 * cell_, (query_.is_wary ? offing : 1) * half_beam_)) : 0;
     cell.room = static_cast<float>(room);
     cell.is_passable = room >= half_beam_ || (room > std::max(0.0, half_beam_ - 0.71 * cell_) && has_room_near(point));
   }
@@ -95,7 +94,8 @@ bool WaterDistance::advance() {
   if (here.is_settled) return true;
   here.is_settled = true;
   // Near its ends the way has no choice of water.
-  const bool is_wary = query_.is_wary && std::min(distance(centre(x, y), query_.goal), distance(centre(x, y), query_.ship)) > 6 * half_beam_;
+  const bool is_wary = query_.is_wary && std::min(distance(centre(x, y), query_.goal),
+                                                  distance(centre(x, y), query_.ship)) > 6 * half_beam_;
   for (const Move& move : moves) {
     Cell& there = measured(x + move.x, y + move.y);
     const double length = move.length * cell_;

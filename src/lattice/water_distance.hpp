@@ -20,8 +20,8 @@ class WaterDistance {
     Vec2 ship;
     double half_beam = 0;
     double cell = 0;
-    /// Counts water near the shore several, and narrow water many times over. The result is then no bound, but a guide past channels that are wide
-    /// enough for the beam and still too narrow or crooked for the ship.
+    /// Counts water near the shore several, and narrow water many times over. The result is then no bound, but a guide
+    /// past channels that are wide enough for the beam and still too narrow or crooked for the ship.
     bool is_wary = false;
   };
 

@@ -12,9 +12,9 @@ namespace searoom {
 struct Wall {
   std::size_t node = 0;
   HalfPlane plane;
-  Vec2 corner;          ///< In the ship's frame.
-  double drift = 0;     ///< How fast the plane's offset grows if the node comes later than in the guess.
-  double give = 0;  ///< How far the plane moves for each metre of the node's safety slack.
+  Vec2 corner;       ///< In the ship's frame.
+  double drift = 0;  ///< How fast the plane's offset grows if the node comes later than in the guess.
+  double give = 0;   ///< How far the plane moves for each metre of the node's safety slack.
 };
 
 struct Interval {

@@ -100,7 +100,9 @@ std::optional<Trajectory> solve_from(ManoeuvreSolver& solver, const Transition& 
       .free_end = {.north = !transition.north, .east = !transition.east},
       .step = {std::max(0.1 * step, transition.least_duration / static_cast<double>(steps)), longest_step * step},
       .time_weight = transition.time_weight,
-      .limits = std::vector<NodeLimits>(steps + 1, {std::min(solver.vessel().max_speed_mps, std::max(transition.top_speed, 1.02 * speed_of(transition.from)))}),
+      .limits = std::vector<NodeLimits>(
+          steps + 1,
+          {std::min(solver.vessel().max_speed_mps, std::max(transition.top_speed, 1.02 * speed_of(transition.from)))}),
       .max_slack = transition.max_slack,
       .slack_weight = transition.slack_weight};
   const Convex hull = hull_of(solver.vessel());

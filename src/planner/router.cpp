@@ -51,7 +51,8 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
   const double large = std::max(distance(position, leg.to) / 800, leg.is_fine ? 0 : length_of(solver_.vessel()) / 3);
   for (const double cell : {std::max(large, half_beam), half_beam}) {
     const double radius = is_end_clear && cell == half_beam && leg.is_last ? 0 : leg.radius;
-    stretch.water = std::make_unique<WaterDistance>(land_.shore(), WaterDistance::Query{leg.to, radius, position, half_beam, cell});
+    stretch.water =
+        std::make_unique<WaterDistance>(land_.shore(), WaterDistance::Query{leg.to, radius, position, half_beam, cell});
     if (stretch.water->reaches_ship()) {
       stretch.map = std::make_unique<LegMap>(leg, library_for(leg), land_, *stretch.water);
       if (leg.is_berth()) stretch.approaches = std::make_unique<Approaches>(*stretch.map, position);
@@ -62,7 +63,8 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
   return nullptr;
 }
 
-SearchResult Router::search_leg(Stretch& stretch, Entries& entries, const Lookout& lookout, SearchRequest request) const {
+SearchResult Router::search_leg(Stretch& stretch, Entries& entries, const Lookout& lookout,
+                                SearchRequest request) const {
   request.breach_weight = options_.colregs.hard_regions ? infinity : 1;
   SearchResult lawful = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
   if (lawful.found() || lawful.is_out_of_time || !lawful.met_breach || request.cost_limit < infinity) return lawful;

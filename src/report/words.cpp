@@ -20,7 +20,7 @@ std::string clock_time(double seconds) {
 
 std::string headline(const Voyage& voyage) {
   if (voyage.ending != Ending::arrived) return fmt::format("Did not arrive: {}", voyage.reason);
-  return fmt::format("Arrived after {} and {:.0f} m; running cost {:.0f}, summed force {:.3g} MN s",
+  return fmt::format("Arrived after {} and {:.0f} m; running cost {:.0f}, summed force {:.4g} MN s",
                      clock_time(end_time(voyage.sailed)), distance_sailed(voyage.sailed), voyage.running_cost,
                      voyage.impulse_ns / 1e6);
 }

@@ -1,0 +1,15 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(searoom_tests ${sources})
+searoom_target(searoom_tests)
+# Tests spend their time in the library; their own code needs to build quickly, not to run quickly.
+target_compile_options(searoom_tests PRIVATE -O1)
+target_compile_definitions(searoom_tests PRIVATE
+  SEAROOM_TEST_CACHE="${PROJECT_BINARY_DIR}/test-cache"
+  SEAROOM_EXAMPLES="${PROJECT_SOURCE_DIR}/examples"
+  SEAROOM_PROGRAM="$<TARGET_FILE:searoom>")
+target_link_libraries(searoom_tests PRIVATE searoom_io nlohmann_json::nlohmann_json GTest::gmock_main)
+add_dependencies(searoom_tests searoom)
+gtest_discover_tests(searoom_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)

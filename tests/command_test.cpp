@@ -1,0 +1,94 @@
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+#include <sys/wait.h>
+
+#include <nlohmann/json.hpp>
+
+#include "io/files.hpp"
+#include "support.hpp"
+
+namespace searoom::test {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+using testing::Not;
+using testing::StartsWith;
+
+class Command : public testing::Test {
+ protected:
+  /// Runs the program in the scratch folder, and gives its exit code.
+  int searoom(const std::string& arguments) {
+    const std::string line = fmt::format("cd '{}' && SEAROOM_CACHE='{}' '{}' {} >said.txt 2>&1",
+                                         scratch.path().string(), SEAROOM_TEST_CACHE, SEAROOM_PROGRAM, arguments);
+    const int status = std::system(line.c_str());
+    return WEXITSTATUS(status);
+  }
+
+  [[nodiscard]] std::string file(const std::string& name) const {
+    return read_bytes(scratch.path() / name).value_or("absent");
+  }
+  [[nodiscard]] std::string said() const { return file("said.txt"); }
+
+  Scratch scratch;
+  json situation = json::parse(R"({"version": "0.2.0",
+    "ownShip": {"initial": {"sog": 6}, "static": {"id": 1},
+                "waypoints": [{"position": {"lat": 0, "lon": 179.999}}, {"position": {"lat": 0, "lon": -179.992}}]},
+    "targetShips": [{"static": {"id": 7, "name": "<b>&\u001b[2J"}, "initial": {"sog": 5},
+                     "waypoints": [{"position": {"lat": 0, "lon": -179.994}}, {"position": {"lat": 0, "lon": 179.9}}]}],
+    "searoom": {"vessel": "supply", "waters": "confined"}})");
+};
+
+TEST_F(Command, RunWritesTheResultAndASummary) {
+  scratch.write("a.json", situation.dump());
+  ASSERT_EQ(searoom("run a.json --out out"), 0) << said();
+  EXPECT_THAT(said(), HasSubstr("Arrived after"));
+  EXPECT_THAT(said(), Not(HasSubstr("\x1b")));
+  EXPECT_THAT(file("out/trajectory.csv"),
+              StartsWith("time_s,lat,lon,heading_deg,surge_mps,sway_mps,yaw_rate_dps,thruster1_deg,thruster2_deg,"
+                         "thruster1_rps,thruster2_rps,colregs\n0.000000,0.00000000,179.99900000,90.000000,3.08666"));
+  EXPECT_THAT(file("out/traffic.csv"), HasSubstr("\n0.000000,7,0.00000000,-179.99400000,270.000000,50,10\n"));
+  EXPECT_THAT(file("out/track.svg"), HasSubstr("&#60;b&#62;&#38;"));
+  EXPECT_EQ(json::parse(file("out/vessel.json"))["max_speed_kn"], 6);
+  const json summary = json::parse(file("out/summary.json"));
+  EXPECT_EQ(summary["status"], "arrived");
+  EXPECT_EQ(summary["encounters"][0]["state"], "HO");
+  EXPECT_EQ(summary["encounters"][0]["target"], 7);
+  for (const char* key : {"duration_s", "running_cost", "impulse_mns", "first_plan_s"})
+    EXPECT_GT(summary[key], 0) << key;
+}
+
+TEST_F(Command, BadInputExitsWithTwoAndLeavesAnEarlierResult) {
+  std::filesystem::create_directory(scratch.path() / "out");
+  scratch.write("out/summary.json", "earlier");
+  situation["searoom"]["foresight"] = -1;
+  scratch.write("a.json", situation.dump());
+  EXPECT_EQ(searoom("run a.json --out out"), 2);
+  EXPECT_EQ(said(), "searoom: a.json: searoom.foresight is -1; expected a number from 0 to 1e+06\n");
+  EXPECT_EQ(file("out/summary.json"), "earlier");
+  EXPECT_EQ(searoom("run a.json --out a.json"), 2);
+  EXPECT_EQ(searoom("run a.json --out out --solver magic"), 2);
+  EXPECT_EQ(searoom("run a.json"), 2);
+}
+
+TEST_F(Command, NoRouteExitsWithOneAndStillWritesTheFiles) {
+  scratch.write("wall.geojson", R"({"type": "LineString", "coordinates":
+    [[-179.994,-0.002],[-179.99,-0.002],[-179.99,0.002],[-179.994,0.002],[-179.994,-0.002]]})");
+  situation["searoom"]["chart"] = "wall.geojson";
+  situation.erase("targetShips");
+  scratch.write("a.json", situation.dump());
+  EXPECT_EQ(searoom("run a.json --out out"), 1);
+  EXPECT_THAT(said(), HasSubstr("Did not arrive: no water"));
+  EXPECT_EQ(json::parse(file("out/summary.json"))["status"], "no_route");
+}
+
+TEST_F(Command, FilesAreWrittenAllOrNone) {
+  scratch.write("first", "earlier");
+  std::filesystem::create_directory(scratch.path() / "second");
+  EXPECT_THROW(write_together(scratch.path(), {{"first", "new"}, {"second", "new"}}), std::runtime_error);
+  EXPECT_EQ(file("first"), "earlier");
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch.path()), {}), 2);
+}
+
+}  // namespace
+}  // namespace searoom::test
