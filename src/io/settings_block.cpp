@@ -102,7 +102,7 @@ class Reader {
     if (!field) return;
     if constexpr (std::is_same_v<T, bool>) {
       value = field.flag();
-    } else if constexpr (std::is_same_v<T, std::size_t>) {
+    } else if constexpr (std::is_same_v<T, std::size_t> || std::is_same_v<T, std::optional<std::size_t>>) {
       value = static_cast<std::size_t>(field.integer(0, 1'000'000'000));
     } else {
       value = field.number();
@@ -148,7 +148,8 @@ struct Writer {
   void value(const std::string& key, const T& value) {
     json[key] = value;
   }
-  void value(const std::string& key, const std::optional<double>& value) {
+  template <class T>
+  void value(const std::string& key, const std::optional<T>& value) {
     json[key] = value ? nlohmann::ordered_json(*value) : nlohmann::ordered_json();
   }
   template <class T>

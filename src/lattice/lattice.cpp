@@ -15,6 +15,9 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
   }
   for (std::size_t i = 0; i < shapes_.size(); ++i) {
     const Shape& shape = shapes_[i];
+    const double excess = std::max(0.0, shape.cost - cost_per_metre_ * lengths[i]);
+    const double delay = duration_of(shape.trajectory) - lengths[i] / grid_.speeds.back();
+    if (delay > 1e-6) cost_per_delay_ = std::min(cost_per_delay_, excess / delay);
     for (int heading = shape.heading; heading < grid_.headings(); heading += grid_.period()) {
       Vec2 move = to_chart(shape.trajectory.back().state.position_m, direction(grid_.angle(heading)));
       if (grid_.is_fine) move = grid_.cell * Vec2{std::round(move.x / grid_.cell), std::round(move.y / grid_.cell)};
@@ -23,8 +26,7 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
                              move,
                              duration_of(shape.trajectory),
                              shape.cost,
-                             std::max(0.0, shape.cost - cost_per_metre_ * lengths[i]),
-                             i});
+                             excess, i});
       ++first_[index(primitives_.back().from) + 1];
     }
   }

@@ -50,6 +50,9 @@ class Lattice {
   /// No primitive sails a metre for less.
   [[nodiscard]] double cost_per_metre() const { return cost_per_metre_; }
 
+  /// No primitive loses a second against full speed for less excess.
+  [[nodiscard]] double cost_per_delay() const { return cost_per_delay_; }
+
   /// For each mode, the least sum of excesses that reaches the heading and the level. Any heading or any level under
   /// way will do for one that is not given. Added to the cost of the distance, it is a lower bound on the cost to go.
   [[nodiscard]] std::vector<double> least_excess(std::optional<int> heading, std::optional<int> level) const;
@@ -61,6 +64,7 @@ class Lattice {
   std::vector<std::size_t> first_;
   std::vector<std::vector<const Primitive*>> into_;
   double cost_per_metre_ = infinity;
+  double cost_per_delay_ = 1;
 };
 
 }  // namespace searoom

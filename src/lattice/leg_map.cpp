@@ -16,6 +16,7 @@ LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck
       margin_(leg.is_berth() ? margin_at(land, {0, leg.to, bow_, {}}) : land.clearance().margin),
       end_level_(leg.speed ? std::optional(lattice().grid().nearest_level(*leg.speed)) : std::nullopt),
       excess_(lattice().least_excess(leg.heading ? std::optional(0) : std::nullopt, end_level_)),
+      turn_excess_(lattice().least_excess(0, std::nullopt)),
       fixes_(lattice().primitives().size()) {}
 
 WaterDistance& LegMap::wary_water() {
@@ -79,6 +80,20 @@ std::optional<double> LegMap::end_cost(Vec2 position, Mode mode) const {
   if (!is_fit || off > leg_.radius + 1e-6) return std::nullopt;
   // The last leg pays double for what it leaves unsailed, so that it ends near its goal.
   return (leg_.is_last ? 2 : 1) * lattice().cost_per_metre() * off;
+}
+
+double LegMap::turning_estimate(Vec2 position, Mode mode) const {
+  const Grid& grid = lattice().grid();
+  const double range = norm(position);
+  if (grid.is_fine || range <= leg_.radius) return 0;
+  const double off = std::abs(wrap(bearing_of(-position) - grid.angle(mode.heading))) - std::asin(leg_.radius / range);
+  const int steps = std::max(0, static_cast<int>(std::ceil(off / grid.angle(1))));
+  double excess = infinity;
+  // A larger turn may be cheaper than one that is made of two.
+  for (int more = 0; more < 4; ++more) {
+    excess = std::min(excess, turn_excess_[lattice().index(Mode{grid.wrap_heading(steps + more), mode.level})]);
+  }
+  return lattice().cost_per_metre() * range + excess;
 }
 
 double LegMap::free_space_estimate(Vec2 position, Mode mode) const {

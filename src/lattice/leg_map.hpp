@@ -64,6 +64,10 @@ class LegMap {
     return lattice().cost_per_metre() * distance + excess_[lattice().index(mode)];
   }
 
+  /// On the coarse grid, the cost of the straight distance and of the turn towards the leg's end. Otherwise 0, since a
+  /// fine one has side shifts.
+  [[nodiscard]] double turning_estimate(Vec2 position, Mode mode) const;
+
  private:
   Leg leg_;
   std::shared_ptr<const Library> library_;
@@ -75,6 +79,7 @@ class LegMap {
   double margin_;
   std::optional<int> end_level_;
   std::vector<double> excess_;
+  std::vector<double> turn_excess_;  ///< From each mode to heading 0, at any speed.
   std::vector<std::vector<Fix>> fixes_;  ///< Of each primitive, turned as the lattice is; made when first needed.
   HashTable<float> land_costs_;          ///< By edge; negative if blocked.
 };

@@ -1,5 +1,6 @@
 #include "lattice/search.hpp"
 
+#include "lattice/traffic_delay.hpp"
 #include "vessel/trajectory.hpp"
 
 namespace searoom {
@@ -70,7 +71,7 @@ class Search {
     }
     grow_approaches(least_approaches);
     find_any();
-    effort_ = std::max(options.effort, result_.expansions + options.effort / 2);
+    effort_ = std::max(effort_, result_.expansions + effort_ / 2);
     for (const Round& round : bettering_rounds) {
       if (result_.cost < infinity && !is_satisfied()) run_round(round, 0);
     }
@@ -136,7 +137,7 @@ class Search {
   void visit(const Item& item) {
     bool is_added = false;
     if (item.kind == Item::Kind::node) {
-      if (!is_closed(nodes_[item.node], item.bound)) expand(item.node);
+      if (!is_closed(nodes_[item.node], item.bound)) expand(item.node, item.bound);
     } else if (item.kind == Item::Kind::edge) {
       const Primitive& primitive = lattice_.primitives()[item.edge];
       is_added = !is_closed(successor(item.node, primitive), item.bound) && add_successor(item.node, primitive);
@@ -144,7 +145,7 @@ class Search {
       is_added =
           add_node({entry->end, end_time(entry->trajectory), entry->cost, entry->mode, -1, item.edge}, {entry->fixes});
     }
-    if (is_added) push(nodes_.back().cost, estimate(nodes_.back(), true), Item::Kind::node, newest());
+    if (is_added) push(nodes_.back().cost, full_estimate(nodes_.back()), Item::Kind::node, newest());
   }
 
   void push(double cost, double estimate, Item::Kind kind, int node, std::size_t edge = 0) {
@@ -173,7 +174,16 @@ class Search {
     if (!is_informed_) return in_free_space;
     const Vec2 point = map_.on_chart(node.position);
     const double by_water = settles ? water_->settle(point) : water_->bound(point);
-    return std::max(in_free_space, map_.distance_estimate(by_water, node.mode));
+    return std::max({in_free_space, map_.distance_estimate(by_water, node.mode), map_.turning_estimate(node.position, node.mode)});
+  }
+
+  /// The same with the traffic, which takes longer to work out.
+  double full_estimate(const Node& node) {
+    const double without_traffic = estimate(node, true);
+    if (!is_informed_ || ships_ == 0) return without_traffic;
+    const FreeRun run{map_.on_chart(node.position), node.time, map_.leg().to, lattice_.grid().speeds.back()};
+    const double delay = least_delay(run, lookout_, std::span(pool_).subspan(node.encounters, ships_), request_.breach_weight == infinity);
+    return std::max(without_traffic, lattice_.cost_per_metre() * norm(node.position) + lattice_.cost_per_delay() * delay);
   }
 
   /// Where a primitive leads, if nothing adds to its cost and no state changes.
@@ -266,14 +276,14 @@ class Search {
     return true;
   }
 
-  void expand(int index) {
+  void expand(int index, double bound) {
     const Node node = nodes_[index];
     closed_.set(identity(node), static_cast<float>(node.cost));
     ++result_.expansions;
     if (const auto end = map_.end_cost(node.position, node.mode)) push(node.cost + *end, 0, Item::Kind::goal, index);
     for (const Primitive& primitive : lattice_.from(node.mode)) {
       const Node next = successor(index, primitive);
-      push(next.cost, estimate(next, false), Item::Kind::edge, index, lattice_.index(primitive));
+      push(next.cost, std::max(estimate(next, false), 0.999999 * bound - next.cost), Item::Kind::edge, index, lattice_.index(primitive));
       const auto* on = approaches_ != nullptr ? approaches_->find(next.position, next.mode) : nullptr;
       if (on != nullptr && next.cost + on->cost < result_.cost) join(index, primitive, on);
     }
@@ -312,7 +322,7 @@ class Search {
   std::size_t ships_;
   double quiet_time_ = 0;  ///< From then on no ship matters, and time and states drop out of a node's identity.
   SearchResult result_;
-  std::size_t effort_ = request_.options.effort;
+  std::size_t effort_ = request_.options.effort.value_or(map_.leg().is_fine ? 2500 : 15000);
 
   WaterDistance* water_ = &map_.water();
   Round round_ = exact_round;
