@@ -1,0 +1,3 @@
+add_executable(searoom_bench EXCLUDE_FROM_ALL main.cpp)
+searoom_target(searoom_bench)
+target_link_libraries(searoom_bench PRIVATE searoom_io nlohmann_json::nlohmann_json)
