@@ -44,6 +44,13 @@ add_library(searoom::planner ALIAS searoom_planner)
 searoom_sources(searoom_planner geometry vessel chart traffic colregs ocp manoeuvre lattice improve planner)
 target_include_directories(searoom_planner PUBLIC include)
 target_link_libraries(searoom_planner PRIVATE Eigen3::Eigen PkgConfig::IPOPT)
+# GCC clears and copies small matrices with string instructions, which are slow to start.
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-mstringop-strategy=libcall SEAROOM_HAS_STRINGOP)
+if(SEAROOM_HAS_STRINGOP)
+  set_source_files_properties(src/ocp/interior_point.cpp src/manoeuvre/ship_problem.cpp
+                              PROPERTIES COMPILE_OPTIONS -mstringop-strategy=libcall)
+endif()
 # Debian's IPOPT 3.11 headers need to be told that <cstddef> exists.
 set_source_files_properties(src/ocp/ipopt.cpp PROPERTIES COMPILE_DEFINITIONS HAVE_CSTDDEF)
 

@@ -28,9 +28,9 @@ Helm helm_of(const Encounter& encounter, const Rules& rules, const Fix& own, con
       encounter.meeting == Meeting::crossing_stand_on || (rules.open_water && encounter.meeting == Meeting::head_on);
   const Cpa cpa = cpa_of(own, other);
   const double near = (1.01 + 0.02 * caution) * rules.exit_from(state_of(encounter.meeting)).distance;
-  if (shuns_port && cpa.time > -5 - 10 * caution && cpa.is_within(near))
-    return {.least_turn = (2 * caution - 9) * degree};
-  return {};
+  if (!shuns_port || !cpa.is_within(near)) return {};
+  const bool has_passed = cpa.time < -5 - 10 * caution && swing_of(encounter, own, other) > pi / 6;
+  return has_passed ? Helm{} : Helm{.least_turn = (2 * caution - 9) * degree};
 }
 
 double helm_fault(Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other, double caution) {

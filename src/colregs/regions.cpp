@@ -38,7 +38,7 @@ Regions confined_regions(const Encounter& encounter, const Rules& rules, const F
   switch (encounter.meeting) {
     case Meeting::head_on:
       // Narrow on the port side, so that ships can still meet in a sound.
-      strip(half.x, std::min(minute_ahead + 2 * own.x, half.x + encounter.range / 3),
+      strip(half.x, std::min(minute_ahead + 2 * own.x, half.x + norm(encounter.offset) / 3),
             has_turned_away(encounter, other) ? 0 : 3 * rules.entry_to(ColregsState::head_on).distance,
             abeam + rules.hull_gap);
       break;

@@ -16,10 +16,8 @@ bool is_past_and_clear(const Encounter& encounter, const Rules& rules, const Fix
                        const Cpa& cpa) {
   if (cpa.time >= 0) return false;
   const double range = distance(own.position, other.position);
-  const bool owed_a_side = encounter.meeting == Meeting::head_on || encounter.meeting == Meeting::crossing_give_way;
-  const bool is_before_her_beam = dot(other.bow, own.position - other.position) > 0;
   return range > rules.exit_from(state_of(encounter.meeting)).distance &&
-         (!owed_a_side || !is_before_her_beam || range > encounter.range);
+         (range > norm(encounter.offset) || swing_of(encounter, own, other) > pi / 2);
 }
 
 void begin_meeting(Encounter& encounter) {
@@ -42,7 +40,7 @@ void watch_for_risk(Encounter& encounter, const Rules& rules, const Fix& own, co
   if (meeting != Meeting::none && encounter.pending == Meeting::none) {
     encounter.began = own.time;
     encounter.time_to_cpa = cpa.time;
-    encounter.range = distance(own.position, other.position);
+    encounter.offset = other.position - own.position;
     encounter.own_velocity = own.velocity;
     encounter.other_bow = other.bow;
     encounter.holds_on = stands_on(meeting);

@@ -18,7 +18,7 @@ struct Encounter {
   // As they were when the risk began.
   double began = 0;
   double time_to_cpa = 0;
-  double range = 0;
+  Vec2 offset;  ///< From own ship to the other.
   Vec2 own_velocity;
   Vec2 other_bow;
 
@@ -29,6 +29,11 @@ struct Encounter {
 
 /// The paper's switching function sigma: one step of the state machine, at own ship's time.
 void advance(Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other);
+
+/// How far the line of sight has swung since the risk began, either way. It is a right angle or so as the ships pass.
+inline double swing_of(const Encounter& encounter, const Fix& own, const Fix& other) {
+  return std::abs(turn_between(encounter.offset, other.position - own.position));
+}
 
 /// t_crit, with d_crit the distance between centres at which the hulls would touch on the present courses.
 std::optional<double> critical_time(const Rules& rules, const Fix& own, const Fix& other);

@@ -27,6 +27,7 @@ Improver::Improver(ManoeuvreSolver& solver, const Options& options)
       horizon_(options.improve.horizon_s.value_or(150 * time_scale(solver.vessel()))),
       long_horizon_(options.improve.long_horizon_s.value_or(options.waters == Waters::confined ? 5 * horizon_ : 0)),
       fixed_time_(options.improve.fixed_time),
+      is_open_water_(options.waters == Waters::open),
       hard_regions_(options.colregs.hard_regions) {}
 
 std::optional<Manoeuvre> Improver::problem(const Course& course, const State& own, const Surroundings& surroundings,
@@ -65,12 +66,15 @@ std::optional<Course> Improver::checked(const Course& course, double until, cons
   for (Course::Mark& mark : result.marks) mark.time -= gain * std::min(1.0, (mark.time - now) / (until - now));
   if (!result.passes_waypoints() && course.passes_waypoints()) return std::nullopt;
 
-  // A change of time moves the rest of the voyage against the traffic, so it must leave half the margin unspent.
-  const double caution = std::abs(gain) > same_time ? 0.5 : 0;
-  const Conduct after = conduct_of(result.trajectory, surroundings, caution);
-  if (after.contact) return std::nullopt;
-  const Conduct before = conduct_of(course.trajectory, surroundings, 0);
-  if (hard_regions_ && after.breach > before.breach) return std::nullopt;
+  // Half the margin stays unspent, or the course would creep up to the limits and the least change would break it.
+  Conduct after = conduct_of(result.trajectory, surroundings, 0.5);
+  Conduct before = conduct_of(course.trajectory, surroundings, 0.5);
+  if (before.contact || before.breach > 0) {
+    if (hard_regions_ && !before.contact && after.breach > before.breach) return std::nullopt;
+    after = conduct_of(result.trajectory, surroundings, 0);
+    before = conduct_of(course.trajectory, surroundings, 0);
+  }
+  if (after.contact || (hard_regions_ && after.breach > before.breach)) return std::nullopt;
   if (must_gain) {
     const double old_cost = cost_of(slice(vessel, course.trajectory, now, until), 0).value_or(infinity);
     if (*new_cost + after.cost + after.breach > old_cost + before.cost + before.breach) return std::nullopt;
@@ -80,7 +84,11 @@ std::optional<Course> Improver::checked(const Course& course, double until, cons
 
 std::optional<Improvement> Improver::improve(const Course& course, const State& own, const Surroundings& surroundings,
                                              bool must_gain, const ocp::Deadline& deadline) {
-  const bool is_time_free = !fixed_time_ && fixed_cycles_ == 0;
+  // In open water a change of speed is a signal to the other ship (Rule 8(b)), and stays as the lattice made it.
+  const bool is_watched = is_open_water_ && std::ranges::any_of(surroundings.encounters, [](const Encounter& encounter) {
+    return encounter.meeting != Meeting::none;
+  });
+  const bool is_time_free = !fixed_time_ && !is_watched && fixed_cycles_ == 0;
   fixed_cycles_ = std::max(0, fixed_cycles_ - 1);
   const bool looks_far = must_gain && (cycles_ < first_long_cycles || cycles_ % cycles_between_long == 0);
   ++cycles_;

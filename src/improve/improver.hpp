@@ -47,6 +47,7 @@ class Improver {
   double horizon_;
   double long_horizon_;
   bool fixed_time_;
+  bool is_open_water_;
   bool hard_regions_;
   int cycles_ = 0;        ///< Since the course was new.
   int fixed_cycles_ = 0;  ///< How many more cycles keep the time, because traffic refused a change of it.

@@ -23,9 +23,9 @@ bool is_steady(const State& state, const State& steady, double speed_scale) {
 bool is_worth_an_entry(const Shape& shape, const Grid& grid) {
   const double turn = std::abs(grid.angle(shape.heading + shape.turn) - grid.angle(shape.heading));
   const bool is_brisk = shape.time_weight > 1;
-  if (shape.is_shift) return false;
+  if (shape.is_shift || shape.is_homing) return false;
   if (shape.from_level != shape.to_level)
-    return std::abs(shape.turn) <= (shape.to_level > shape.from_level ? 1 : 0) || !grid.is_fine;
+    return std::abs(shape.turn) <= (shape.to_level > shape.from_level ? 1 : 0);
   if (shape.turn == 0) return false;
   return shape.from_level == 0 ? turn < 2 : is_brisk || turn < 46 * degree;
 }
@@ -36,8 +36,9 @@ void keep_off_shore(Transition& transition, const LandCheck& land, double margin
   const Fix start = fix_of({0, transition.from});
   const Clearance& clearance = land.clearance();
   const double comfortable = std::max(clearance.safe_distance, 2 * margin);
+  const double reach = (speed_of(transition.from) + transition.speed > 0 ? 4 : 1.5) * land.hull().radius();
   const Convex hull = land.hull().placed(start.position, start.bow);
-  for (const auto& side : grow_corridor(land.shore(), hull, 5 * land.hull().radius(), 5).sides) {
+  for (const auto& side : grow_corridor(land.shore(), hull, reach, 5).sides) {
     transition.water.push_back({side.plane.normal, side.plane.offset - comfortable});
   }
   transition.max_slack = comfortable - 1.3 * margin;
@@ -51,6 +52,11 @@ Entries::Entries(LegMap& map, ManoeuvreSolver& solver, const TimedState& start)
   const int level = grid.nearest_level(start.state.surge_mps);
   add_plain(heading, level);
   add_like_primitives(heading, level);
+  if (!grid.is_fine) {
+    const double to_end = bearing_of(map.leg().to - start.state.position_m);
+    const int homing = grid.nearest_heading(unwrap(to_end, start.state.heading_rad) - map.axis());
+    if (homing != heading && std::abs(homing - heading) < 15) add_plain(homing, grid.levels() - 1);
+  }
   if (map.leg().is_berth() && level == 0) add_to_berth();
   solved_.resize(outlines_.size());
 }
@@ -78,7 +84,7 @@ void Entries::add_like_primitives(int heading, int level) {
     // The ship may already be turning the right way, which saves some of the excess.
     outlines_.push_back({transition_to(heading + shape.turn, shape.to_level, shape.time_weight), primitive.to,
                          map_.on_lattice(start_.state.position_m) + primitive.move,
-                         primitive.cost - 0.3 * primitive.excess, &shape.trajectory});
+                         shape.cost - 0.3 * primitive.excess, &shape.trajectory});
   }
 }
 
@@ -108,7 +114,7 @@ std::optional<Trajectory> Entries::connect(const Outline& outline, Transition tr
   Diligence diligence{.optimality = needs_cell ? 0.1 : 1e-2, .max_iterations = 80, .deadline = deadline};
   if (needs_cell) diligence.feasibility = 1e-2;
   auto found =
-      outline.like != nullptr && transition.water.empty()
+      outline.like != nullptr
           ? refine_transition(solver_, transition, placed(*outline.like, from.position_m, from.heading_rad), diligence)
           : solve_transition(solver_, transition, diligence);
   if (!found || !needs_cell) return found;
@@ -129,7 +135,9 @@ std::optional<Entry> Entries::checked(Trajectory trajectory, Mode mode) {
   entry.fixes = fixes_of(entry.trajectory);
   const auto land_cost = map_.land().quick_cost({entry.fixes}, margin_);
   if (!land_cost) return std::nullopt;
-  entry.cost = solver_.cost(entry.trajectory) + *land_cost;
+  const Fix &first = entry.fixes.front(), &last = entry.fixes.back();
+  const bool alters = distance(first.velocity, last.velocity) > 0.1 * map_.lattice().grid().speeds.back();
+  entry.cost = solver_.cost(entry.trajectory) + *land_cost + (alters ? map_.lattice().alteration_cost() : 0);
   entry.end = map_.on_lattice(entry.fixes.back().position);
   if (map_.leg().is_berth()) {
     const double cell = map_.lattice().grid().cell;
@@ -143,11 +151,13 @@ const Entry* Entries::solve(std::size_t index, const ocp::Deadline& deadline) {
   if (!slot) {
     slot.emplace();
     const Outline& outline = outlines_[index];
-    auto trajectory = connect(outline, outline.transition, deadline);
+    const LandCheck& land = map_.land();
+    const bool is_slow = map_.lattice().grid().nearest_level(speed_of(start_.state)) == 0;
+    const bool is_alongside = is_slow && land.gap(fix_of(start_)) < land.clearance().safe_distance / 2;
+    auto trajectory = is_alongside ? std::nullopt : connect(outline, outline.transition, deadline);
     if (trajectory) *slot = checked(*trajectory, outline.mode);
     // Under way, a blocked turn is left for another. Slow or stopping, the ship can work round the shore.
-    const bool is_slow = outline.mode.level == 0 || map_.lattice().grid().nearest_level(speed_of(start_.state)) == 0;
-    if (trajectory && !*slot && (is_slow || outline.like == nullptr)) {
+    if (is_alongside || (trajectory && !*slot && (is_slow || outline.mode.level == 0 || outline.like == nullptr))) {
       Transition confined = outline.transition;
       keep_off_shore(confined, map_.land(), margin_);
       trajectory = connect(outline, confined, deadline);

@@ -81,7 +81,7 @@ class Generator {
         const double duration = level > 0 ? strides * stride / speed : 1.5 * cells * grid_.cell / grid_.speeds.back();
         Trajectory run =
             hold(steady_state(vessel, {}, 0, speed), duration, std::max(integration_step(vessel), duration / 32));
-        shapes.push_back({heading, level, level, 0, 1, false, solver_.cost(run), std::move(run)});
+        shapes.push_back({heading, level, level, 0, 1, false, false, solver_.cost(run), std::move(run)});
       }
     }
   }
@@ -159,7 +159,7 @@ std::vector<Shape> generate_shapes(ManoeuvreSolver& solver, const Grid& grid, co
     if (progress) progress("Motion primitives", ++done, total);
     if (!trajectory) return;
     shapes.push_back({heading, order.from_level, order.to_level, order.turn, order.time_weight,
-                      order.turn == 0 && order.aside.has_value(), solver.cost(*trajectory), *trajectory});
+                      order.turn == 0 && order.aside.has_value(), order.is_homing, solver.cost(*trajectory), *trajectory});
   };
   for (int heading = 0; heading < grid.period(); ++heading) {
     generator.add_steady(heading, shapes);

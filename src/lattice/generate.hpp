@@ -16,6 +16,7 @@ struct Shape {
   int turn = 0;
   double time_weight = 1;
   bool is_shift = false;  ///< Its end was ordered, not left free.
+  bool is_homing = false;
   double cost = 0;
   Trajectory trajectory;
 };

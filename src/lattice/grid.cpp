@@ -44,7 +44,10 @@ double fine_cell(const Vessel& vessel, const SearchOptions& options) {
 Grid grid_for(const Vessel& vessel, const SearchOptions& options, bool is_fine, double speed, double end_speed) {
   // In open water the slow speed is below half, so that another ship readily sees the change.
   Grid grid{is_fine, fine_cell(vessel, options), {0, (is_fine ? 0.5 : 0.45) * speed, speed}};
-  if (!is_fine) grid.cell *= 6;
+  if (!is_fine) {
+    grid.cell *= 6;
+    grid.speeds.insert(grid.speeds.end() - 1, 0.7 * speed);
+  }
   if (std::abs(grid.speeds[grid.nearest_level(end_speed)] - end_speed) > 0.01 * speed) {
     grid.speeds.insert(std::upper_bound(grid.speeds.begin(), grid.speeds.end(), end_speed), end_speed);
   }

@@ -11,7 +11,7 @@ namespace searoom {
 /// How the lattice divides position, heading and speed.
 ///
 /// A fine grid has 16 headings, and every primitive ends on a cell, so that a berth can be met exactly. A coarse one,
-/// for open water, has a heading every 10 degrees; its primitives end where they are cheapest, and cells only tell
+/// for open water, has a heading every degree; its primitives end where they are cheapest, and cells only tell
 /// nodes apart.
 struct Grid {
   bool is_fine = true;
@@ -20,7 +20,9 @@ struct Grid {
 
   friend bool operator==(const Grid&, const Grid&) = default;
 
-  [[nodiscard]] int headings() const { return is_fine ? 16 : 36; }
+  [[nodiscard]] int headings() const { return is_fine ? 16 : 360; }
+  /// In a coarse grid, nodes whose headings are in the same ten degrees may count as one.
+  [[nodiscard]] int heading_bin(int index) const { return is_fine ? index : (index + 5) / 10 % 36; }
   /// Headings this many steps apart have the same primitives, turned.
   [[nodiscard]] int period() const { return is_fine ? 4 : 1; }
   [[nodiscard]] int levels() const { return static_cast<int>(speeds.size()); }

@@ -15,7 +15,9 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
   }
   for (std::size_t i = 0; i < shapes_.size(); ++i) {
     const Shape& shape = shapes_[i];
-    const double excess = std::max(0.0, shape.cost - cost_per_metre_ * lengths[i]);
+    const bool alters = shape.turn != 0 || shape.from_level != shape.to_level;
+    const double cost = shape.cost + (alters ? alteration_cost() : 0);
+    const double excess = std::max(0.0, cost - cost_per_metre_ * lengths[i]);
     const double delay = duration_of(shape.trajectory) - lengths[i] / grid_.speeds.back();
     if (delay > 1e-6) cost_per_delay_ = std::min(cost_per_delay_, excess / delay);
     for (int heading = shape.heading; heading < grid_.headings(); heading += grid_.period()) {
@@ -25,8 +27,8 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
                              {grid_.wrap_heading(heading + shape.turn), shape.to_level},
                              move,
                              duration_of(shape.trajectory),
-                             shape.cost,
-                             excess, i});
+                             cost, excess, i});
+      if (shape.is_homing) primitives_.back().homing = direction(grid_.angle(heading + shape.turn));
       ++first_[index(primitives_.back().from) + 1];
     }
   }

@@ -25,6 +25,7 @@ struct Primitive {
   double cost = 0;
   double excess = 0;  ///< The cost beyond that of the same distance at the cheapest rate.
   std::size_t shape = 0;
+  std::optional<Vec2> homing{};  ///< For a homing turn, the direction in which it ends.
 };
 
 /// The primitives of one vessel on one grid, in the lattice's own frame.
@@ -49,6 +50,10 @@ class Lattice {
 
   /// No primitive sails a metre for less.
   [[nodiscard]] double cost_per_metre() const { return cost_per_metre_; }
+
+  /// Rule 8(b): on the coarse grid each change of course or speed costs this much more, so that one large alteration is
+  /// preferred to many small ones.
+  [[nodiscard]] double alteration_cost() const { return grid_.is_fine ? 0 : 8 * grid_.cell * cost_per_metre_; }
 
   /// No primitive loses a second against full speed for less excess.
   [[nodiscard]] double cost_per_delay() const { return cost_per_delay_; }

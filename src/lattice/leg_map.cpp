@@ -17,7 +17,15 @@ LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck
       end_level_(leg.speed ? std::optional(lattice().grid().nearest_level(*leg.speed)) : std::nullopt),
       excess_(lattice().least_excess(leg.heading ? std::optional(0) : std::nullopt, end_level_)),
       turn_excess_(lattice().least_excess(0, std::nullopt)),
-      fixes_(lattice().primitives().size()) {}
+      fixes_(lattice().primitives().size()) {
+  // A larger turn will do too, and may be cheaper.
+  for (int level = 0; level < lattice().grid().levels(); ++level) {
+    for (int heading = lattice().grid().headings() / 2; heading > 0; --heading) {
+      double& excess = turn_excess_[lattice().index(Mode{heading - 1, level})];
+      excess = std::min(excess, turn_excess_[lattice().index(Mode{heading, level})]);
+    }
+  }
+}
 
 WaterDistance& LegMap::wary_water() {
   if (!wary_water_) {
@@ -68,10 +76,11 @@ std::uint64_t LegMap::place(Vec2 position, Mode mode, unsigned widest_bin) {
     const double room = std::min(norm(position) / (leg_.is_berth() ? 12 : 4), offshore);
     bin = std::bit_floor(static_cast<unsigned>(std::clamp<double>(room / cell, 1, widest_bin)));
   }
+  if (widest_bin > 1) mode.heading = lattice().grid().heading_bin(mode.heading);
   const auto whole = [per_metre = 1 / (bin * cell)](double x) {
     return static_cast<std::uint64_t>(floor_to_int(x * per_metre + 0.4999)) & 0xffffffU;
   };
-  return mix(whole(position.x) << 40U | whole(position.y) << 16U | (lattice().index(mode) * 64 + bin), 0);
+  return mix(whole(position.x) << 40U | whole(position.y) << 16U | (lattice().index(mode) * 32 + bin), 0);
 }
 
 std::optional<double> LegMap::end_cost(Vec2 position, Mode mode) const {
@@ -88,12 +97,7 @@ double LegMap::turning_estimate(Vec2 position, Mode mode) const {
   if (grid.is_fine || range <= leg_.radius) return 0;
   const double off = std::abs(wrap(bearing_of(-position) - grid.angle(mode.heading))) - std::asin(leg_.radius / range);
   const int steps = std::max(0, static_cast<int>(std::ceil(off / grid.angle(1))));
-  double excess = infinity;
-  // A larger turn may be cheaper than one that is made of two.
-  for (int more = 0; more < 4; ++more) {
-    excess = std::min(excess, turn_excess_[lattice().index(Mode{grid.wrap_heading(steps + more), mode.level})]);
-  }
-  return lattice().cost_per_metre() * range + excess;
+  return lattice().cost_per_metre() * range + turn_excess_[lattice().index(Mode{steps, mode.level})];
 }
 
 double LegMap::free_space_estimate(Vec2 position, Mode mode) const {

@@ -12,7 +12,7 @@ namespace searoom {
 namespace {
 
 /// Raise this whenever the primitives, the table or their layout in the store change.
-constexpr std::uint64_t store_version = 1;
+constexpr std::uint64_t store_version = 2;
 
 std::uint64_t key_of(const ManoeuvreSolver& solver, const Grid& grid) {
   std::uint64_t hash = mix(store_version, static_cast<std::uint64_t>(solver.kind()));
@@ -92,6 +92,7 @@ void transfer(Archive& archive, AnyShape& shape) {
   archive(shape.turn);
   archive(shape.time_weight);
   archive(shape.is_shift);
+  archive(shape.is_homing);
   archive(shape.cost);
   archive(shape.trajectory);
 }

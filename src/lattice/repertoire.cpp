@@ -43,15 +43,18 @@ void add_fine(Orders& orders, int levels) {
 
 void add_coarse(Orders& orders, int levels) {
   for (int level = 1; level < levels; ++level) {
-    orders.turns(level, level, {1, 2, 3, 4, 5, 6, 9});
-    orders.turns(level, level, {4, 9}, 4 * brisk);
+    orders.turns(level, level, {15, 25, 35, 45, 60, 90});
+    orders.turns(level, level, {45, 90}, 4 * brisk);
     for (int lower = 0; lower < level; ++lower) {
-      orders.turns(level, lower, {0, 4});
-      orders.turns(lower, level, {0, 2, 4});
+      orders.turns(level, lower, {0, 35});
+      orders.turns(lower, level, {0, 35});
     }
     orders.turns(level, 0, {0}, 4 * brisk);
   }
-  orders.turns(0, 0, {9});
+  orders.turns(0, 0, {90});
+  for (int turn = 1; turn <= 90; ++turn) {
+    orders.add({.from_level = levels - 1, .to_level = levels - 1, .turn = turn, .is_homing = true});
+  }
 }
 
 }  // namespace

@@ -18,6 +18,7 @@ struct Order {
   double time_weight = 1;
   std::optional<double> ahead{};  ///< Where to end, in cells from the start and in its frame; free if not given.
   std::optional<double> aside{};
+  bool is_homing = false;  ///< To be used only where it leaves the ship heading straight for the end of the leg.
 
   friend bool operator==(const Order&, const Order&) = default;
 };

@@ -17,8 +17,8 @@ struct Round {
 };
 
 constexpr Round exact_round{1, 1, 6};
-constexpr std::array finding_rounds{Round{1.5, 16, 48}, Round{2, 8, 32}, Round{2.5, 4, 24}, Round{3, 1, 12}};
-constexpr std::array bettering_rounds{Round{1.25, 8, 32}, Round{1.1, 8, 24}, Round{1.03, 4, 16}, exact_round};
+constexpr std::array finding_rounds{Round{1.3, 16, 48}, Round{2, 8, 32}, Round{2.5, 4, 24}, Round{3, 1, 12}};
+constexpr std::array bettering_rounds{Round{1.15, 16, 32}, Round{1.06, 16, 24}, Round{1.02, 8, 16}, Round{1, 4, 12}, exact_round};
 
 constexpr std::size_t least_approaches = 1000;
 constexpr std::size_t most_approaches = 30000;
@@ -41,11 +41,14 @@ struct Item {
   float key;    ///< With the heuristic inflated.
   float bound;  ///< Without.
   int node;
-  std::int16_t edge;
+  int edge;
   Kind kind;
 
   friend bool operator<(const Item& a, const Item& b) { return a.key > b.key; }
 };
+
+/// Whether the direction is within half a degree of the origin's from the point.
+bool points_home(Vec2 point, Vec2 bow) { return std::abs(cross(bow, point)) < -0.0088 * dot(bow, point); }
 
 class Search {
  public:
@@ -151,7 +154,7 @@ class Search {
   void push(double cost, double estimate, Item::Kind kind, int node, std::size_t edge = 0) {
     if (cost + estimate >= result_.cost) return;
     open_.push_back({static_cast<float>(cost + round_.weight * estimate), static_cast<float>(cost + estimate), node,
-                     static_cast<std::int16_t>(edge), kind});
+                     static_cast<int>(edge), kind});
     std::push_heap(open_.begin(), open_.end());
   }
 
@@ -164,7 +167,7 @@ class Search {
     const double key =
         round_.is_exact() ? bound : outline.cost + round_.weight * estimate_from(map_.on_chart(outline.end));
     open_.push_back(
-        {static_cast<float>(key), static_cast<float>(bound), -1, static_cast<std::int16_t>(index), Item::Kind::entry});
+        {static_cast<float>(key), static_cast<float>(bound), -1, static_cast<int>(index), Item::Kind::entry});
     std::push_heap(open_.begin(), open_.end());
   }
 
@@ -282,6 +285,7 @@ class Search {
     ++result_.expansions;
     if (const auto end = map_.end_cost(node.position, node.mode)) push(node.cost + *end, 0, Item::Kind::goal, index);
     for (const Primitive& primitive : lattice_.from(node.mode)) {
+      if (primitive.homing && !points_home(node.position + primitive.move, *primitive.homing)) continue;
       const Node next = successor(index, primitive);
       push(next.cost, std::max(estimate(next, false), 0.999999 * bound - next.cost), Item::Kind::edge, index, lattice_.index(primitive));
       const auto* on = approaches_ != nullptr ? approaches_->find(next.position, next.mode) : nullptr;

@@ -193,24 +193,23 @@ class InteriorPoint<S>::Method {
     for_each_inequality([&](std::size_t i, std::size_t stage, std::size_t count, auto* variable, const double* slope) {
       for (std::size_t a = 0; a < count; ++a) gradient_[stage][variable[a]] += dual_[i] * slope[a];
     });
-    double worst = 0;
+    Vector largest{};
     double size = 0;
     for (std::size_t k = 0; k < gradient_.size(); ++k) {
-      Vector sum = gradient_[k];
-      for (std::size_t i = 0; i < nx; ++i) {
-        if (k > 0) sum[i] -= multipliers_.dynamics[k - 1][i];
-        if (k + 1 == gradient_.size()) {
-          sum[i] += end_multipliers_[i];
-          continue;
-        }
-        const double multiplier = multipliers_.dynamics[k][i];
-        for (std::size_t j = 0; j < nz; ++j) sum[j] += multiplier * derivatives_.jacobian[k][i][j];
-        size += std::abs(multiplier) * layout_->scale[i];
+      const bool is_last = k + 1 == gradient_.size();
+      Block<nz> sum = load(gradient_[k]);
+      if (k > 0) add_scaled(sum, -1, multipliers_.dynamics[k - 1]);
+      if (is_last) add_scaled(sum, 1, end_multipliers_);
+      for (std::size_t i = 0; i < nx && !is_last; ++i) {
+        add_scaled(sum, multipliers_.dynamics[k][i], derivatives_.jacobian[k][i]);
+        size += std::abs(multipliers_.dynamics[k][i]) * layout_->scale[i];
       }
-      for (std::size_t j = 0; j < nz; ++j) {
-        if (k > 0 || j >= nx || !fixed_at_start_[j]) worst = std::max(worst, std::abs(sum[j]) * layout_->scale[j]);
-      }
+      store(sum, gradient_[k]);
+      for (std::size_t j = 0; j < nx && k == 0; ++j) gradient_[0][j] *= fixed_at_start_[j] ? 0 : 1;
+      for (std::size_t j = 0; j < nz; ++j) largest[j] = std::max(largest[j], std::abs(gradient_[k][j]));
     }
+    double worst = 0;
+    for (std::size_t j = 0; j < nz; ++j) worst = std::max(worst, largest[j] * layout_->scale[j]);
     return worst / std::max(1.0, size / static_cast<double>(100 * (gradient_.size() * nx + dual_.size())));
   }
 
@@ -267,7 +266,7 @@ class InteriorPoint<S>::Method {
   bool take_step() {
     double slope = 0;
     for (std::size_t k = 0; k < step_.size(); ++k) {
-      for (std::size_t j = 0; j < nz; ++j) slope += derivatives_.gradient[k][j] * step_[k][j];
+      slope += dot(derivatives_.gradient[k], step_[k]);
     }
     const double keep_inside = std::max(0.99, 1 - barrier_);
     double primal_fall = keep_inside;

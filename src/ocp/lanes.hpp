@@ -43,6 +43,34 @@ SEAROOM_INLINE Lanes sqrt(const Lanes& x) {
   return Lanes(Lanes::Register{std::sqrt(x.v[0]), std::sqrt(x.v[1]), std::sqrt(x.v[2]), std::sqrt(x.v[3])});
 }
 
+/// A short vector held in registers.
+template <std::size_t Size>
+using Block = std::array<Lanes, Size / Lanes::count>;
+
+template <std::size_t Size>
+SEAROOM_INLINE Block<Size> load(const std::array<double, Size>& row) {
+  Block<Size> block;
+  for (std::size_t b = 0; b < block.size(); ++b) block[b] = Lanes::load(&row[b * Lanes::count]);
+  return block;
+}
+
+template <std::size_t Size>
+SEAROOM_INLINE void store(const Block<Size>& block, std::array<double, Size>& row) {
+  for (std::size_t b = 0; b < block.size(); ++b) block[b].store(&row[b * Lanes::count]);
+}
+
+template <std::size_t Size>
+SEAROOM_INLINE void add_scaled(Block<Size>& sum, double factor, const std::array<double, Size>& row) {
+  for (std::size_t b = 0; b < sum.size(); ++b) sum[b] += factor * Lanes::load(&row[b * Lanes::count]);
+}
+
+template <std::size_t Size>
+SEAROOM_INLINE double dot(const std::array<double, Size>& a, const std::array<double, Size>& b) {
+  Lanes sum = 0;
+  for (std::size_t i = 0; i < Size; i += Lanes::count) sum += Lanes::load(&a[i]) * Lanes::load(&b[i]);
+  return sum.sum();
+}
+
 struct SineCosine {
   Lanes sin;
   Lanes cos;

@@ -71,30 +71,13 @@ class Riccati {
  private:
   static constexpr std::size_t nx = S::states;
   static constexpr std::size_t nz = S::variables;
-  using Block = std::array<Lanes, nz / Lanes::count>;
+  using Block = ocp::Block<nz>;
 
   /// After the sweep the state rows hold the cost-to-go, and each control's row its feedback law.
   struct alignas(32) Stage {
     typename S::Hessian matrix;
     Vector vector;
   };
-
-  SEAROOM_INLINE static Block load(const Vector& row) {
-    Block block;
-    for (std::size_t b = 0; b < block.size(); ++b) block[b] = Lanes::load(&row[b * Lanes::count]);
-    return block;
-  }
-  SEAROOM_INLINE static void store(const Block& block, Vector& row) {
-    for (std::size_t b = 0; b < block.size(); ++b) block[b].store(&row[b * Lanes::count]);
-  }
-  SEAROOM_INLINE static void add_scaled(Block& sum, double factor, const Vector& row) {
-    for (std::size_t b = 0; b < sum.size(); ++b) sum[b] += factor * Lanes::load(&row[b * Lanes::count]);
-  }
-  SEAROOM_INLINE static double dot(const Vector& a, const Vector& b) {
-    Lanes sum = 0;
-    for (std::size_t i = 0; i < nz; i += Lanes::count) sum += Lanes::load(&a[i]) * Lanes::load(&b[i]);
-    return sum.sum();
-  }
 
   SEAROOM_INLINE static void add_cost_to_go(Stage& stage, const Stage& next, const typename S::Jacobian& jacobian,
                                             const Vector& defect) {

@@ -48,7 +48,7 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
   const bool is_end_clear =
       !land_.shore().is_land(leg.to) && land_.shore().distance(leg.to, 2 * half_beam) >= half_beam;
   // A long leg gets larger cells. Those may close a narrow channel, so only the smallest can prove that there is none.
-  const double large = std::max(distance(position, leg.to) / 800, leg.is_fine ? 0 : length_of(solver_.vessel()) / 3);
+  const double large = std::max(distance(position, leg.to) / 300, leg.is_fine ? 0 : length_of(solver_.vessel()) / 3);
   for (const double cell : {std::max(large, half_beam), half_beam}) {
     const double radius = is_end_clear && cell == half_beam && leg.is_last ? 0 : leg.radius;
     stretch.water =
