@@ -57,18 +57,19 @@ set_source_files_properties(src/ocp/ipopt.cpp PROPERTIES COMPILE_DEFINITIONS HAV
 find_package(GDAL REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(Threads REQUIRED)
 pkg_check_modules(GEOGRAPHICLIB REQUIRED IMPORTED_TARGET geographiclib)
 
 add_library(searoom_io STATIC)
 add_library(searoom::io ALIAS searoom_io)
-searoom_sources(searoom_io sim io report)
+searoom_sources(searoom_io sim score io report)
 target_link_libraries(searoom_io PUBLIC searoom_planner
                                  PRIVATE GDAL::GDAL nlohmann_json::nlohmann_json PkgConfig::GEOGRAPHICLIB)
 
 add_executable(searoom)
 searoom_sources(searoom cli)
 target_compile_definitions(searoom PRIVATE SEAROOM_VERSION="${PROJECT_VERSION}")
-target_link_libraries(searoom PRIVATE searoom_io CLI11::CLI11)
+target_link_libraries(searoom PRIVATE searoom_io CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 
 if(SEAROOM_TESTS)
   enable_testing()

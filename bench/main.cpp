@@ -30,7 +30,10 @@ struct Replica {
   [[nodiscard]] Course course_of(Trajectory trajectory) const {
     const Goal& goal = scenario.goal;
     const Course::Mark end{end_time(trajectory), goal.speed_limit_mps.value_or(infinity), goal.position_m};
-    return {std::move(trajectory), {end}, land.clearance().margin, {.heading = !goal.heading_rad, .thruster_angles = goal.speed_mps == 0}};
+    return {std::move(trajectory),
+            {end},
+            land.clearance().margin,
+            {.heading = !goal.heading_rad, .thruster_angles = goal.speed_mps == 0}};
   }
 
   Lookout look(const TimedState& own, std::span<const Target> targets) {
@@ -49,8 +52,9 @@ struct Replica {
 /// Infinite bounds become null.
 json describe(const ManoeuvreSolver& solver, const Manoeuvre& manoeuvre) {
   const ShipProblem<ocp::SmallShape> problem(solver.vessel(), solver.channels(), manoeuvre);
-  json result{{"guess", problem.guess()},        {"lower", problem.layout().lower}, {"upper", problem.layout().upper},
-              {"scale", problem.layout().scale}, {"walls", json::array()},          {"slack_weight", manoeuvre.slack_weight}};
+  json result{{"guess", problem.guess()},        {"lower", problem.layout().lower},
+              {"upper", problem.layout().upper}, {"scale", problem.layout().scale},
+              {"walls", json::array()},          {"slack_weight", manoeuvre.slack_weight}};
   for (const NodeLimits& limits : manoeuvre.limits) result["speed_limits"].push_back(limits.speed);
   for (const Wall& wall : manoeuvre.walls) {
     result["walls"].push_back({wall.node, wall.plane.normal.x, wall.plane.normal.y, wall.plane.offset, wall.corner.x,
@@ -63,7 +67,9 @@ json time_solve(ManoeuvreSolver& solver, const Manoeuvre& manoeuvre) {
   solver.solve(manoeuvre, {.max_iterations = 1});  // Warms the caches, as the peers' first run does.
   const Stopwatch stopwatch;
   const Solution solution = solver.solve(manoeuvre, Improver::solver_settings);
-  return {{"seconds", stopwatch.seconds()}, {"solved", solution.solved()}, {"cost", solution.outcome.cost},
+  return {{"seconds", stopwatch.seconds()},
+          {"solved", solution.solved()},
+          {"cost", solution.outcome.cost},
           {"iterations", solution.outcome.iterations}};
 }
 
@@ -131,8 +137,11 @@ json first_plan(Scenario scenario, std::string_view method) {
     if (auto target = ship.report(0, scenario.foresight_s)) targets.push_back(std::move(*target));
   }
   const SearchReport report = planner.step(0, scenario.start, targets).search.value_or(SearchReport{});
-  return {{"seconds", report.elapsed_s}, {"cost", report.cost}, {"lower_bound", report.lower_bound},
-          {"expansions", report.expansions}, {"preparation_s", report.preparation_s}};
+  return {{"seconds", report.elapsed_s},
+          {"cost", report.cost},
+          {"lower_bound", report.lower_bound},
+          {"expansions", report.expansions},
+          {"preparation_s", report.preparation_s}};
 }
 
 }  // namespace

@@ -19,6 +19,17 @@ inline constexpr std::size_t colregs_state_count = 6;
 /// "SF", "HO", "GW", "SO", "OT" or "EM".
 std::string_view abbreviation(ColregsState state);
 
+/// The class of an encounter. It is finer than the state, and is remembered until the ships are past and clear.
+enum class Meeting : std::uint8_t {
+  none,
+  head_on,            ///< Rule 14
+  crossing_give_way,  ///< Rule 15
+  crossing_stand_on,  ///< Rule 17
+  overtaking,         ///< Rule 13
+  overtaken,          ///< Rules 13 and 17
+  hampered,           ///< Rule 18: the other ship has the right of way by what it is doing.
+};
+
 /// When there is a risk of collision, by the closest point of approach (CPA). A state is entered within the `enter`
 /// limits and left outside the wider `leave` limits. What is not given keeps its default.
 struct Thresholds {

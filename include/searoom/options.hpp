@@ -38,7 +38,7 @@ struct SearchOptions {
   SearchMethod method = SearchMethod::anytime;
   std::optional<double> cell_m{};      ///< 5 m for the supply vessel in confined waters.
   std::optional<double> cost_map_m{};  ///< The cell of the distance field: a fifth of the lattice's.
-  /// The anytime search stops improving its answer after this many expansions: 2500, or 15000 in open water.
+  /// The anytime search stops improving its answer after this many expansions: 2500, or 30000 in open water.
   std::optional<std::size_t> effort{};
   /// The anytime search gives up after this many expansions without an answer; the baseline, after fifty times as
   /// many.

@@ -59,6 +59,7 @@ struct ImprovementReport {
 struct TargetReport {
   std::int64_t id = 0;
   ColregsState state = ColregsState::safe;
+  Meeting meeting = Meeting::none;
   std::vector<Polygon> regions{};  ///< Where own ship's centre must not go, as they lie now.
 };
 

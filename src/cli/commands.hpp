@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "io/scenario_file.hpp"
+#include "score/score.hpp"
 #include "sim/voyage.hpp"
 
 namespace searoom {
@@ -21,10 +22,34 @@ struct Overrides {
   void apply(Scenario& scenario) const;
 };
 
-/// Writes the files of a result, whole or not at all.
-void write_result(const std::filesystem::path& folder, const ScenarioFile& input, const Voyage& voyage);
+/// Scores the voyage, and writes the files of its result, whole or not at all.
+Score write_result(const std::filesystem::path& folder, const ScenarioFile& input, const Voyage& voyage);
 
 ExitCode run_command(const std::filesystem::path& scenario, const std::filesystem::path& folder,
                      const Overrides& overrides);
+
+ExitCode score_command(const std::filesystem::path& scenario, const std::filesystem::path& track, bool as_json);
+
+struct BatchRequest {
+  std::vector<std::string> paths;
+  std::filesystem::path out;
+  unsigned jobs = 0;  ///< 0 is one for each core.
+  bool starts_afresh = false;
+  Overrides overrides;
+};
+
+ExitCode batch_command(const BatchRequest& request);
+
+/// A vessel by name or file, or else by its size and speed.
+struct VesselRequest {
+  std::string name = "supply";
+  double length_m = 0;
+  std::optional<double> width_m;
+  double speed_kn = 0;
+  bool is_open_water = false;
+  bool as_json = false;
+};
+
+ExitCode vessel_command(const VesselRequest& request);
 
 }  // namespace searoom

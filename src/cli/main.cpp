@@ -27,6 +27,18 @@ void add_overrides(CLI::App& command, Overrides& overrides) {
       ->check(CLI::Range(1e-4, 3600.0));
 }
 
+void add_vessel_options(CLI::App& command, VesselRequest& request) {
+  auto* name = command.add_option("vessel", request.name, "supply, coaster, usv or a vessel file");
+  auto* length = command.add_option("--length", request.length_m, "In metres, for an estimated vessel");
+  auto* speed = command.add_option("--speed", request.speed_kn, "In knots, for an estimated vessel");
+  const auto set_width = [&](double metres) { request.width_m = metres; };
+  command.add_option_function<double>("--width", set_width, "In metres")->check(CLI::Range(0.1, 1000.0))->needs(length);
+  length->check(CLI::Range(1.0, 1000.0))->needs(speed)->excludes(name);
+  speed->check(CLI::Range(0.2, 100.0))->needs(length);
+  command.add_flag("--open", request.is_open_water, "Show the primitives for open water");
+  command.add_flag("--json", request.as_json, "Print the vessel file instead");
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app("A motion planner for ships. Not certified navigation equipment.", "searoom");
   app.set_version_flag("--version", SEAROOM_VERSION);
@@ -41,6 +53,28 @@ int dispatch(int argc, char** argv) {
   run.add_option("--out", folder, "The folder for the result")->required();
   add_overrides(run, overrides);
   run.callback([&] { code = run_command(scenario, folder, overrides); });
+
+  std::string track;
+  bool as_json = false;
+  CLI::App& score = *app.add_subcommand("score", "Judge any track of own ship, rule by rule");
+  score.add_option("scenario", scenario, "A traffic situation in JSON")->required();
+  score.add_option("track", track, "A CSV file with time, latitude and longitude")->required();
+  score.add_flag("--json", as_json, "Print JSON");
+  score.callback([&] { code = score_command(scenario, track, as_json); });
+
+  BatchRequest voyages;
+  CLI::App& batch = *app.add_subcommand("batch", "Sail and score many scenarios; run it again to resume");
+  batch.add_option("paths", voyages.paths, "Scenario files, or folders of them")->required();
+  batch.add_option("--out", voyages.out, "The folder for the results and the table")->required();
+  batch.add_option("--jobs", voyages.jobs, "Voyages at once; one for each core by default")->check(CLI::Range(1, 1024));
+  batch.add_flag("--fresh", voyages.starts_afresh, "Sail finished voyages again");
+  add_overrides(batch, voyages.overrides);
+  batch.callback([&] { code = batch_command(voyages); });
+
+  VesselRequest ship;
+  CLI::App& vessel = *app.add_subcommand("vessel", "Show a vessel's turning circle, stopping distance and primitives");
+  add_vessel_options(vessel, ship);
+  vessel.callback([&] { code = vessel_command(ship); });
 
   try {
     app.parse(argc, argv);

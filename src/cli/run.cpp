@@ -6,6 +6,7 @@
 #include "io/files.hpp"
 #include "io/result_files.hpp"
 #include "io/vessel_file.hpp"
+#include "report/result_json.hpp"
 #include "report/track_picture.hpp"
 #include "report/words.hpp"
 #include "sim/simulator.hpp"
@@ -21,12 +22,14 @@ void Overrides::apply(Scenario& scenario) const {
   if (deadline_s) scenario.deadline_s = deadline_s;
 }
 
-void write_result(const std::filesystem::path& folder, const ScenarioFile& input, const Voyage& voyage) {
+Score write_result(const std::filesystem::path& folder, const ScenarioFile& input, const Voyage& voyage) {
+  Score result = score(input.scenario, Track(voyage.sailed));
   write_together(folder, {{"trajectory.csv", trajectory_csv(input, voyage)},
                           {"traffic.csv", traffic_csv(input, voyage)},
                           {"vessel.json", vessel_json(input.scenario.vessel)},
                           {"track.svg", track_svg(input.scenario, voyage)},
-                          {"summary.json", summary_json(input, voyage)}});
+                          {"summary.json", summary_json(input, voyage, result)}});
+  return result;
 }
 
 ExitCode run_command(const std::filesystem::path& scenario, const std::filesystem::path& folder,
@@ -36,8 +39,8 @@ ExitCode run_command(const std::filesystem::path& scenario, const std::filesyste
   overrides.apply(input.scenario);
   for (const std::string& warning : input.warnings) fmt::print(stderr, "searoom: warning: {}\n", warning);
   const Voyage voyage = sail(input.scenario, default_store(), progress_bar());
-  write_result(folder, input, voyage);
-  fmt::print("{}  Picture: {}\n", summary_text(input.scenario, voyage), (folder / "track.svg").string());
+  const Score result = write_result(folder, input, voyage);
+  fmt::print("{}  Picture: {}\n", summary_text(input.scenario, voyage, result), (folder / "track.svg").string());
   return voyage.ending == Ending::arrived ? exit_ok : exit_failed;
 }
 

@@ -58,7 +58,7 @@ Rules rules_for(const Options& options, const Vessel& vessel, const Target& targ
   rules.bow_crossing = set.bow_crossing_m.value_or(open ? 2 * nautical_mile : 200);
   rules.stand_on_until = set.stand_on_until_s.value_or(open ? 480 : 100);
   // About the time in which a hard turn takes the ship a length off its track, and one cycle more.
-  rules.critical_time = set.critical_time_s.value_or(60 * time_scale(vessel) + 2);
+  rules.critical_time = set.critical_time_s.value_or(60 * manoeuvre_scale(vessel) + 2);
   set_thresholds(rules, set.thresholds, target.type);
   return rules;
 }

@@ -17,7 +17,7 @@ bool is_past_and_clear(const Encounter& encounter, const Rules& rules, const Fix
   if (cpa.time >= 0) return false;
   const double range = distance(own.position, other.position);
   return range > rules.exit_from(state_of(encounter.meeting)).distance &&
-         (range > norm(encounter.offset) || swing_of(encounter, own, other) > pi / 2);
+         (range > 1.5 * norm(encounter.offset) || swing_of(encounter, own, other) > pi / 2);
 }
 
 void begin_meeting(Encounter& encounter) {

@@ -24,7 +24,7 @@ void fix_time(Manoeuvre& problem) {
 Improver::Improver(ManoeuvreSolver& solver, const Options& options)
     : solver_(solver),
       step_(options.improve.step_s.value_or(integration_step(solver.vessel()))),
-      horizon_(options.improve.horizon_s.value_or(150 * time_scale(solver.vessel()))),
+      horizon_(options.improve.horizon_s.value_or(150 * manoeuvre_scale(solver.vessel()))),
       long_horizon_(options.improve.long_horizon_s.value_or(options.waters == Waters::confined ? 5 * horizon_ : 0)),
       fixed_time_(options.improve.fixed_time),
       is_open_water_(options.waters == Waters::open),
@@ -85,9 +85,10 @@ std::optional<Course> Improver::checked(const Course& course, double until, cons
 std::optional<Improvement> Improver::improve(const Course& course, const State& own, const Surroundings& surroundings,
                                              bool must_gain, const ocp::Deadline& deadline) {
   // In open water a change of speed is a signal to the other ship (Rule 8(b)), and stays as the lattice made it.
-  const bool is_watched = is_open_water_ && std::ranges::any_of(surroundings.encounters, [](const Encounter& encounter) {
-    return encounter.meeting != Meeting::none;
-  });
+  const bool is_watched =
+      is_open_water_ && std::ranges::any_of(surroundings.encounters, [](const Encounter& encounter) {
+        return encounter.meeting != Meeting::none;
+      });
   const bool is_time_free = !fixed_time_ && !is_watched && fixed_cycles_ == 0;
   fixed_cycles_ = std::max(0, fixed_cycles_ - 1);
   const bool looks_far = must_gain && (cycles_ < first_long_cycles || cycles_ % cycles_between_long == 0);

@@ -1,5 +1,7 @@
 #include "io/frame.hpp"
 
+#include <fmt/core.h>
+
 #include <GeographicLib/Geodesic.hpp>
 #include <GeographicLib/TransverseMercator.hpp>
 
@@ -39,6 +41,17 @@ double Frame::to_plane_heading(GeoPoint at, double true_deg) const {
 double Frame::to_true_heading(Vec2 at, double heading) const {
   const double degrees = std::fmod((heading - to_plane_heading(to_earth(at), 0)) / degree, 360);
   return degrees < 0 ? std::fmod(degrees + 360, 360) : degrees;
+}
+
+std::optional<std::string> Frame::why_too_far(GeoPoint point) const {
+  // Beyond this the frame stretches by half a percent.
+  constexpr double farthest_m = 600e3;
+  const double range = distance_between(origin_, point);
+  if (range <= farthest_m) return std::nullopt;
+  const bool looks_swapped =
+      std::abs(point.lon) <= 90 && distance_between(origin_, {point.lon, point.lat}) < farthest_m;
+  return fmt::format("that is {:.0f} km from own ship's start; expected at most {:.0f}{}", range / 1e3,
+                     farthest_m / 1e3, looks_swapped ? ". Are latitude and longitude swapped?" : "");
 }
 
 double distance_between(GeoPoint a, GeoPoint b) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <string>
+
 #include "searoom/geometry.hpp"
 
 namespace searoom {
@@ -23,6 +26,9 @@ class Frame {
   [[nodiscard]] double to_plane_heading(GeoPoint at, double true_deg) const;
   /// From 0 up to 360.
   [[nodiscard]] double to_true_heading(Vec2 at, double heading) const;
+
+  /// None if the point is near enough to the origin for the frame to hold.
+  [[nodiscard]] std::optional<std::string> why_too_far(GeoPoint point) const;
 
  private:
   GeoPoint origin_;

@@ -2,46 +2,16 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
-#include "io/settings_block.hpp"
 #include "vessel/trajectory.hpp"
 
 namespace searoom {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-constexpr int summary_format = 1;
-
-/// Infinite values become null.
-double rounded(double value, int decimals) {
-  const double unit = std::pow(10.0, decimals);
-  return std::round(value * unit) / unit;
-}
-
 /// Latitude, longitude and true heading.
 std::string pose_cells(const Frame& frame, Vec2 position, double heading) {
   const GeoPoint point = frame.to_earth(position);
   return fmt::format("{:.8f},{:.8f},{:.6f}", point.lat, point.lon,
-                     std::fmod(rounded(frame.to_true_heading(position, heading), 6), 360));
-}
-
-Json searches_json(const Voyage& voyage) {
-  Json list = Json::array();
-  for (const auto& [time, report] : voyage.searches) {
-    Json entry{{"time_s", rounded(time, 3)},
-               {"trigger", name_of(report.trigger)},
-               {"adopted", !report.trajectory.empty()},
-               {"expansions", report.expansions},
-               {"elapsed_s", rounded(report.elapsed_s, 6)}};
-    if (!report.trajectory.empty()) {
-      entry["cost"] = rounded(report.cost, 2);
-      entry["lower_bound"] = rounded(report.lower_bound, 2);
-    }
-    list.push_back(entry);
-  }
-  return list;
+                     std::fmod(std::round(1e6 * frame.to_true_heading(position, heading)) / 1e6, 360));
 }
 
 }  // namespace
@@ -81,39 +51,6 @@ std::string traffic_csv(const ScenarioFile& input, const Voyage& voyage) {
     }
   }
   return text;
-}
-
-std::string summary_json(const ScenarioFile& input, const Voyage& voyage) {
-  const Scenario& scenario = input.scenario;
-  const auto cycle = [&](double share) { return rounded(percentile(voyage.cycle_s, share), 6); };
-  Json json{
-      {"format", summary_format},
-      {"title", scenario.title},
-      {"status", name_of(voyage.ending)},
-      {"reason", voyage.reason},
-      {"warnings", input.warnings},
-      {"vessel", scenario.vessel.name},
-      {"vessel_is_estimate", scenario.is_vessel_estimated},
-      {"duration_s", rounded(end_time(voyage.sailed), 3)},
-      {"distance_m", rounded(distance_sailed(voyage.sailed), 1)},
-      {"running_cost", rounded(voyage.running_cost, 3)},
-      {"impulse_mns", rounded(voyage.impulse_ns / 1e6, 6)},
-      {"least_land_gap_m", rounded(voyage.least_land_gap_m, 2)},
-      {"replans", voyage.replans()},
-      {"first_plan_s", voyage.searches.empty() ? 0 : rounded(voyage.searches.front().report.elapsed_s, 6)},
-      {"cycle_s", {{"median", cycle(0.5)}, {"p99", cycle(0.99)}, {"max", cycle(1)}}},
-      {"horizons",
-       {{"solved", voyage.horizons}, {"converged", voyage.horizons_converged}, {"accepted", voyage.horizons_accepted}}},
-      {"encounters", Json::array()}};
-  for (const Spell& spell : voyage.spells) {
-    json["encounters"].push_back({{"target", scenario.ships[spell.ship].truth().id},
-                                  {"state", abbreviation(spell.state)},
-                                  {"from_s", rounded(spell.from_s, 3)},
-                                  {"to_s", rounded(spell.to_s, 3)}});
-  }
-  json["searches"] = searches_json(voyage);
-  json["settings"] = settings_json(scenario);
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 }  // namespace searoom

@@ -8,6 +8,7 @@
 #include "io/files.hpp"
 #include "io/settings_block.hpp"
 #include "io/ship_fields.hpp"
+#include "io/track_file.hpp"
 #include "io/vessel_file.hpp"
 #include "planner/inputs.hpp"
 #include "planner/legs.hpp"
@@ -31,6 +32,10 @@ class ScenarioReader {
   ScenarioFile read() {
     result_.frame = Frame(read_position(start_));
     scenario_.title = printable(root_["title"] ? root_["title"].text() : file_.stem().string());
+    if (const Field field = root_["startTime"]) {
+      result_.start_time = parse_instant(field.text());
+      if (!result_.start_time) field.fail("expected a time such as 2025-06-15T08:30:00Z");
+    }
     scenario_.options.waters = block_["chart"] ? Waters::confined : Waters::open;
     read_settings(block_, {"vessel", "chart", "goal"}, scenario_);
     scenario_.vessel = read_own_vessel();
@@ -70,10 +75,8 @@ class ScenarioReader {
 
   Vessel read_own_vessel() {
     if (const Field field = block_["vessel"]) {
+      if (names_a_file(field.text(), file_.parent_path())) return read_vessel(file_named_by(field));
       const std::vector<std::string> names = builtin_vessel_names();
-      const std::string name = field.text();
-      const bool is_file = name.find_first_of("./") != std::string::npos || exists(file_.parent_path() / name);
-      if (is_file && std::ranges::find(names, name) == names.end()) return read_vessel(file_named_by(field));
       return builtin_vessel(names[field.choice(names)]);
     }
     double speed = own_["initial"]["sog"] ? read_speed(own_["initial"]["sog"]) : 0;
@@ -81,12 +84,11 @@ class ScenarioReader {
       speed = std::max(speed, speed_limit(i).value_or(0));
     }
     if (speed < 0.1) speeds_.back().fail("without searoom.vessel, own ship needs a speed to be scaled to");
-    const Vessel supply = builtin_vessel("supply");
     const Dimensions size = read_dimensions(own_);
-    const double length = size.length.value_or(length_of(supply));
+    const double length = size.length.value_or(length_of(builtin_vessel("supply")));
     if (length < 1) own_["static"]["dimensions"].fail("expected a length of 1 m or more");
     scenario_.is_vessel_estimated = true;
-    return scaled_vessel(length, size.width.value_or(length * beam_of(supply) / length_of(supply)), speed);
+    return scaled_vessel(length, size.width, speed);
   }
 
   void read_goal() {
@@ -113,8 +115,7 @@ class ScenarioReader {
 
   void read_start() {
     const Field initial = own_["initial"];
-    const Goal& goal = scenario_.goal;
-    const Waypoint first = goal.via.empty() ? Waypoint{goal.position_m, goal.speed_limit_mps} : goal.via.front();
+    const Waypoint first = route_of(scenario_).front();
     const double top_speed = scenario_.vessel.max_speed_mps;
     const double speed = initial["sog"] ? initial["sog"].number(0, top_speed / knot * 1.005) * knot
                                         : std::min(first.speed_limit_mps.value_or(0), top_speed);
@@ -139,8 +140,8 @@ class ScenarioReader {
 
   void read_charts() {
     const Field field = block_["chart"];
-    double farthest = norm(scenario_.goal.position_m);
-    for (const Waypoint& waypoint : scenario_.goal.via) farthest = std::max(farthest, norm(waypoint.position_m));
+    double farthest = 0;
+    for (const Waypoint& waypoint : route_of(scenario_)) farthest = std::max(farthest, norm(waypoint.position_m));
     for (const Field& name : field.is_text() ? std::vector{field} : field.items()) {
       // Wide enough for any detour that a ship would make.
       const std::vector<NoGoArea> areas = read_chart(file_named_by(name), result_.frame, 2 * farthest + 50e3);

@@ -12,6 +12,7 @@ namespace searoom {
 struct ScenarioFile {
   Frame frame;
   Scenario scenario;
+  std::optional<double> start_time;   ///< In seconds since 1970.
   std::vector<std::string> warnings;  ///< What the file asks for that is not simulated.
 };
 

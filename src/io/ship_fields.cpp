@@ -7,8 +7,6 @@
 namespace searoom {
 namespace {
 
-/// Beyond this the flat frame stretches by more than half a percent.
-constexpr double farthest_m = 600e3;
 constexpr double nautical_mile = 1852;
 
 NavStatus read_status(const Field& field) {
@@ -86,13 +84,7 @@ GeoPoint read_position(const Field& field) {
 
 Vec2 read_plane_position(const Field& field, const Frame& frame) {
   const GeoPoint point = read_position(field);
-  const double range = distance_between(frame.origin(), point);
-  if (range > farthest_m) {
-    const bool looks_swapped =
-        std::abs(point.lon) <= 90 && distance_between(frame.origin(), {point.lon, point.lat}) < farthest_m;
-    field.fail(fmt::format("that is {:.0f} km from own ship's start; expected at most {:.0f}{}", range / 1e3,
-                           farthest_m / 1e3, looks_swapped ? ". Are latitude and longitude swapped?" : ""));
-  }
+  if (const auto problem = frame.why_too_far(point)) field.fail(*problem);
   return frame.to_plane(point);
 }
 

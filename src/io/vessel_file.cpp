@@ -7,6 +7,7 @@
 #include "io/files.hpp"
 #include "io/json_field.hpp"
 #include "searoom/error.hpp"
+#include "vessel/builtin.hpp"
 #include "vessel/particulars.hpp"
 
 namespace searoom {
@@ -26,7 +27,7 @@ Thruster read_thruster(const Field& field) {
                     .max_turn_rate_radps = field["max_turn_rate_dps"].number() * degree};
   if (const Field range = field["angle_deg"]) {
     thruster.angle_range = {range.pair().x * degree, range.pair().y * degree};
-    if (norm(range.pair()) > 0 && std::max(-range.pair().x, range.pair().y) > 180) range.fail("expected -180 to 180");
+    if (std::max(-range.pair().x, range.pair().y) > 180) range.fail("expected -180 to 180");
   }
   return thruster;
 }
@@ -39,6 +40,13 @@ nlohmann::ordered_json axes_json(const Axes& axes) {
 }
 
 }  // namespace
+
+bool names_a_file(const std::string& name, const std::filesystem::path& folder) {
+  const std::vector<std::string> builtins = builtin_vessel_names();
+  if (std::ranges::find(builtins, name) != builtins.end()) return false;
+  std::error_code absent;
+  return name.find_first_of("./") != std::string::npos || exists(folder / name, absent);
+}
 
 Vessel read_vessel(const std::filesystem::path& file) {
   const Field root = Field::parse(file);

@@ -24,8 +24,7 @@ bool is_worth_an_entry(const Shape& shape, const Grid& grid) {
   const double turn = std::abs(grid.angle(shape.heading + shape.turn) - grid.angle(shape.heading));
   const bool is_brisk = shape.time_weight > 1;
   if (shape.is_shift || shape.is_homing) return false;
-  if (shape.from_level != shape.to_level)
-    return std::abs(shape.turn) <= (shape.to_level > shape.from_level ? 1 : 0);
+  if (shape.from_level != shape.to_level) return std::abs(shape.turn) <= (shape.to_level > shape.from_level ? 1 : 0);
   if (shape.turn == 0) return false;
   return shape.from_level == 0 ? turn < 2 : is_brisk || turn < 46 * degree;
 }
@@ -83,8 +82,8 @@ void Entries::add_like_primitives(int heading, int level) {
     if (!is_worth_an_entry(shape, lattice.grid())) continue;
     // The ship may already be turning the right way, which saves some of the excess.
     outlines_.push_back({transition_to(heading + shape.turn, shape.to_level, shape.time_weight), primitive.to,
-                         map_.on_lattice(start_.state.position_m) + primitive.move,
-                         shape.cost - 0.3 * primitive.excess, &shape.trajectory});
+                         map_.on_lattice(start_.state.position_m) + primitive.move, shape.cost - 0.3 * primitive.excess,
+                         &shape.trajectory});
   }
 }
 

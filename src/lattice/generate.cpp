@@ -73,9 +73,12 @@ class Generator {
   void add_steady(int heading, std::vector<Shape>& shapes) const {
     const Vessel& vessel = solver_.vessel();
     const double stride = norm(grid_.stride(heading));
+    // Other ships and the rules keep their own scale, so a small boat needs more cells for a long run.
+    std::vector<double> runs = grid_.is_fine ? std::vector<double>{1, 8, 32} : std::vector<double>{1, 4, 16, 64};
+    while (runs.back() * grid_.cell < (grid_.is_fine ? 40 : 700)) runs.push_back(4 * runs.back());
     for (int level = 0; level < grid_.levels(); ++level) {
       const double speed = grid_.speeds[level];
-      for (const double cells : grid_.is_fine ? std::vector{1, 8, 32} : std::vector{1, 4, 16, 64}) {
+      for (const double cells : runs) {
         if (level == 0 && cells == 1) continue;
         const double strides = std::max(1.0, std::round(cells * grid_.cell / stride));
         const double duration = level > 0 ? strides * stride / speed : 1.5 * cells * grid_.cell / grid_.speeds.back();
@@ -103,9 +106,9 @@ class Generator {
     for (const Known& known : known_) {
       if (known.order == order && std::abs(known.turn - transition.heading) < 1e-9) return known.trajectory;
     }
-    const Diligence diligence{.guesses = order.from_level == 0 && order.to_level == 0 ? 4 : 1};
+    const Diligence diligence{
+        .max_iterations = 100, .guesses = order.from_level == 0 && order.to_level == 0 ? 4 : 1, .max_guesses = 4};
     auto found = solve_transition(solver_, transition, diligence);
-    if (!found) found = solve_transition(solver_, transition, {.guesses = 4});
     return known_.emplace_back(Known{order, transition.heading, std::move(found)}).trajectory;
   }
 
@@ -159,7 +162,8 @@ std::vector<Shape> generate_shapes(ManoeuvreSolver& solver, const Grid& grid, co
     if (progress) progress("Motion primitives", ++done, total);
     if (!trajectory) return;
     shapes.push_back({heading, order.from_level, order.to_level, order.turn, order.time_weight,
-                      order.turn == 0 && order.aside.has_value(), order.is_homing, solver.cost(*trajectory), *trajectory});
+                      order.turn == 0 && order.aside.has_value(), order.is_homing, solver.cost(*trajectory),
+                      *trajectory});
   };
   for (int heading = 0; heading < grid.period(); ++heading) {
     generator.add_steady(heading, shapes);

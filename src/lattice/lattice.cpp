@@ -27,7 +27,9 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
                              {grid_.wrap_heading(heading + shape.turn), shape.to_level},
                              move,
                              duration_of(shape.trajectory),
-                             cost, excess, i});
+                             cost,
+                             excess,
+                             i});
       if (shape.is_homing) primitives_.back().homing = direction(grid_.angle(heading + shape.turn));
       ++first_[index(primitives_.back().from) + 1];
     }

@@ -53,7 +53,9 @@ class Lattice {
 
   /// Rule 8(b): on the coarse grid each change of course or speed costs this much more, so that one large alteration is
   /// preferred to many small ones.
-  [[nodiscard]] double alteration_cost() const { return grid_.is_fine ? 0 : 8 * grid_.cell * cost_per_metre_; }
+  [[nodiscard]] double alteration_cost() const {
+    return grid_.is_fine ? 0 : std::max(8 * grid_.cell * cost_per_metre_, 60.0);
+  }
 
   /// No primitive loses a second against full speed for less excess.
   [[nodiscard]] double cost_per_delay() const { return cost_per_delay_; }

@@ -80,7 +80,8 @@ std::uint64_t LegMap::place(Vec2 position, Mode mode, unsigned widest_bin) {
   const auto whole = [per_metre = 1 / (bin * cell)](double x) {
     return static_cast<std::uint64_t>(floor_to_int(x * per_metre + 0.4999)) & 0xffffffU;
   };
-  return mix(whole(position.x) << 40U | whole(position.y) << 16U | (lattice().index(mode) * 32 + bin), 0);
+  return mix(whole(position.x) << 40U | whole(position.y) << 16U | (lattice().index(mode) * 16 + std::countr_zero(bin)),
+             0);
 }
 
 std::optional<double> LegMap::end_cost(Vec2 position, Mode mode) const {

@@ -79,7 +79,7 @@ class LegMap {
   double margin_;
   std::optional<int> end_level_;
   std::vector<double> excess_;
-  std::vector<double> turn_excess_;  ///< Of turning by a mode's heading or more, from its speed.
+  std::vector<double> turn_excess_;      ///< Of turning by a mode's heading or more, from its speed.
   std::vector<std::vector<Fix>> fixes_;  ///< Of each primitive, turned as the lattice is; made when first needed.
   HashTable<float> land_costs_;          ///< By edge; negative if blocked.
 };

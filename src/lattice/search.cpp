@@ -1,5 +1,7 @@
 #include "lattice/search.hpp"
 
+#include <bit>
+
 #include "lattice/traffic_delay.hpp"
 #include "vessel/trajectory.hpp"
 
@@ -18,7 +20,8 @@ struct Round {
 
 constexpr Round exact_round{1, 1, 6};
 constexpr std::array finding_rounds{Round{1.3, 16, 48}, Round{2, 8, 32}, Round{2.5, 4, 24}, Round{3, 1, 12}};
-constexpr std::array bettering_rounds{Round{1.15, 16, 32}, Round{1.06, 16, 24}, Round{1.02, 8, 16}, Round{1, 4, 12}, exact_round};
+constexpr std::array bettering_rounds{Round{1.15, 16, 32}, Round{1.06, 16, 24}, Round{1.02, 8, 16}, Round{1, 4, 12},
+                                      exact_round};
 
 constexpr std::size_t least_approaches = 1000;
 constexpr std::size_t most_approaches = 30000;
@@ -64,6 +67,10 @@ class Search {
     const Box ends = bounds_of(std::array{request.start.state.position_m, map.leg().to});
     quiet_time_ = lookout.quiet_after(ends.grown(10 * map.land().hull().radius()));
     result_.cost = request.cost_limit;
+    for (const Lookout::Ship& ship : lookout.ships()) {
+      const double detour = ship.rules.passing_distance + (ship.rules.open_water ? 0 : ship.radius);
+      bin_scale_ = std::max(bin_scale_, std::bit_floor(static_cast<unsigned>(detour / (20 * lattice_.grid().cell))));
+    }
   }
 
   SearchResult run() {
@@ -109,6 +116,7 @@ class Search {
 
   void run_round(const Round& round, std::size_t give_up_at) {
     round_ = round;
+    if (round.space_bin > 1) round_ = {round.weight, round.space_bin * bin_scale_, round.time_bin * bin_scale_};
     nodes_.clear();
     open_.clear();
     closed_ = {};
@@ -177,7 +185,8 @@ class Search {
     if (!is_informed_) return in_free_space;
     const Vec2 point = map_.on_chart(node.position);
     const double by_water = settles ? water_->settle(point) : water_->bound(point);
-    return std::max({in_free_space, map_.distance_estimate(by_water, node.mode), map_.turning_estimate(node.position, node.mode)});
+    return std::max(
+        {in_free_space, map_.distance_estimate(by_water, node.mode), map_.turning_estimate(node.position, node.mode)});
   }
 
   /// The same with the traffic, which takes longer to work out.
@@ -185,8 +194,10 @@ class Search {
     const double without_traffic = estimate(node, true);
     if (!is_informed_ || ships_ == 0) return without_traffic;
     const FreeRun run{map_.on_chart(node.position), node.time, map_.leg().to, lattice_.grid().speeds.back()};
-    const double delay = least_delay(run, lookout_, std::span(pool_).subspan(node.encounters, ships_), request_.breach_weight == infinity);
-    return std::max(without_traffic, lattice_.cost_per_metre() * norm(node.position) + lattice_.cost_per_delay() * delay);
+    const double delay = least_delay(run, lookout_, std::span(pool_).subspan(node.encounters, ships_),
+                                     request_.breach_weight == infinity);
+    return std::max(without_traffic,
+                    lattice_.cost_per_metre() * norm(node.position) + lattice_.cost_per_delay() * delay);
   }
 
   /// Where a primitive leads, if nothing adds to its cost and no state changes.
@@ -287,7 +298,8 @@ class Search {
     for (const Primitive& primitive : lattice_.from(node.mode)) {
       if (primitive.homing && !points_home(node.position + primitive.move, *primitive.homing)) continue;
       const Node next = successor(index, primitive);
-      push(next.cost, std::max(estimate(next, false), 0.999999 * bound - next.cost), Item::Kind::edge, index, lattice_.index(primitive));
+      push(next.cost, std::max(estimate(next, false), 0.999999 * bound - next.cost), Item::Kind::edge, index,
+           lattice_.index(primitive));
       const auto* on = approaches_ != nullptr ? approaches_->find(next.position, next.mode) : nullptr;
       if (on != nullptr && next.cost + on->cost < result_.cost) join(index, primitive, on);
     }
@@ -324,9 +336,10 @@ class Search {
   const SearchRequest& request_;
   bool is_informed_;
   std::size_t ships_;
-  double quiet_time_ = 0;  ///< From then on no ship matters, and time and states drop out of a node's identity.
+  unsigned bin_scale_ = 1;  ///< Above 1 for a ship that is small beside the detours that others force on it.
+  double quiet_time_ = 0;   ///< From then on no ship matters, and time and states drop out of a node's identity.
   SearchResult result_;
-  std::size_t effort_ = request_.options.effort.value_or(map_.leg().is_fine ? 2500 : 15000);
+  std::size_t effort_ = request_.options.effort.value_or(map_.leg().is_fine ? 2500 : 30000);
 
   WaterDistance* water_ = &map_.water();
   Round round_ = exact_round;

@@ -38,7 +38,7 @@ ShipProblem<S>::ShipProblem(const Vessel& vessel, const std::vector<Channel>& ch
       rates_(vessel, channels),
       last_(manoeuvre.guess.size() - 1),
       guess_step_(duration_of(manoeuvre.guess) / static_cast<double>(last_)),
-      cost_scale_(2 / guess_step_),
+      cost_scale_(2 / guess_step_ / std::max(1.0, manoeuvre.time_weight / 3)),
       bows_(last_ + Lanes::count) {
   set_scales();
   set_bounds();

@@ -48,7 +48,7 @@ double guess_duration(const Vessel& vessel, const Transition& transition) {
                   transition.east.value_or(from.position_m.y) - from.position_m.y};
   const double shift = pace > 0.1 && transition.north ? 0 : 50 * std::cbrt(norm(move) / length_scale(vessel));
   const double settle = 30 * std::sqrt(std::abs(from.yaw_rate_radps) * time_scale(vessel) / (0.3 * degree));
-  return std::max({30.0, turn, change, shift}) / std::pow(transition.time_weight, 0.25) + settle;
+  return std::max({30.0, turn, change, shift}) / std::min(1.15, std::pow(transition.time_weight, 0.25)) + settle;
 }
 
 /// A smooth motion between the ends. Zero thrust is a singular point of the model, where angles have no effect, so
@@ -57,8 +57,9 @@ Trajectory make_guess(const ManoeuvreSolver& solver, const Transition& transitio
   const Vessel& vessel = solver.vessel();
   const State& from = transition.from;
   const State end = end_state(vessel, transition);
-  const double duration = std::max(guess_duration(vessel, transition) * time_scale(vessel) * (variant < 2 ? 1.0 : 1.7),
-                                   1.2 * transition.least_duration);
+  const double duration =
+      std::max(guess_duration(vessel, transition) * manoeuvre_scale(vessel) * (variant < 2 ? 1.0 : 1.7),
+               1.2 * transition.least_duration);
   const std::size_t steps = steps_for(vessel, duration);
   const double turn = end.heading_rad - from.heading_rad;
   Trajectory guess{{0, from}};
@@ -149,7 +150,8 @@ std::optional<Trajectory> solve_transition(ManoeuvreSolver& solver, const Transi
     return solver.cost(trajectory) + (transition.time_weight - 1) * duration_of(trajectory);
   };
   std::optional<Trajectory> best;
-  for (int variant = 0; variant < diligence.guesses; ++variant) {
+  for (int variant = 0; variant < (best ? diligence.guesses : std::max(diligence.guesses, diligence.max_guesses));
+       ++variant) {
     auto found = solve_from(solver, transition, make_guess(solver, transition, variant), 3, diligence, 0.1);
     if (found && (*found)[1].time_s > sound_step) found = refine_transition(solver, transition, *found, diligence);
     if (found && (!best || price(*found) < price(*best))) best = std::move(found);

@@ -7,6 +7,9 @@
 
 namespace searoom {
 
+/// A weight of time with which a manoeuvre is about as quick as the ship allows.
+inline constexpr double urgent = 100;
+
 /// From any state to a steady one, in whatever time is cheapest.
 struct Transition {
   State from{};
@@ -28,7 +31,8 @@ struct Diligence {
   double optimality = 1e-5;
   double feasibility = 1e-8;
   int max_iterations = 150;
-  int guesses = 1;  ///< Up to 4 different starting points; the cheapest solution wins.
+  int guesses = 1;      ///< Up to 4 different starting points; the cheapest solution wins.
+  int max_guesses = 1;  ///< As many as this while none has led to a solution.
   ocp::Deadline deadline{};
 };
 

@@ -8,7 +8,6 @@
 namespace searoom {
 namespace {
 
-constexpr double urgent = 100;  ///< The weight of time, against the running cost's 1.
 constexpr double watch_s = 300;
 
 bool is_at_rest(const State& state) {
@@ -28,7 +27,7 @@ std::optional<Trajectory> Emergency::hard_manoeuvre(const State& from, double tu
                         .time_weight = urgent,
                         .least_duration = 4 * integration_step(solver_.vessel())};
   if (confined_by != nullptr) keep_off_shore(transition, *confined_by, margin_at(*confined_by, fix_of({0, from})) / 2);
-  return solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80});
+  return solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 4});
 }
 
 /// The last resort, which needs no solver: propellers to zero, and the ship left to lose her way.
@@ -49,7 +48,7 @@ Trajectory Emergency::coast(const TimedState& own) const {
 
 Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings) const {
   const Vessel& vessel = solver_.vessel();
-  const double missing = watch_s * std::max(1.0, time_scale(vessel)) - duration_of(trajectory);
+  const double missing = watch_s * std::max(1.0, manoeuvre_scale(vessel)) - duration_of(trajectory);
   if (missing > 1 && is_at_rest(trajectory.back().state)) {
     append(trajectory, hold(trajectory.back().state, missing, std::max(2.0, integration_step(vessel))));
   }
@@ -84,7 +83,7 @@ Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings
 
 Refuge Emergency::find(const TimedState& own, const Trajectory& present, const Surroundings& surroundings) {
   const Vessel& vessel = solver_.vessel();
-  const double scale = time_scale(vessel);
+  const double scale = manoeuvre_scale(vessel);
   std::optional<Refuge> best;
   // Sails `lead`, then stops as hard as it can with that much turn. True once there is no need to look further.
   const auto stop_after = [&](Trajectory lead, double turn, const LandCheck* confined_by = nullptr) {

@@ -56,7 +56,7 @@ std::vector<TargetReport> Watch::reports(const Lookout& lookout, double time) co
   std::vector<TargetReport> reports;
   for (std::size_t i = 0; i < encounters_.size(); ++i) {
     const Lookout::Ship& ship = lookout.ships()[i];
-    TargetReport& report = reports.emplace_back(TargetReport{ship.id, encounters_[i].state});
+    TargetReport& report = reports.emplace_back(TargetReport{ship.id, encounters_[i].state, encounters_[i].meeting});
     if (encounters_[i].meeting == Meeting::none) continue;
     const Fix other = ship.prediction.at(time);
     for (const Region& region : regions_of(encounters_[i], ship.rules, other, 0)) {

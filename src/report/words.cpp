@@ -5,6 +5,77 @@
 #include "vessel/trajectory.hpp"
 
 namespace searoom {
+namespace {
+
+struct MeetingWords {
+  std::string_view label;
+  int rule;
+  std::string_view situation;
+};
+
+const MeetingWords& words_for(Meeting meeting) {
+  static constexpr std::array<MeetingWords, 7> words{{{"SF", 0, "no risk of collision"},
+                                                      {"HO", 14, "head-on"},
+                                                      {"CR-GW", 15, "crossing from starboard, we give way"},
+                                                      {"CR-SO", 17, "crossing from port, we stand on"},
+                                                      {"OT-GW", 13, "we overtake, and keep clear"},
+                                                      {"OT-SO", 17, "overtaking us, we stand on"},
+                                                      {"R18-GW", 18, "hampered, we keep clear"}}};
+  return words.at(static_cast<std::size_t>(meeting));
+}
+
+std::string in_words(const Action& action) {
+  const std::string when = clock_time(action.time_s);
+  if (action.turn != 0) {
+    return fmt::format("turned {:.0f}° to {} at {}", std::abs(action.turn) / degree,
+                       action.turn > 0 ? "starboard" : "port", when);
+  }
+  return fmt::format("{} to {:.1f} kn from {}", action.is_slowing ? "slowed" : "sped up", action.speed / knot, when);
+}
+
+}  // namespace
+
+std::string_view label_of(Meeting meeting) { return words_for(meeting).label; }
+int rule_of(Meeting meeting) { return words_for(meeting).rule; }
+
+std::string in_words(const Scenario& scenario, const Decision& decision, std::string_view between) {
+  const MeetingRecord& meeting = decision.meeting;
+  std::vector<std::string> done;
+  const bool held_first = decision.actions.empty() || decision.actions.front().time_s > meeting.from_s + 30;
+  if (held_first) done.emplace_back("kept course and speed");
+  for (const Action& action : decision.actions) done.push_back(in_words(action));
+  const MeetingWords& words = words_for(meeting.meeting);
+  std::string_view place = decision.aspect.x > 0 ? "ahead of her" : "astern of her";
+  if (std::abs(decision.aspect.y) > 2 * std::abs(decision.aspect.x)) place = "abeam of her";
+  return fmt::format(
+      "{0}, from {1}: {2} (Rule {3}).{4}We {5}.{4}Passed at {6}, {7:.0f} m off ({8:.0f} m between hulls), {9} with her "
+      "to {10}.",
+      scenario.ships[meeting.ship].name(), clock_time(meeting.from_s), words.situation, words.rule, between,
+      fmt::join(done, ", "), clock_time(decision.closest_s), decision.distance_m, decision.hull_gap_m, place,
+      decision.bearing.y < 0 ? "port" : "starboard");
+}
+
+std::string in_words(const Scenario& scenario, const Finding& finding) {
+  const std::string ship = finding.ship ? scenario.ships[*finding.ship].name() + ", " : "";
+  return fmt::format("{}{}: \"{}\" {} ({})", ship, finding.rule, finding.check, finding.holds ? "holds" : "fails",
+                     finding.figure);
+}
+
+std::string score_text(const Scenario& scenario, const Score& score) {
+  std::string text = scenario.title + "\n";
+  const auto out = std::back_inserter(text);
+  std::optional<std::size_t> ship;
+  for (const Finding& finding : score.findings) {
+    if (finding.ship && finding.ship != ship) {
+      fmt::format_to(out, "{}: {}\n", scenario.ships[*finding.ship].name(),
+                     words_for(score.meetings[*finding.ship]).situation);
+    }
+    ship = finding.ship;
+    fmt::format_to(out, "  {:<4} {:<10}  {}: {}\n", finding.holds ? "ok" : "FAIL", finding.rule, finding.check,
+                   finding.figure);
+  }
+  return text + fmt::format("{} of {} checks hold.\n", score.findings.size() - score.faults(), score.findings.size());
+}
 
 std::string_view in_words(ColregsState state) {
   constexpr std::array<std::string_view, colregs_state_count> words{"safe",     "head-on",    "give way",
@@ -25,14 +96,22 @@ std::string headline(const Voyage& voyage) {
                      voyage.impulse_ns / 1e6);
 }
 
-std::string summary_text(const Scenario& scenario, const Voyage& voyage) {
+std::string summary_text(const Scenario& scenario, const Voyage& voyage, const Score& score) {
   std::string text = fmt::format("{}\n  {}\n", scenario.title, headline(voyage));
   const auto out = std::back_inserter(text);
   if (scenario.is_vessel_estimated) fmt::format_to(out, "  The vessel is an {}\n", scenario.vessel.name);
   if (voyage.least_land_gap_m < 1e4) fmt::format_to(out, "  Closest to land: {:.1f} m\n", voyage.least_land_gap_m);
+  for (const Decision& decision : decisions_in(scenario, voyage)) {
+    fmt::format_to(out, "  {}\n", in_words(scenario, decision, "\n    "));
+  }
   for (const Spell& spell : voyage.spells) {
-    fmt::format_to(out, "  {}: {} from {} to {}\n", scenario.ships[spell.ship].name(), in_words(spell.state),
+    if (spell.state != ColregsState::emergency) continue;
+    fmt::format_to(out, "  Emergency with {} from {} to {}\n", scenario.ships[spell.ship].name(),
                    clock_time(spell.from_s), clock_time(spell.to_s));
+  }
+  for (const Finding& finding : score.findings) {
+    if (!finding.holds && voyage.ending == Ending::arrived)
+      fmt::format_to(out, "  Fault: {}\n", in_words(scenario, finding));
   }
   if (voyage.searches.empty()) return text;
   fmt::format_to(out, "  First plan in {:.0f} ms; replans: {}; cycle median {:.1f} ms, worst {:.0f} ms\n",

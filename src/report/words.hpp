@@ -3,12 +3,21 @@
 #include <string>
 #include <string_view>
 
-#include "sim/scenario.hpp"
-#include "sim/voyage.hpp"
+#include "score/decisions.hpp"
+#include "score/score.hpp"
 
 namespace searoom {
 
 std::string_view in_words(ColregsState state);
+
+/// As DNV labels it: HO, CR-GW, CR-SO, OT-GW or OT-SO. R18-GW is a hampered ship, and SF no meeting.
+std::string_view label_of(Meeting meeting);
+/// The number of the rule that governs it.
+int rule_of(Meeting meeting);
+
+/// Which ship, which rule, what was done and when, and the passing distance: sentences with `between` between them.
+std::string in_words(const Scenario& scenario, const Decision& decision, std::string_view between);
+std::string in_words(const Scenario& scenario, const Finding& finding);
 
 /// Such as "9:05" or "1:02:30".
 std::string clock_time(double seconds);
@@ -17,6 +26,9 @@ std::string clock_time(double seconds);
 std::string headline(const Voyage& voyage);
 
 /// The summary for the terminal.
-std::string summary_text(const Scenario& scenario, const Voyage& voyage);
+std::string summary_text(const Scenario& scenario, const Voyage& voyage, const Score& score);
+
+/// Every finding, ship by ship, for the terminal.
+std::string score_text(const Scenario& scenario, const Score& score);
 
 }  // namespace searoom

@@ -25,4 +25,10 @@ struct Scenario {
   double patience_s = 1800;          ///< The voyage is given up after waiting this long for a way.
 };
 
+/// The waypoints, with the goal as the last.
+std::vector<Waypoint> route_of(const Scenario& scenario);
+
+/// The time to sail the legs at their speeds, with no regard for land, traffic or turns.
+double direct_passage(const Scenario& scenario);
+
 }  // namespace searoom

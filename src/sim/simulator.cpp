@@ -15,6 +15,17 @@ namespace {
 /// Rows of the record are at most this far apart, and at least a thousandth of it.
 constexpr double longest_row_s = 2;
 
+/// Ends a ship's open record if its value has changed, and opens another unless the new value is the idle one.
+template <class Record, class Value>
+void note(std::vector<Record>& records, std::optional<std::size_t>& open, Value Record::*value, const Record& now) {
+  if (open && records[*open].*value == now.*value) return;
+  if (open) records[*open].to_s = now.from_s;
+  open.reset();
+  if (now.*value == Value{}) return;
+  open = records.size();
+  records.push_back(now);
+}
+
 class Simulator {
  public:
   Simulator(const Scenario& scenario, std::shared_ptr<PrimitiveStore> store, const Progress& progress)
@@ -23,7 +34,8 @@ class Simulator {
         planner_(scenario.vessel, scenario.chart, scenario.options, std::move(store), progress),
         shore_(scenario.chart),
         hull_(hull_of(scenario.vessel)),
-        open_spells_(scenario.ships.size()) {
+        open_spells_(scenario.ships.size()),
+        open_meetings_(scenario.ships.size()) {
     planner_.set_goal(scenario.goal);
     voyage_.sailed.push_back({0, scenario.start});
     voyage_.passings.resize(scenario.ships.size());
@@ -40,6 +52,7 @@ class Simulator {
     if (progress_) progress_("Sailing", 1, 1);
     const double end = end_time(voyage_.sailed);
     for (Spell& spell : voyage_.spells) spell.to_s = std::min(spell.to_s, end);
+    for (MeetingRecord& meeting : voyage_.meetings) meeting.to_s = std::min(meeting.to_s, end);
     voyage_.running_cost = running_cost(channels_of(scenario_.vessel, scenario_.options.cost), voyage_.sailed);
     voyage_.impulse_ns = impulse(scenario_.vessel, voyage_.sailed);
     return std::move(voyage_);
@@ -71,22 +84,16 @@ class Simulator {
       voyage_.horizons_converged += plan.improvement->has_converged ? 1 : 0;
       voyage_.horizons_accepted += plan.improvement->is_accepted ? 1 : 0;
     }
-    for (std::size_t i = 0; i < ships.size(); ++i) note_state(ships[i], plan.targets[i].state, own.time_s);
+    for (std::size_t i = 0; i < ships.size(); ++i) {
+      note(voyage_.spells, open_spells_[ships[i]], &Spell::state, {ships[i], plan.targets[i].state, own.time_s});
+      note(voyage_.meetings, open_meetings_[ships[i]], &MeetingRecord::meeting,
+           {ships[i], plan.targets[i].meeting, own.time_s});
+    }
     if (progress_) {
       progress_("Sailing", static_cast<std::size_t>(own.time_s),
                 static_cast<std::size_t>(end_time(plan.reference)) + 1);
     }
     return plan;
-  }
-
-  void note_state(std::size_t ship, ColregsState state, double time) {
-    std::optional<std::size_t>& open = open_spells_[ship];
-    if (open && voyage_.spells[*open].state == state) return;
-    if (open) voyage_.spells[*open].to_s = time;
-    open.reset();
-    if (state == ColregsState::safe) return;
-    open = voyage_.spells.size();
-    voyage_.spells.push_back({ship, state, time, infinity});
   }
 
   bool end(Ending ending, std::string reason) {
@@ -111,22 +118,13 @@ class Simulator {
                              is_slow ? "no way was found within the deadline" : "traffic blocked every way",
                              scenario_.patience_s));
     }
-    if (!time_limit_ && plan.status == Status::under_way) time_limit_ = own.time_s + generous_duration(plan);
+    if (!time_limit_ && plan.status == Status::under_way) {
+      // Far longer than any sound voyage takes, so that one which goes round in circles ends.
+      const double expected = std::max(direct_passage(scenario_), duration_of(plan.reference));
+      time_limit_ = own.time_s + 5 * expected + 2 * scenario_.patience_s;
+    }
     return own.time_s > time_limit_.value_or(infinity) &&
            end(Ending::stopped, fmt::format("still not there after {:.0f} s", own.time_s));
-  }
-
-  /// Far longer than any sound voyage takes, so that one which goes round in circles ends.
-  [[nodiscard]] double generous_duration(const Plan& plan) const {
-    double direct = 0;
-    Vec2 from = scenario_.start.position_m;
-    const auto add = [&](Vec2 to, std::optional<double> limit) {
-      direct += distance(from, to) / std::min(scenario_.vessel.max_speed_mps, limit.value_or(infinity));
-      from = to;
-    };
-    for (const Waypoint& waypoint : scenario_.goal.via) add(waypoint.position_m, waypoint.speed_limit_mps);
-    add(scenario_.goal.position_m, scenario_.goal.speed_limit_mps);
-    return 5 * std::max(direct, duration_of(plan.reference)) + 2 * scenario_.patience_s;
   }
 
   /// Sails one period, with a row wherever the thrusters' rates change. False if the ship struck something.
@@ -192,6 +190,7 @@ class Simulator {
   Voyage voyage_;
   std::vector<Target> targets_;
   std::vector<std::optional<std::size_t>> open_spells_;
+  std::vector<std::optional<std::size_t>> open_meetings_;
   double last_under_way_ = 0;
   std::optional<double> time_limit_;
 };

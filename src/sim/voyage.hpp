@@ -18,7 +18,15 @@ struct Spell {
   std::size_t ship = 0;  ///< Its index in the scenario.
   ColregsState state = ColregsState::safe;
   double from_s = 0;
-  double to_s = 0;
+  double to_s = infinity;
+};
+
+/// From the risk of collision with one ship until it was past and clear.
+struct MeetingRecord {
+  std::size_t ship = 0;
+  Meeting meeting = Meeting::none;
+  double from_s = 0;
+  double to_s = infinity;
 };
 
 /// The closest that own ship came to another.
@@ -42,6 +50,7 @@ struct Voyage {
   double impulse_ns = 0;
   double least_land_gap_m = infinity;
   std::vector<Spell> spells;
+  std::vector<MeetingRecord> meetings;
   std::vector<Passing> passings;  ///< For each ship of the scenario.
   std::vector<Search> searches;
   std::vector<double> cycle_s;  ///< On the wall clock, without the preparation of primitives.

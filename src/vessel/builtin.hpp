@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,6 @@ namespace searoom {
 std::vector<std::string> builtin_vessel_names();
 
 /// An estimate of a ship of which only size and speed are known, scaled from the supply vessel.
-Vessel scaled_vessel(double length_m, double beam_m, double speed_mps);
+Vessel scaled_vessel(double length_m, std::optional<double> beam_m, double speed_mps);
 
 }  // namespace searoom

@@ -74,6 +74,16 @@ double time_scale(const Vessel& vessel) {
   return std::min(length * supply_speed / vessel.max_speed_mps, std::sqrt(length));
 }
 
+double manoeuvre_scale(const Vessel& vessel) {
+  constexpr double supply_stop_s = 54;  // Momentum at full speed over bollard pull.
+  double pull = 0;
+  for (const Thruster& unit : vessel.thrusters) {
+    pull += unit.thrust * square(unit.max_speed_rps) * std::abs(std::cos(trim_angle(unit)));
+  }
+  const double sluggishness = vessel.inertia.surge * vessel.max_speed_mps / pull / supply_stop_s / time_scale(vessel);
+  return time_scale(vessel) * std::clamp(std::pow(sluggishness, 0.7), 1.0, 5.0);
+}
+
 double integration_step(const Vessel& vessel) {
   // The fastest decay of any axis, with the quadratic damping taken in a hard turn at full speed.
   const double speed = vessel.max_speed_mps;

@@ -18,6 +18,9 @@ inline Convex hull_of(const Vessel& vessel) { return Convex::around(vessel.hull_
 double length_scale(const Vessel& vessel);
 /// The time to sail own length at full speed, over the supply vessel's. The paper's times are multiplied by this.
 double time_scale(const Vessel& vessel);
+/// The same, but larger for a ship whose propellers are weak for its mass: how long its manoeuvres take, over the
+/// supply vessel's.
+double manoeuvre_scale(const Vessel& vessel);
 /// The longest step with which one Runge-Kutta step follows the model closely: 2 s for the supply vessel.
 double integration_step(const Vessel& vessel);
 

@@ -1,0 +1,25 @@
+#include <fmt/core.h>
+
+#include "cli/commands.hpp"
+#include "cli/progress_bar.hpp"
+#include "io/disk_store.hpp"
+#include "io/vessel_file.hpp"
+#include "report/vessel_sheet.hpp"
+#include "vessel/builtin.hpp"
+
+namespace searoom {
+
+ExitCode vessel_command(const VesselRequest& request) {
+  Vessel vessel;
+  if (request.length_m > 0) {
+    vessel = scaled_vessel(request.length_m, request.width_m, request.speed_kn * knot);
+  } else {
+    vessel = names_a_file(request.name, {}) ? read_vessel(request.name) : builtin_vessel(request.name);
+  }
+  const Waters waters = request.is_open_water ? Waters::open : Waters::confined;
+  fmt::print("{}", request.as_json ? vessel_json(vessel)
+                                   : vessel_sheet(vessel, waters, default_store().get(), progress_bar()));
+  return exit_ok;
+}
+
+}  // namespace searoom

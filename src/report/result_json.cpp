@@ -1,0 +1,125 @@
+#include "report/result_json.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "io/settings_block.hpp"
+#include "report/words.hpp"
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int summary_format = 1;
+constexpr int score_format = 1;
+
+/// Infinite values become null.
+double rounded(double value, int decimals) {
+  const double unit = std::pow(10.0, decimals);
+  return std::round(value * unit) / unit;
+}
+
+std::string text_of(const Json& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
+
+Json searches_json(const Voyage& voyage) {
+  Json list = Json::array();
+  for (const auto& [time, report] : voyage.searches) {
+    Json entry{{"time_s", rounded(time, 3)},
+               {"trigger", name_of(report.trigger)},
+               {"adopted", !report.trajectory.empty()},
+               {"expansions", report.expansions},
+               {"elapsed_s", rounded(report.elapsed_s, 6)}};
+    if (!report.trajectory.empty()) {
+      entry["cost"] = rounded(report.cost, 2);
+      entry["lower_bound"] = rounded(report.lower_bound, 2);
+    }
+    list.push_back(entry);
+  }
+  return list;
+}
+
+Json decisions_json(const Scenario& scenario, const Voyage& voyage) {
+  Json list = Json::array();
+  for (const Decision& decision : decisions_in(scenario, voyage)) {
+    const MeetingRecord& meeting = decision.meeting;
+    Json actions = Json::array();
+    for (const Action& action : decision.actions) {
+      actions.push_back({{"time_s", rounded(action.time_s, 1)},
+                         {"turn_deg", rounded(action.turn / degree, 1)},
+                         {"speed_kn", rounded(action.speed / knot, 1)}});
+    }
+    list.push_back({{"target", scenario.ships[meeting.ship].truth().id},
+                    {"name", scenario.ships[meeting.ship].name()},
+                    {"meeting", label_of(meeting.meeting)},
+                    {"rule", rule_of(meeting.meeting)},
+                    {"from_s", rounded(meeting.from_s, 3)},
+                    {"actions", actions},
+                    {"closest_s", rounded(decision.closest_s, 1)},
+                    {"passing_distance_m", rounded(decision.distance_m, 1)},
+                    {"hull_gap_m", rounded(decision.hull_gap_m, 1)},
+                    {"text", in_words(scenario, decision, " ")}});
+  }
+  return list;
+}
+
+Json findings_json(const Scenario& scenario, const Score& score) {
+  Json json{{"passed", score.faults() == 0}, {"meetings", Json::array()}, {"findings", Json::array()}};
+  for (std::size_t ship = 0; ship < score.meetings.size(); ++ship) {
+    json["meetings"].push_back(
+        {{"target", scenario.ships[ship].truth().id}, {"meeting", label_of(score.meetings[ship])}});
+  }
+  for (const Finding& finding : score.findings) {
+    json["findings"].push_back({{"rule", finding.rule},
+                                {"target", finding.ship ? Json(scenario.ships[*finding.ship].truth().id) : Json()},
+                                {"check", finding.check},
+                                {"holds", finding.holds},
+                                {"figure", finding.figure}});
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const Score& score) {
+  const Scenario& scenario = input.scenario;
+  const auto cycle = [&](double share) { return rounded(percentile(voyage.cycle_s, share), 6); };
+  Json json{
+      {"format", summary_format},
+      {"title", scenario.title},
+      {"status", name_of(voyage.ending)},
+      {"reason", voyage.reason},
+      {"warnings", input.warnings},
+      {"vessel", scenario.vessel.name},
+      {"vessel_is_estimate", scenario.is_vessel_estimated},
+      {"duration_s", rounded(end_time(voyage.sailed), 3)},
+      {"distance_m", rounded(distance_sailed(voyage.sailed), 1)},
+      {"running_cost", rounded(voyage.running_cost, 3)},
+      {"impulse_mns", rounded(voyage.impulse_ns / 1e6, 6)},
+      {"least_land_gap_m", rounded(voyage.least_land_gap_m, 2)},
+      {"replans", voyage.replans()},
+      {"first_plan_s", voyage.searches.empty() ? 0 : rounded(voyage.searches.front().report.elapsed_s, 6)},
+      {"cycle_s", {{"median", cycle(0.5)}, {"p99", cycle(0.99)}, {"max", cycle(1)}}},
+      {"horizons",
+       {{"solved", voyage.horizons}, {"converged", voyage.horizons_converged}, {"accepted", voyage.horizons_accepted}}},
+      {"encounters", Json::array()}};
+  for (const Spell& spell : voyage.spells) {
+    json["encounters"].push_back({{"target", scenario.ships[spell.ship].truth().id},
+                                  {"state", abbreviation(spell.state)},
+                                  {"from_s", rounded(spell.from_s, 3)},
+                                  {"to_s", rounded(spell.to_s, 3)}});
+  }
+  json["decisions"] = decisions_json(scenario, voyage);
+  json["score"] = findings_json(scenario, score);
+  json["searches"] = searches_json(voyage);
+  json["settings"] = settings_json(scenario);
+  return text_of(json);
+}
+
+std::string score_json(const Scenario& scenario, const Score& score) {
+  Json json{{"format", score_format}};
+  json.update(findings_json(scenario, score));
+  return text_of(json);
+}
+
+}  // namespace searoom

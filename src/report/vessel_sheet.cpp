@@ -1,0 +1,87 @@
+#include "report/vessel_sheet.hpp"
+
+#include <fmt/format.h>
+
+#include "lattice/library.hpp"
+#include "manoeuvre/transition.hpp"
+#include "vessel/particulars.hpp"
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+std::string_view kind_of(const Thruster& thruster) {
+  if (can_turn(thruster)) return can_spin(thruster) ? "azimuth thruster" : "rudder";
+  if (!can_spin(thruster)) return "fin";
+  return std::abs(std::sin(trim_angle(thruster))) > 0.7 ? "tunnel thruster" : "fixed propeller";
+}
+
+std::string trials(ManoeuvreSolver& solver) {
+  const Vessel& vessel = solver.vessel();
+  const double length = length_of(vessel);
+  const auto trial = [&](double turn, double speed) {
+    const State from = steady_state(vessel, {}, 0, vessel.max_speed_mps);
+    return solve_transition(solver, {.from = from, .heading = turn, .speed = speed, .time_weight = urgent},
+                            {.guesses = 4});
+  };
+  const auto extent = [](const Trajectory& trajectory) {
+    Box box;
+    for (const TimedState& sample : trajectory) box.include(sample.state.position_m);
+    return box.high;
+  };
+  std::string text = "From full speed, as quickly as the ship can:\n";
+  const auto out = std::back_inserter(text);
+  if (const auto turn = trial(pi, vessel.max_speed_mps)) {
+    const Vec2 reach = extent(*turn);
+    fmt::format_to(out, "  Turning circle: {:.4g} m across ({:.1f} lengths), {:.4g} m ahead; 180° in {:.3g} s\n",
+                   reach.y, reach.y / length, reach.x, duration_of(*turn));
+  } else {
+    text += "  Turning circle: no turn of 180° was found\n";
+  }
+  if (const auto stop = trial(0, 0)) {
+    fmt::format_to(out, "  Stopping distance: {:.4g} m ({:.1f} lengths) in {:.3g} s\n", extent(*stop).x,
+                   extent(*stop).x / length, duration_of(*stop));
+  } else {
+    text += "  Stopping distance: no stop was found\n";
+  }
+  return text;
+}
+
+std::string primitives(const Lattice& lattice) {
+  const Grid& grid = lattice.grid();
+  std::size_t solved = 0;
+  std::string rows;
+  for (const Shape& shape : lattice.shapes()) {
+    const bool is_steady = shape.turn == 0 && shape.from_level == shape.to_level && !shape.is_shift;
+    solved += is_steady ? 0 : 1;
+    const Vec2 end = shape.trajectory.back().state.position_m;
+    if (shape.heading != 0 || shape.is_homing || shape.turn < 0 || (shape.turn == 0 && end.y < -grid.cell / 2))
+      continue;
+    rows += fmt::format("  {:7.1f} {:7.1f} {:6.0f} {:9.1f} {:9.1f} {:8.1f} {:8.1f}{}\n",
+                        grid.speeds[shape.from_level] / knot, grid.speeds[shape.to_level] / knot,
+                        grid.angle(shape.turn) / degree, end.x, end.y + 1e-9, duration_of(shape.trajectory), shape.cost,
+                        shape.time_weight > 1 ? "  brisk" : "");
+  }
+  const std::size_t ordered = repertoire(grid).size() * static_cast<std::size_t>(grid.period());
+  return fmt::format(
+      "Primitives: {} on {} headings, with cells of {:.3g} m. Left out as beyond the ship: {} of {} manoeuvres.\n"
+      "Those from heading 0, ahead or to starboard:\n"
+      "  from kn   to kn  turn°   ahead m   aside m   time s     cost\n{}",
+      lattice.primitives().size(), grid.headings(), grid.cell, ordered - solved, ordered, rows);
+}
+
+}  // namespace
+
+std::string vessel_sheet(const Vessel& vessel, Waters waters, PrimitiveStore* store, const Progress& progress) {
+  std::string text = fmt::format("{}: {:.4g} m by {:.3g} m, draught {:.2g} m, {:.3g} kn\n", vessel.name,
+                                 length_of(vessel), beam_of(vessel), vessel.draught_m, vessel.max_speed_mps / knot);
+  for (const Thruster& thruster : vessel.thrusters) {
+    text +=
+        fmt::format("  {} at ({:.3g}, {:.3g}) m\n", kind_of(thruster), thruster.position_m.x, thruster.position_m.y);
+  }
+  ManoeuvreSolver solver(vessel, {}, Solver::riccati);
+  const Grid grid = grid_for(vessel, {}, waters == Waters::confined, vessel.max_speed_mps, 0);
+  return text + trials(solver) + primitives(load_library(solver, grid, store, progress)->lattice);
+}
+
+}  // namespace searoom

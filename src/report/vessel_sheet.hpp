@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "searoom/options.hpp"
+#include "searoom/primitive_store.hpp"
+#include "searoom/vessel.hpp"
+
+namespace searoom {
+
+/// What the ship can do, for the terminal: its particulars, turning circle, stopping distance and primitives.
+std::string vessel_sheet(const Vessel& vessel, Waters waters, PrimitiveStore* store, const Progress& progress);
+
+}  // namespace searoom

@@ -1,0 +1,21 @@
+#include "sim/scenario.hpp"
+
+namespace searoom {
+
+std::vector<Waypoint> route_of(const Scenario& scenario) {
+  std::vector<Waypoint> route = scenario.goal.via;
+  route.push_back({scenario.goal.position_m, scenario.goal.speed_limit_mps});
+  return route;
+}
+
+double direct_passage(const Scenario& scenario) {
+  double duration = 0;
+  Vec2 from = scenario.start.position_m;
+  for (const auto& [to, limit] : route_of(scenario)) {
+    duration += distance(from, to) / std::min(scenario.vessel.max_speed_mps, limit.value_or(infinity));
+    from = to;
+  }
+  return duration;
+}
+
+}  // namespace searoom
