@@ -9,7 +9,7 @@ from pathlib import Path
 from shapely.geometry import LineString, Polygon, box, shape
 from shapely.geometry import Point as Spot
 from shapely.ops import transform, unary_union
-from situation import Frame, Point, ahead, write
+from situation import KNOT, Frame, Json, Point, ahead, write
 
 HULL = [(44.2, 0.0), (36.6, 10.1), (-41.1, 10.1), (-41.1, -10.1), (36.6, -10.1)]
 BERTH_GAP_M = 6.0
@@ -57,7 +57,21 @@ class Coast:
         return (point, heading, knots) if is_joined and swept.distance(self.land) >= BERTH_GAP_M else None
 
 
-def write_voyage(coast: Coast, chance: random.Random, path: Path) -> None:
+def traffic(coast: Coast, chance: random.Random, way: LineString, count: int) -> list[Json]:
+    """Ships that own ship would meet on the straight way, in clear water until well after that."""
+    ships: list[Json] = []
+    for _ in range(200 * count):
+        along, course, knots = chance.uniform(0, way.length), chance.uniform(0, 360), chance.uniform(2, 10)
+        length, time, meeting = chance.uniform(20, 130), along / (6 * KNOT), way.interpolate(along).coords[0]
+        route = [ahead(meeting, course, knots * KNOT * seconds) for seconds in (-time, 300)]
+        is_afloat = LineString(route).distance(coast.land) > 30
+        is_fair = time > 150 and math.dist(route[0], way.coords[0]) > 400 and way.length - along > 200
+        if is_afloat and is_fair and len(ships) < count:
+            ships.append(coast.frame.ship(len(ships) + 2, route, knots, (length, length / 5)))
+    return ships
+
+
+def write_voyage(coast: Coast, chance: random.Random, ships: int, path: Path) -> None:
     while True:
         berth = coast.berth(chance)
         start = berth and coast.start(chance, berth[0])
@@ -67,7 +81,7 @@ def write_voyage(coast: Coast, chance: random.Random, path: Path) -> None:
     own = frame.ship(1, [start[0], berth[0]], 6, (85.3, 20.2))
     own["initial"] = {"heading": frame.true_heading(start[0], start[1]), "sog": round(start[2], 2)}
     block = {"vessel": "supply", "chart": str(coast.path), "goal": {"heading": frame.true_heading(*berth), "sog": 0}}
-    write(path, f"Random berth, {path.stem}", own, [], block)
+    write(path, f"Random berth, {path.stem}", own, traffic(coast, chance, LineString([start[0], berth[0]]), ships), block)
 
 
 def main() -> None:
@@ -76,12 +90,13 @@ def main() -> None:
     parser.add_argument("--out", type=Path, required=True)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--count", type=int, default=50)
+    parser.add_argument("--ships", type=int, default=0, help="up to this many on collision courses")
     args = parser.parse_args()
     coasts = [Coast(path) for path in args.charts]
     for index in range(args.count):
         coast = coasts[index % len(coasts)]
         name = f"{coast.path.stem.split('_')[0]}-{args.seed}-{index:03}.json"
-        write_voyage(coast, random.Random(f"{args.seed}/{index}"), args.out / name)
+        write_voyage(coast, random.Random(f"{args.seed}/{index}"), args.ships, args.out / name)
 
 
 if __name__ == "__main__":

@@ -23,9 +23,9 @@ Helm helm_of(const Encounter& encounter, const Rules& rules, const Fix& own, con
     const double pace = 0.08 - 0.04 * caution;
     return {-turn, turn, 1 - pace, 1 + pace};
   }
-  // Rules 14 and 17(c). In confined waters a head-on meeting follows the channel, and its region picks the side.
-  const bool shuns_port =
-      encounter.meeting == Meeting::crossing_stand_on || (rules.open_water && encounter.meeting == Meeting::head_on);
+  // Rules 14, 15 and 17(c). In confined waters a ship that gives way follows the channel, and a region picks the side.
+  const bool owes_starboard = encounter.meeting == Meeting::head_on || encounter.meeting == Meeting::crossing_give_way;
+  const bool shuns_port = encounter.meeting == Meeting::crossing_stand_on || (rules.open_water && owes_starboard);
   const Cpa cpa = cpa_of(own, other);
   const double near = (1.01 + 0.02 * caution) * rules.exit_from(state_of(encounter.meeting)).distance;
   if (!shuns_port || !cpa.is_within(near)) return {};
@@ -39,8 +39,12 @@ double helm_fault(Encounter& encounter, const Rules& rules, const Fix& own, cons
   const Alteration made = alteration_since(encounter, own);
   if (encounter.owes_alteration) {
     const Alteration apparent = apparent_alteration(caution);
-    encounter.owes_alteration = made.turn < apparent.turn && made.pace > apparent.pace;
-    if (encounter.owes_alteration && own.time > alteration_due(encounter)) {
+    const bool is_made = made.turn >= apparent.turn || made.pace <= apparent.pace;
+    encounter.altered_since = is_made ? std::min(encounter.altered_since, own.time) : infinity;
+    // A flick of the helm shows on nobody's radar.
+    const double to_be_seen = std::min(60 + 20 * caution, (0.08 + 0.02 * caution) * encounter.time_to_cpa);
+    encounter.owes_alteration = own.time - encounter.altered_since < to_be_seen;
+    if (encounter.owes_alteration && own.time > alteration_due(encounter) && !is_made) {
       // Too late now: one fault as large as half a minute of any other.
       encounter.owes_alteration = false;
       return 30;

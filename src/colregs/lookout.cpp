@@ -40,7 +40,7 @@ Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& 
       hull_box_(bounds_of(hull_)),
       radius_(hull_.radius()),
       top_speed_(vessel.max_speed_mps),
-      step_(rule_step(options, vessel)) {
+      step_(options.waters == Waters::open ? 8 : 2) {
   ships_.reserve(targets.size());
   for (const Target& target : targets) {
     const Convex hull = Convex::rectangle(target.length_m, target.width_m);
@@ -51,6 +51,9 @@ Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& 
     const double present = gap(own, ship, ship.prediction.at(own.time), limit + margin + 1) - 0.05;
     ship.least_gap = std::clamp(present, 0.0, limit);
     ship.margin = std::clamp(present - limit, 0.0, margin);
+    // Short enough that no step leaps a region.
+    const double narrowest = ship.rules.open_water ? 0.2 * ship.rules.passing_distance : 2 * limit;
+    while (step_ > 1 && step_ * (top_speed_ + ship.prediction.top_speed()) > narrowest) step_ /= 2;
     ships_.push_back(std::move(ship));
   }
 }

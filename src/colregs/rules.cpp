@@ -63,9 +63,4 @@ Rules rules_for(const Options& options, const Vessel& vessel, const Target& targ
   return rules;
 }
 
-double rule_step(const Options& options, const Vessel& vessel) {
-  const double steps = options.waters == Waters::open ? 4 : 1;
-  return std::clamp(std::round(2 * steps * time_scale(vessel)), 1.0, 2 * steps);
-}
-
 }  // namespace searoom

@@ -42,7 +42,5 @@ struct Rules {
 
 Rules rules_for(const Options& options, const Vessel& vessel, const Target& target);
 
-/// How often along a trajectory the rules are applied.
-double rule_step(const Options& options, const Vessel& vessel);
 
 }  // namespace searoom

@@ -43,6 +43,7 @@ void watch_for_risk(Encounter& encounter, const Rules& rules, const Fix& own, co
     encounter.offset = other.position - own.position;
     encounter.own_velocity = own.velocity;
     encounter.other_bow = other.bow;
+    encounter.altered_since = infinity;
     encounter.holds_on = stands_on(meeting);
     encounter.owes_alteration = rules.open_water && cpa.is_within(0.55 * rules.passing_distance) &&
                                 (meeting == Meeting::head_on || meeting == Meeting::crossing_give_way);
