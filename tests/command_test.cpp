@@ -82,6 +82,52 @@ TEST_F(Command, NoRouteExitsWithOneAndStillWritesTheFiles) {
   EXPECT_EQ(json::parse(file("out/summary.json"))["status"], "no_route");
 }
 
+TEST_F(Command, ScoreJudgesOurOwnTrackAndAnother) {
+  scratch.write("a.json", situation.dump());
+  ASSERT_EQ(searoom("run a.json --out out"), 0);
+  EXPECT_THAT(said(), HasSubstr("head-on (Rule 14)"));
+  EXPECT_EQ(json::parse(file("out/summary.json"))["decisions"][0]["rule"], 14);
+  EXPECT_EQ(searoom("score a.json out/trajectory.csv"), 0) << said();
+  scratch.write("straight.csv", "time,lat,lon\n0,0,179.999\n325,0,-179.992\n");
+  EXPECT_EQ(searoom("score a.json straight.csv"), 1);
+  EXPECT_THAT(said(), HasSubstr("FAIL Rule 8(d)"));
+  EXPECT_EQ(searoom("score a.json straight.csv --json"), 1);
+  EXPECT_EQ(json::parse(said())["passed"], false);
+  EXPECT_EQ(searoom("score a.json none.csv"), 2);
+}
+
+TEST_F(Command, BatchGoesOnAfterAFailureAndResumes) {
+  std::filesystem::create_directories(scratch.path() / "in/below");
+  situation["title"] = "=1+1, \"a\"";
+  scratch.write("in/a.json", situation.dump());
+  scratch.write("in/below/a.json", situation.dump());
+  scratch.write("in/broken.json", "{");
+  scratch.write("in/vessel.json", R"({"name": "no scenario"})");
+  EXPECT_EQ(searoom("batch in --out in/out"), 1);
+  EXPECT_THAT(said(), HasSubstr("2 of 3 voyages passed"));
+  EXPECT_THAT(file("in/out/batch.csv"), HasSubstr(R"("a-2","in/below/a.json","'=1+1, ""a""",true,"arrived")"));
+  EXPECT_EQ(json::parse(file("in/out/batch.json"))["voyages"][2]["status"], "bad_input");
+
+  std::filesystem::remove(scratch.path() / "in/broken.json");
+  std::filesystem::remove(scratch.path() / "in/out/a-2/row.json");
+  EXPECT_EQ(searoom("batch in --out in/out --jobs 1"), 0);
+  EXPECT_THAT(said(), StartsWith("[1/2] pass a (from before)\n[2/2] pass a-2\n"));
+  EXPECT_EQ(searoom("batch in --out in/out --no-improve"), 0);
+  EXPECT_THAT(said(), Not(HasSubstr("from before")));
+}
+
+TEST_F(Command, VesselShowsWhatTheShipCanDo) {
+  EXPECT_EQ(searoom("vessel supply"), 0);
+  EXPECT_THAT(said(), testing::ContainsRegex("Turning circle: [0-9.]+ m across"));
+  EXPECT_THAT(said(), HasSubstr("Stopping distance: 14"));
+  EXPECT_THAT(said(), HasSubstr("brisk"));
+  EXPECT_EQ(searoom("vessel --length 40 --speed 12 --json"), 0);
+  scratch.write("mine.json", said());
+  EXPECT_EQ(searoom("vessel mine.json --open"), 0);
+  EXPECT_THAT(said(), StartsWith("estimate for 40 m at 12 kn"));
+  EXPECT_EQ(searoom("vessel yacht"), 2);
+}
+
 TEST_F(Command, FilesAreWrittenAllOrNone) {
   scratch.write("first", "earlier");
   std::filesystem::create_directory(scratch.path() / "second");

@@ -93,6 +93,14 @@ TEST(Planner, RaisesTheAlarmWhenContactCannotBeAvoided) {
   expect_safe_stop(plan, chart);
 }
 
+TEST(Planner, TurnsAwayWhereThereIsNoRoomToStop) {
+  const Chart chart{{block({185, -200}, {400, 10})}};
+  const Plan plan = planner_for(berth({300, -100}), chart).step(0, under_way());
+  EXPECT_EQ(plan.status, Status::goal_blocked);
+  EXPECT_GT(plan.reference.back().state.heading_rad, 30 * degree);
+  expect_safe_stop(plan, chart);
+}
+
 TEST(Planner, ReplansForEachTrigger) {
   const auto trigger_after = [](Vec2 push, std::span<const Target> targets) {
     Planner planner = planner_for({.position_m = {2000, 0}}, {}, {.improve = {.enabled = false}});

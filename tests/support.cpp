@@ -5,6 +5,7 @@
 #include "chart/shore.hpp"
 #include "geometry/fix.hpp"
 #include "io/disk_store.hpp"
+#include "vessel/builtin.hpp"
 #include "vessel/dynamics.hpp"
 #include "vessel/particulars.hpp"
 #include "vessel/trajectory.hpp"
@@ -54,6 +55,20 @@ Scenario passage_to(Vec2 goal) {
   scenario.vessel = supply();
   scenario.start = steady_state(supply(), {}, 0, full_speed);
   scenario.goal.position_m = goal;
+  return scenario;
+}
+
+Target colliding(double heading_deg, double speed, double seconds) {
+  return target_at(Vec2{5 * seconds, 0} - seconds * speed * direction(heading_deg * degree), heading_deg, speed);
+}
+
+Scenario sea_passage(const Target& other) {
+  Scenario scenario;
+  scenario.vessel = scaled_vessel(122, 20, 5);
+  scenario.options.waters = Waters::open;
+  scenario.start = steady_state(scenario.vessel, {}, 0, 5);
+  scenario.goal = {.position_m = {9000, 0}, .speed_limit_mps = 5};
+  scenario.ships.emplace_back("other", other);
   return scenario;
 }
 

@@ -30,6 +30,11 @@ Target target_at(Vec2 position, double heading_deg, double speed, std::int64_t i
 /// The supply vessel at the origin, heading north at full speed, in confined waters with no land.
 Scenario passage_to(Vec2 goal);
 
+/// A ship that would hit one which sails north from the origin at 5 m/s, after that many seconds.
+Target colliding(double heading_deg, double speed, double seconds = 900);
+/// A 122 m ferry that sails 9 km north at 5 m/s in open water, and one other ship.
+Scenario sea_passage(const Target& other);
+
 /// The farthest that the model, driven by the trajectory's thruster settings in small steps, gets from it.
 struct Drift {
   double position = 0;

@@ -33,6 +33,14 @@ Helm helm_of(const Encounter& encounter, const Rules& rules, const Fix& own, con
   return has_passed ? Helm{} : Helm{.least_turn = (2 * caution - 9) * degree};
 }
 
+bool returns_early(const Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other) {
+  if (encounter.meeting != Meeting::head_on && encounter.meeting != Meeting::crossing_give_way) return false;
+  const Cpa cpa = cpa_of(own, other);
+  const bool heads_to_port =
+      cross(encounter.own_velocity, own.velocity) < -0.07 * dot(encounter.own_velocity, own.velocity);
+  return heads_to_port && cpa.time > 0 && cpa.is_within(2 * rules.passing_distance);
+}
+
 double helm_fault(Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other, double caution) {
   const Helm helm = helm_of(encounter, rules, own, other, caution);
   if (helm.is_free() && !encounter.owes_alteration) return 0;

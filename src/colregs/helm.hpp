@@ -33,6 +33,9 @@ bool may_act(const Encounter& encounter, const Rules& rules, const Fix& own, con
 
 Helm helm_of(const Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other, double caution);
 
+/// Rule 8(d): whether own ship, having given way to starboard, is closing its route again before the other has passed.
+bool returns_early(const Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other);
+
 /// Notes an alteration that was owed, and tells how far own ship is from its duties: 0 if it keeps them.
 double helm_fault(Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other, double caution);
 

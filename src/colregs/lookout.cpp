@@ -13,6 +13,8 @@ namespace {
 constexpr double gap_resolution = 0.4;
 /// Rule 16, per second: in open water, putting off an alteration costs.
 constexpr double cost_of_delay = 0.3;
+/// Rule 8(d), per second. It is no hard limit, since another ship or the route may call for a turn to port.
+constexpr double cost_of_early_return = 0.6;
 /// Per second: in confined waters land may force the helm, so its duties only cost.
 constexpr double cost_of_confined_helm = 0.3;
 
@@ -33,8 +35,9 @@ double box_gap(const Box& box, const Box& other, Vec2 position, Vec2 bow) {
 }  // namespace
 
 Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& clearance,
-                 std::span<const Target> targets, const Fix& own)
-    : costs_(options.colregs.costs),
+                 std::span<const Target> targets, const Fix& own, std::span<const TurningPlace> turning_places)
+    : turning_places_(turning_places.begin(), turning_places.end()),
+      costs_(options.colregs.costs),
       clearance_(clearance),
       hull_(hull_of(vessel)),
       hull_box_(bounds_of(hull_)),
@@ -85,19 +88,37 @@ bool Lookout::touches(const Path& path, const Ship& ship, double caution) const 
   return false;
 }
 
+bool Lookout::is_turning_place(Vec2 position) const {
+  return std::ranges::any_of(turning_places_, [&](const TurningPlace& place) {
+    return dot(place.centre - position, place.centre - position) < square(place.radius);
+  });
+}
+
+void Lookout::weigh_helm(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double caution,
+                         Conduct& conduct) const {
+  if (!encounter.owes_alteration && is_turning_place(own.position)) {
+    if (is_under_way(own)) encounter.own_velocity = own.velocity;
+    return;
+  }
+  const double fault = helm_fault(encounter, ship.rules, own, other, caution);
+  if (!ship.rules.open_water) {
+    conduct.cost += step_ * cost_of_confined_helm * std::min(1.0, 10 * fault);
+    return;
+  }
+  if (fault > 0) conduct.breach += step_ * cost_in(encounter).in_region * (0.2 + fault);
+  if (returns_early(encounter, ship.rules, own, other)) conduct.cost += step_ * cost_of_early_return;
+}
+
 void Lookout::weigh(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double caution,
                     Conduct& conduct) const {
   const Rules& rules = ship.rules;
-  const double region_cost = costs_[static_cast<std::size_t>(state_of(encounter.meeting))].in_region;
   const Vec2 position = to_body(own.position - other.position, other.bow);
   for (const Region& region : regions_of(encounter, rules, other, caution)) {
     const double depth = region.depth(position);
-    if (depth > 0) conduct.breach += step_ * region_cost * (1 + depth / region.radius);
+    if (depth > 0) conduct.breach += step_ * cost_in(encounter).in_region * (1 + depth / region.radius);
   }
   if (encounter.meeting == Meeting::none) return;
-  const double fault = helm_fault(encounter, rules, own, other, caution);
-  if (fault > 0 && rules.open_water) conduct.breach += step_ * region_cost * (0.2 + fault);
-  if (fault > 0 && !rules.open_water) conduct.cost += step_ * cost_of_confined_helm * std::min(1.0, 10 * fault);
+  weigh_helm(own, ship, other, encounter, caution, conduct);
   if (encounter.state == ColregsState::safe) return;
   conduct.cost += step_ * costs_[static_cast<std::size_t>(encounter.state)].active;
   if (rules.open_water && gives_way(encounter.meeting)) conduct.cost += step_ * cost_of_delay;
@@ -141,7 +162,7 @@ void Lookout::observe(const Fix& own, std::span<const std::size_t> ships, std::s
       const bool was_met = encounter.meeting != Meeting::none;
       advance(encounter, ship.rules, own, other);
       if (!was_met && encounter.meeting != Meeting::none) {
-        conduct.cost += costs_[static_cast<std::size_t>(encounter.state)].meeting;
+        conduct.cost += cost_in(encounter).meeting;
       }
     }
     if (encounter.meeting != Meeting::none || ship.rules.open_water) {

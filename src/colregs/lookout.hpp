@@ -20,6 +20,13 @@ struct Conduct {
   double cost = 0;       ///< The cost of what is lawful: k_q, and passing close.
 };
 
+/// Water in which own route itself asks for a change of course or speed. Standing on means keeping to the route, so
+/// the duties of the helm rest there, and go on from the course and speed with which the ship leaves.
+struct TurningPlace {
+  Vec2 centre;
+  double radius = 0;
+};
+
 /// The other ships of one cycle, and the judge of any path among them.
 ///
 /// The rules are applied at whole multiples of one step in time, so that a path gets the same verdict whether it is
@@ -40,10 +47,11 @@ class Lookout {
   using Observer = std::function<void(const Fix& own, std::span<const Encounter> encounters)>;
 
   Lookout(const Options& options, const Vessel& vessel, const Clearance& clearance, std::span<const Target> targets,
-          const Fix& own);
+          const Fix& own, std::span<const TurningPlace> turning_places = {});
 
   [[nodiscard]] const std::vector<Ship>& ships() const { return ships_; }
-  [[nodiscard]] double step() const { return step_; }
+
+  [[nodiscard]] bool is_turning_place(Vec2 position) const;
 
   /// One step of the rules.
   void observe(const Fix& own, std::span<Encounter> encounters) const;
@@ -66,10 +74,16 @@ class Lookout {
   [[nodiscard]] bool may_matter(const Ship& ship, const Encounter& encounter, const Fix& own, double duration) const;
   void observe(const Fix& own, std::span<const std::size_t> ships, std::span<Encounter> encounters, double caution,
                Conduct& conduct) const;
+  [[nodiscard]] const StateCost& cost_in(const Encounter& encounter) const {
+    return costs_[static_cast<std::size_t>(state_of(encounter.meeting))];
+  }
+  void weigh_helm(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double caution,
+                  Conduct& conduct) const;
   void weigh(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double caution,
              Conduct& conduct) const;
 
   std::vector<Ship> ships_;
+  std::vector<TurningPlace> turning_places_;
   mutable std::vector<std::size_t> watched_;  ///< Workspace.
   std::array<StateCost, colregs_state_count> costs_;
   Clearance clearance_;

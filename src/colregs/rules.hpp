@@ -42,5 +42,4 @@ struct Rules {
 
 Rules rules_for(const Options& options, const Vessel& vessel, const Target& target);
 
-
 }  // namespace searoom

@@ -23,7 +23,7 @@ struct Encounter {
   Vec2 other_bow;
 
   double altered_since = infinity;  ///< While the alteration that is owed is being made.
-  double first_range = 0;  ///< At first sight.
+  double first_range = 0;           ///< At first sight.
 
   friend bool operator==(const Encounter&, const Encounter&) = default;
 };

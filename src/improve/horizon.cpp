@@ -123,6 +123,7 @@ class Builder {
     const Encounter& encounter = after.meeting != Meeting::none ? after : before;
     for (const Region& region : regions_of(encounter, ship.rules, other, 1)) add_region(node, region, other);
     if (!ship.rules.open_water || encounter.meeting == Meeting::none) return;
+    if (!before.owes_alteration && surroundings_.lookout.is_turning_place(own.position)) return;
     add_helm(node, encounter, helm_of(before.holds_on ? before : encounter, ship.rules, own, other, 1));
     if (gives_way(encounter.meeting) && cpa_of(own, other).time > 0) keep_alteration(node, encounter, before);
   }

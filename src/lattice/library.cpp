@@ -12,7 +12,7 @@ namespace searoom {
 namespace {
 
 /// Raise this whenever the primitives, the table or their layout in the store change.
-constexpr std::uint64_t store_version = 4;
+constexpr std::uint64_t store_version = 5;
 
 std::uint64_t key_of(const ManoeuvreSolver& solver, const Grid& grid) {
   std::uint64_t hash = mix(store_version, static_cast<std::uint64_t>(solver.kind()));

@@ -43,7 +43,7 @@ void add_fine(Orders& orders, int levels) {
 
 void add_coarse(Orders& orders, int levels) {
   for (int level = 1; level < levels; ++level) {
-    orders.turns(level, level, {15, 25, 35, 45, 60, 90});
+    orders.turns(level, level, {25, 35, 45, 60, 90});
     orders.turns(level, level, {45, 90}, 4 * brisk);
     for (int lower = 0; lower < level; ++lower) {
       orders.turns(level, lower, {0, 35});

@@ -290,11 +290,25 @@ class Search {
     return true;
   }
 
+  /// The next leg is searched from where this one ends, so the ship must be able to run on from there for a while.
+  bool leaves_sea_room(const Node& node) {
+    if (map_.leg().is_last || ships_ == 0 || request_.breach_weight < infinity) return true;
+    const Grid& grid = lattice_.grid();
+    const Vec2 bow = direction(map_.axis() + grid.angle(node.mode.heading));
+    const Vec2 velocity = grid.speeds[node.mode.level] * bow;
+    const double duration = (grid.is_fine ? 5 : 20) * map_.land().hull().radius() / grid.speeds.back();
+    const std::array run{Fix{0, {}, bow, velocity}, Fix{duration, duration * velocity, bow, velocity}};
+    const bool is_clear = add_node(node, {run, map_.on_chart(node.position), node.time});
+    if (is_clear) nodes_.pop_back();
+    return is_clear;
+  }
+
   void expand(int index, double bound) {
     const Node node = nodes_[index];
     closed_.set(identity(node), static_cast<float>(node.cost));
     ++result_.expansions;
-    if (const auto end = map_.end_cost(node.position, node.mode)) push(node.cost + *end, 0, Item::Kind::goal, index);
+    const auto end = map_.end_cost(node.position, node.mode);
+    if (end && leaves_sea_room(node)) push(node.cost + *end, 0, Item::Kind::goal, index);
     for (const Primitive& primitive : lattice_.from(node.mode)) {
       if (primitive.homing && !points_home(node.position + primitive.move, *primitive.homing)) continue;
       const Node next = successor(index, primitive);

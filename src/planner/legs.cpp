@@ -76,6 +76,22 @@ std::optional<std::vector<Leg>> legs_to(const Goal& goal, Vec2 start, const Vess
   return legs;
 }
 
+std::vector<TurningPlace> turning_places(const std::vector<Leg>& legs, const State& own, const Vessel& vessel) {
+  const double room = 200 * manoeuvre_scale(vessel) * vessel.max_speed_mps;
+  const auto differs = [](Vec2 a, Vec2 b) { return distance(a, b) > 0.05 * norm(b); };
+  const auto velocity_on = [](const Leg& leg) { return leg.speed_limit * direction(bearing_of(leg.to - leg.from)); };
+  std::vector<TurningPlace> places;
+  Vec2 before = velocity_of(own);
+  double handover = 0;
+  for (const Leg& leg : legs) {
+    if (differs(before, velocity_on(leg))) places.push_back({leg.from, handover + room});
+    if (leg.heading || leg.speed) places.push_back({leg.to, approach_lengths * length_of(vessel) + room});
+    before = velocity_on(leg);
+    handover = leg.radius;
+  }
+  return places;
+}
+
 bool is_at_end(const Leg& leg, const State& own, const Vessel& vessel) {
   const double off = distance(own.position_m, leg.to);
   const double turn = leg.heading ? std::abs(wrap(own.heading_rad - *leg.heading)) : 0;

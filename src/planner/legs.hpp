@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "colregs/lookout.hpp"
 #include "lattice/leg_map.hpp"
 #include "searoom/planner.hpp"
 
@@ -14,6 +15,9 @@ double waypoint_reach(const Vessel& vessel, Waters waters);
 /// The legs from a position to the goal; none if the goal is blocked.
 std::optional<std::vector<Leg>> legs_to(const Goal& goal, Vec2 start, const Vessel& vessel, Waters waters,
                                         const LandCheck& land);
+
+/// Round each change of leg, round a goal that must be approached, and round the start unless own ship is on its way.
+std::vector<TurningPlace> turning_places(const std::vector<Leg>& legs, const State& own, const Vessel& vessel);
 
 /// Whether own ship already lies at the end of the last leg.
 bool is_at_end(const Leg& leg, const State& own, const Vessel& vessel);

@@ -47,19 +47,24 @@ Plan Planner::Navigator::step(double time, const State& own, std::span<const Tar
                               const ocp::Deadline& deadline) {
   check_inputs(time, own, targets);
   time_ = time;
+  if (is_goal_new_) lay_out_voyage(own);
   const Fix fix = fix_of({time, own});
-  const Lookout lookout(options_, vessel_, land_.clearance(), targets, fix);
+  const Lookout lookout(options_, vessel_, land_.clearance(), targets, fix, turning_places_);
   watch_.update(lookout, fix);
   Cycle cycle{{time, own}, {land_, lookout, watch_.encounters()}, deadline, {}};
-  if (land_.gap(fix) == 0) {
+  const bool is_aground = land_.gap(fix) == 0;
+  if (is_aground) {
     course_ = standing_start(cycle);
-    status_ = Status::start_blocked;
+    is_course_a_refuge_ = false;
+    // Once afloat again, the ship looks for a way at once.
+    if (status_ != Status::goal_blocked) status_ = Status::waiting;
+    retry_after_ = 0;
   } else {
     steer(cycle);
   }
   const bool is_alarm = watch_.is_emergency() || (status_ != Status::under_way && !is_refuge_clear_);
-  cycle.plan.status =
-      is_alarm && status_ != Status::start_blocked && status_ != Status::arrived ? Status::emergency : status_;
+  cycle.plan.status = is_alarm && status_ != Status::arrived ? Status::emergency : status_;
+  if (is_aground) cycle.plan.status = Status::start_blocked;
   cycle.plan.reference = course_.trajectory;
   cycle.plan.targets = watch_.reports(lookout, time);
   return std::move(cycle.plan);
@@ -68,7 +73,6 @@ Plan Planner::Navigator::step(double time, const State& own, std::span<const Tar
 // Algorithm 1, from the line at which the predictions and the COLREGs states are up to date.
 void Planner::Navigator::steer(Cycle& cycle) {
   const bool is_on_track = catch_up(cycle);
-  if (is_goal_new_) lay_out_voyage(cycle);
   if (status_ == Status::goal_blocked) return take_refuge(cycle, is_on_track);
   if (has_arrived(cycle)) {
     if (status_ != Status::under_way || !is_on_track) course_ = standing_start(cycle);
@@ -112,9 +116,10 @@ void Planner::Navigator::check_inputs(double time, const State& own, std::span<c
   validate(targets);
 }
 
-void Planner::Navigator::lay_out_voyage(const Cycle& cycle) {
-  auto legs = legs_to(goal_.value_or(Goal{}), cycle.own.state.position_m, vessel_, options_.waters, land_);
+void Planner::Navigator::lay_out_voyage(const State& own) {
+  auto legs = legs_to(goal_.value_or(Goal{}), own.position_m, vessel_, options_.waters, land_);
   status_ = legs ? Status::waiting : Status::goal_blocked;
+  turning_places_ = turning_places(legs.value_or(std::vector<Leg>{}), own, vessel_);
   router_.set_legs(std::move(legs).value_or(std::vector<Leg>{}));
   course_.marks.clear();
   is_goal_new_ = false;

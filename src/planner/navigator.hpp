@@ -26,7 +26,7 @@ class Planner::Navigator {
 
   void check_inputs(double time, const State& own, std::span<const Target> targets) const;
   void steer(Cycle& cycle);
-  void lay_out_voyage(const Cycle& cycle);
+  void lay_out_voyage(const State& own);
   /// Drops what has been sailed. True if own ship is where the course has it.
   bool catch_up(Cycle& cycle);
   [[nodiscard]] bool has_arrived(const Cycle& cycle) const;
@@ -51,6 +51,7 @@ class Planner::Navigator {
   Watch watch_;
 
   std::optional<Goal> goal_;
+  std::vector<TurningPlace> turning_places_;
   bool is_goal_new_ = false;
   std::optional<double> time_;
   /// under_way while the course leads to the goal; otherwise why it only stops the ship.
