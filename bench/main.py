@@ -56,7 +56,12 @@ def searches() -> None:
         ours = [measure("search", scenario, "anytime") for _ in range(9)]
         seconds, cost, paper = [run["seconds"] for run in ours], ours[0]["cost"], measure("search", scenario, "paper")
         speeds = [f"{1e3 * paper['seconds']:.0f}", f"{paper['seconds'] / np.median(seconds):.0f}"]
-        costs = [f"{cost:.0f}", f"{ours[0]['lower_bound']:.0f}", f"{paper['cost']:.0f}", f"{cost / paper['cost'] - 1:.1%}"]
+        costs = [
+            f"{cost:.0f}",
+            f"{ours[0]['lower_bound']:.0f}",
+            f"{paper['cost']:.0f}",
+            f"{cost / paper['cost'] - 1:.1%}",
+        ]
         rows.append([scenario.stem, *spread(seconds), *speeds, *costs])
     header = ["scenario", "median (ms)", "p99", "worst", "`--search paper` (ms)", "times ours", "our cost"]
     table("First plan", [*header, "our lower bound", "paper's cost", "above it"], rows)

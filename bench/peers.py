@@ -48,7 +48,9 @@ class Program:
         x, p = ca.MX.sym("x", self.size), ca.MX.sym("p", 0)
         factor, multipliers = ca.MX.sym("factor"), ca.MX.sym("multipliers", len(self.rows))
         z = ca.reshape(x[:-STATES], VARIABLES, self.steps)
-        spread = ca.DM(ca.Sparsity.triplet(self.width * self.steps, len(self.rows), self.rows, range(len(self.rows))), 1)
+        spread = ca.DM(
+            ca.Sparsity.triplet(self.width * self.steps, len(self.rows), self.rows, range(len(self.rows))), 1
+        )
         weights = ca.densify(ca.reshape(ca.mtimes(spread, multipliers), self.width, self.steps))
 
         def call(name: str, *more: Any) -> Any:
@@ -72,7 +74,9 @@ class Program:
         derivatives = {
             "grad": ca.Function("nlp_grad", duals, [program["f"], program["g"], slope, ca.MX(0, 1)]),
             "grad_f": ca.Function("nlp_grad_f", [x, p], [ca.sum2(costs), stacked(gradients)]),
-            "jac_g": ca.Function("nlp_jac_g", [x, p], [constraints(outputs), blocks(jacobians, 0)[self.rows, :] + self.link]),
+            "jac_g": ca.Function(
+                "nlp_jac_g", [x, p], [constraints(outputs), blocks(jacobians, 0)[self.rows, :] + self.link]
+            ),
             "hess_lag": ca.Function("nlp_hess_l", duals, [ca.triu(hessian)]),
             "full_grad_f": ca.Function("nlp_grad_f", [x, p], [stacked(gradients)]),
             "full_hess_lag": ca.Function("nlp_hess_l", duals, [slope, hessian]),

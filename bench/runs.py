@@ -30,7 +30,9 @@ def sail(scenario: Path, *flags: str) -> Json:
 
 def measure(*words: str | Path, cache: str | None = None) -> Json:
     environment = os.environ | ({"SEAROOM_CACHE": cache} if cache else {})
-    result: Json = json.loads(subprocess.check_output([ROOT / "build/release/bench/searoom_bench", *words], env=environment))
+    result: Json = json.loads(
+        subprocess.check_output([ROOT / "build/release/bench/searoom_bench", *words], env=environment)
+    )
     return result
 
 

@@ -34,7 +34,15 @@ def main() -> None:
             times = [f"{run['first_plan_s']:.2f}", f"{run['duration_s']:.0f}"]
             costs = [f"{lattice['running_cost']:.0f}", f"{run['running_cost']:.0f}"]
             rows.append(["", name, *times, *forces(lattice["impulse_mns"], run["impulse_mns"]), *costs])
-    header = ["", "", "t_lat (s)", "t_f (s)", "F_lat (MN s)", "F_imp (MN s)", "saved", "cost, lattice", "cost, improved"]
+    header = [
+        "",
+        "",
+        "t_lat (s)",
+        "t_f (s)",
+        "F_lat (MN s)",
+        "F_imp (MN s)",
+        "saved",
+        "cost, lattice",
+        "cost, improved",
+    ]
     table("Table 1", header, rows)
-
-

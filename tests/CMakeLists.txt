@@ -13,3 +13,9 @@ target_compile_definitions(searoom_tests PRIVATE
 target_link_libraries(searoom_tests PRIVATE searoom_io nlohmann_json::nlohmann_json GTest::gmock_main)
 add_dependencies(searoom_tests searoom)
 gtest_discover_tests(searoom_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+
+# It sees only the public headers, and links no GDAL.
+add_executable(control_loop ${PROJECT_SOURCE_DIR}/examples/control_loop.cpp)
+target_link_libraries(control_loop PRIVATE searoom::planner)
+add_dependencies(searoom_tests control_loop)
+add_test(NAME Examples.ControlLoop COMMAND control_loop)

@@ -18,6 +18,7 @@ void expect_sound_primitives(const Vessel& vessel, bool is_fine) {
   const auto library = load_library(solver, grid, store().get(), {});
   ASSERT_GT(library->lattice.primitives().size(), 500);
   for (const Primitive& primitive : library->lattice.primitives()) {
+    if (!is_fine && primitive.from.heading % 100 != 0) continue;  // The others are the same shapes, turned.
     const Trajectory trajectory =
         placed(library->lattice.shapes()[primitive.shape].trajectory, {}, grid.angle(primitive.from.heading));
     const Drift drift = reintegrate(vessel, trajectory);

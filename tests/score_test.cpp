@@ -35,7 +35,7 @@ TEST(Score, HeadOn) {
   EXPECT_THAT(faults(scenario, {}), Contains("hulls stay 10 m apart"));
   EXPECT_THAT(faults(scenario, {start, {900, 700}, {5500, 700}}), ElementsAre("passes at a safe distance"));
   EXPECT_THAT(faults(scenario, {start, {3500, 1000}, {5500, 1000}}), ElementsAre("acts early and visibly"));
-  EXPECT_THAT(faults(scenario, {start, {4000, -1000}, {5500, -1000}}),
+  EXPECT_THAT(faults(scenario, {start, {2000, -400}, {3500, -1000}, {5500, -1000}}),
               ElementsAre("passes port to port", "acts early and visibly", "does not turn to port"));
 }
 
@@ -75,6 +75,7 @@ TEST(TrackFile, WhatIsUnclearIsRefused) {
   Scratch scratch;
   for (const auto& [text, message] : {std::pair{"t,x,y\n0,1,2\n", "no header"},
                                       {"time,lat,lon\n", "no rows"},
+                                      {"time,lat,lon\n#N/A,57,20\n", "line 2: time is \"#N/A\""},
                                       {"time,lat,lon\n0,57,20\n0,57,20\n", "line 3: time is \"0\""},
                                       {"time,lat,lon\n0,57,20\n1,north,20\n", "line 3: lat is \"north\""},
                                       {"time,lat,lon\n0,57,5,20,1\n", "line 2: it has 5 cells"},

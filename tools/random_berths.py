@@ -81,7 +81,9 @@ def write_voyage(coast: Coast, chance: random.Random, ships: int, path: Path) ->
     own = frame.ship(1, [start[0], berth[0]], 6, (85.3, 20.2))
     own["initial"] = {"heading": frame.true_heading(start[0], start[1]), "sog": round(start[2], 2)}
     block = {"vessel": "supply", "chart": str(coast.path), "goal": {"heading": frame.true_heading(*berth), "sog": 0}}
-    write(path, f"Random berth, {path.stem}", own, traffic(coast, chance, LineString([start[0], berth[0]]), ships), block)
+    write(
+        path, f"Random berth, {path.stem}", own, traffic(coast, chance, LineString([start[0], berth[0]]), ships), block
+    )
 
 
 def main() -> None:

@@ -38,7 +38,9 @@ def write_situation(chance: random.Random, path: Path) -> None:
     goal = ahead((0, 0), course, knots * KNOT * duration)
     own = {"course": course, "knots": knots, "duration": duration, "length": size[0], "goal": goal}
     targets = [random_target(chance, frame, number + 2, own) for number in range(chance.randint(1, 4))]
-    write(path, f"Random meeting, {size[0]:.0f} m at {knots} kn", frame.ship(1, [(0, 0), goal], knots, size), targets, {})
+    write(
+        path, f"Random meeting, {size[0]:.0f} m at {knots} kn", frame.ship(1, [(0, 0), goal], knots, size), targets, {}
+    )
 
 
 def main() -> None:

@@ -49,10 +49,11 @@ class TrackReader {
     std::vector<TrackPoint> points;
     for (++line_; line_ < lines_.size(); ++line_) {
       cells_ = split(lines_[line_], separator_);
-      if (std::ranges::all_of(cells_, &std::string::empty) || lines_[line_].starts_with('#') || cells_ == header_)
+      if (std::ranges::all_of(cells_, &std::string::empty) || lines_[line_].starts_with("# ") || cells_ == header_)
         continue;
       const bool has_extra = cells_.size() > header_.size() && !cells_[header_.size()].empty();
       if (has_extra) fail(fmt::format("it has {} cells, and the header {}", cells_.size(), header_.size()));
+      if (points.empty() && heading_ && cell(*heading_).empty()) heading_.reset();
       points.push_back(read_point());
       const TrackPoint& before = points[points.size() - std::min<std::size_t>(2, points.size())];
       if (points.size() > 1 && points.back().time <= before.time) fail(time_, "a time after that of the row before");
@@ -96,8 +97,7 @@ class TrackReader {
     throw InputError(fmt::format("{}: no header names the columns time_s, lat and lon", file_));
   }
 
-  /// No figure in a track is large enough to be written with separators for thousands, except the time. That has
-  /// either kind only where it also has decimals, so text with both is refused.
+  /// A comma is a decimal mark, never a separator of thousands. Text that has both kinds of mark is no number.
   [[nodiscard]] std::optional<double> number(std::size_t column) const {
     std::string text = cell(column);
     if (text.starts_with('+')) text.erase(0, 1);
