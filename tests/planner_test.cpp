@@ -46,12 +46,30 @@ TEST(Planner, PlansFromAnyStateToAnyBerth) {
 TEST(Planner, StartAndGoalTheSameOrMetresApart) {
   const Plan same = planner_for(berth({})).step(0, at_rest());
   EXPECT_EQ(same.status, Status::arrived);
-  EXPECT_EQ(same.reference.size(), 1);
+  EXPECT_EQ(distance_sailed(same.reference), 0);
   EXPECT_EQ(planner_for({.position_m = {3, 0}}).step(0, under_way()).status, Status::arrived);
   const Plan near = planner_for(berth({2, -1.5})).step(0, at_rest());
   EXPECT_EQ(near.status, Status::under_way);
   EXPECT_LT(duration_of(near.reference), 130);
   EXPECT_LT(distance_sailed(near.reference), 10);
+}
+
+TEST(Planner, AfterArrivingItStopsTheShipAndKeepsWatch) {
+  Planner planner = planner_for({.position_m = {3, 0}});
+  const Plan arrival = planner.step(0, under_way());
+  expect_safe_stop(arrival, {});
+  const State stopped = state_at(supply(), arrival.reference, 200);
+  EXPECT_EQ(planner.step(200, stopped).status, Status::arrived);
+  Target onrushing = target_at(stopped.position_m + Vec2{0, 80}, 270, 8);
+  onrushing.track[0].time_s = 202;
+  EXPECT_EQ(planner.step(202, stopped, std::array{onrushing}).status, Status::emergency);
+}
+
+TEST(Planner, AShipThatWasHeldUpStillOwesItsWaypoints) {
+  Planner planner = planner_for({.position_m = {0, 1000}, .via = {{{1000, 0}}}});
+  planner.step(0, under_way());
+  const Trajectory resumed = planner.step(500, under_way()).reference;
+  EXPECT_TRUE(std::ranges::any_of(resumed, [](const TimedState& at) { return at.state.position_m.x > 750; }));
 }
 
 TEST(Planner, SaysAtOnceWhichEndIsBlocked) {
@@ -74,10 +92,11 @@ TEST(Planner, SaysAtOnceWhichEndIsBlocked) {
 
 TEST(Planner, StopsAndWaitsWhileAShipLiesInTheBerth) {
   const Chart chart{{basin({-100, -100}, {700, 100})}};
-  Planner planner = planner_for(berth({600, 0}), chart, {.search = {.max_expansions = 2000}});
+  Planner planner = planner_for(berth({600, 0}), chart);
   const std::array moored{target_at({600, 0}, 0, 0)};
   const Plan plan = planner.step(0, under_way(), moored);
   EXPECT_EQ(plan.status, Status::waiting);
+  EXPECT_EQ(plan.search.value_or(SearchReport{}).expansions, 0);
   expect_safe_stop(plan, chart);
   const Plan later = planner.step(200, state_at(supply(), plan.reference, 200));
   EXPECT_EQ(later.status, Status::under_way);

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "io/scenario_file.hpp"
+#include "score/score.hpp"
 #include "sim/simulator.hpp"
 #include "support.hpp"
 #include "vessel/dynamics.hpp"
@@ -131,6 +132,12 @@ TEST(Voyage, PassesWaypointsInOrderWithinTheirSpeeds) {
     ASSERT_NE(row, voyage.sailed.end());
   }
   EXPECT_LT(speed_of(row->state), 3.03 * knot);
+}
+
+TEST(Voyage, APatrolIsSailedInFull) {
+  Scenario scenario = passage_to({});
+  scenario.goal.via = {{{900, 0}}, {{0, 0}}, {{900, 0}}};
+  EXPECT_THAT(score(scenario, Track(arrive(scenario).sailed)).faults(), 0);
 }
 
 TEST(Voyage, MeetsAGoalsHeadingAndSpeed) {

@@ -12,7 +12,7 @@ namespace searoom {
 
 enum class Status {
   under_way,  ///< The reference leads to the goal, or over the next legs towards it.
-  arrived,
+  arrived,    ///< The reference stops the ship, or holds it, until there is a new goal.
   // In the next three the reference brings the ship to rest, clear of land and of every predicted ship.
   waiting,      ///< Traffic blocks every way found. The planner keeps trying.
   out_of_time,  ///< The deadline came before a way was found. The planner keeps trying.

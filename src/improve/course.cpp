@@ -11,12 +11,15 @@ double Course::speed_limit_at(double time) const {
   return marks.empty() ? infinity : marks.back().speed_limit;
 }
 
-bool Course::passes_waypoints() const {
-  return std::ranges::all_of(marks, [&](const Mark& mark) {
-    return std::ranges::any_of(trajectory, [&](const TimedState& sample) {
-      return distance(sample.state.position_m, mark.waypoint) <= mark.reach;
-    });
-  });
+bool Course::settle_marks() {
+  auto sample = trajectory.begin();
+  for (Mark& mark : marks) {
+    if (mark.is_reached) continue;
+    sample = std::find_if(sample, trajectory.end(), [&](const TimedState& at) { return mark.is_near(at.state); });
+    if (sample == trajectory.end()) return false;
+    mark.time = std::max(mark.time, sample->time_s);
+  }
+  return true;
 }
 
 Conduct conduct_of(const Trajectory& trajectory, const Surroundings& surroundings, double caution) {

@@ -15,6 +15,9 @@ struct Course {
     double speed_limit = 0;  ///< Until then.
     Vec2 waypoint;
     double reach = infinity;  ///< The trajectory passes at least this near to the waypoint.
+    bool is_reached = false;  ///< The ship has been that near already.
+
+    [[nodiscard]] bool is_near(const State& state) const { return distance(state.position_m, waypoint) <= reach; }
   };
 
   Trajectory trajectory;
@@ -24,7 +27,8 @@ struct Course {
   EndFreedom free_end;
 
   [[nodiscard]] double speed_limit_at(double time) const;
-  [[nodiscard]] bool passes_waypoints() const;
+  /// Moves any mark that comes before its waypoint is reached. False unless the waypoints are passed in order.
+  bool settle_marks();
 };
 
 /// How the trajectory fares in the traffic, from the encounters at its start.

@@ -64,7 +64,7 @@ std::optional<Course> Improver::checked(const Course& course, double until, cons
   append(result.trajectory, slice(vessel, course.trajectory, until, infinity));
   const double gain = until - end_time(head);
   for (Course::Mark& mark : result.marks) mark.time -= gain * std::min(1.0, (mark.time - now) / (until - now));
-  if (!result.passes_waypoints() && course.passes_waypoints()) return std::nullopt;
+  if (!result.settle_marks()) return std::nullopt;
 
   // Half the margin stays unspent, or the course would creep up to the limits and the least change would break it.
   Conduct after = conduct_of(result.trajectory, surroundings, 0.5);

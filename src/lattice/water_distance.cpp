@@ -93,6 +93,7 @@ bool WaterDistance::advance() {
   Cell& here = cells_(x, y);
   if (here.is_settled) return true;
   here.is_settled = true;
+  ++settled_cells_;
   // Near its ends the way has no choice of water.
   const bool is_wary = query_.is_wary && std::min(distance(centre(x, y), query_.goal),
                                                   distance(centre(x, y), query_.ship)) > 6 * half_beam_;

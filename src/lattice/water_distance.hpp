@@ -30,6 +30,8 @@ class WaterDistance {
 
   [[nodiscard]] const Query& query() const { return query_; }
 
+  [[nodiscard]] std::size_t settled_cells() const { return settled_cells_; }
+
   /// From what is known so far.
   double bound(Vec2 point);
   /// Searches on until the point's own cell is settled. Infinite if no water joins it to the place.
@@ -73,6 +75,7 @@ class WaterDistance {
   std::pair<int, int> ship_cell_;
   Box extent_;  ///< Holds all land, with room to pass round it.
   SparseGrid<Cell> cells_;
+  std::size_t settled_cells_ = 0;
   std::priority_queue<Open> open_;
 };
 

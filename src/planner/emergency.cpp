@@ -85,6 +85,11 @@ Refuge Emergency::find(const TimedState& own, const Trajectory& present, const S
   const Vessel& vessel = solver_.vessel();
   const double scale = manoeuvre_scale(vessel);
   std::optional<Refuge> best;
+  if (speed_of(own.state) + std::abs(own.state.yaw_rate_radps) * length_of(vessel) < 0.002 * vessel.max_speed_mps) {
+    // A ship that lies still, as at her berth, stays unless she must move.
+    best = assess(is_at_rest(own.state) ? Trajectory{own} : coast(own), surroundings);
+    if (best->harm.is_clear()) return std::move(*best);
+  }
   // Sails `lead`, then stops as hard as it can with that much turn. True once there is no need to look further.
   const auto stop_after = [&](Trajectory lead, double turn, const LandCheck* confined_by = nullptr) {
     const auto stop = hard_manoeuvre(lead.back().state, turn, 0, confined_by);

@@ -15,7 +15,7 @@ struct Harm {
   double closeness = 0;  ///< How far it comes within d_safe beyond that.
 
   friend auto operator<=>(const Harm&, const Harm&) = default;
-  [[nodiscard]] bool is_clear() const { return !grounds && intrusion == 0; }
+  [[nodiscard]] bool is_clear() const { return !grounds && impact == 0 && intrusion == 0; }
 };
 
 struct Refuge {

@@ -12,6 +12,8 @@ namespace {
 
 constexpr double reconsider_after_s = 30;
 constexpr double longest_retry_s = 64;
+/// About one step of the rules in a region, by which two judgements of one breach may differ.
+constexpr double breach_noise = 20;
 /// A valid course is given up only for one that costs less than this share of it (Rule 8: no needless changes).
 constexpr double worth_a_change = 0.9;
 
@@ -52,6 +54,7 @@ Plan Planner::Navigator::step(double time, const State& own, std::span<const Tar
   const Lookout lookout(options_, vessel_, land_.clearance(), targets, fix, turning_places_);
   watch_.update(lookout, fix);
   Cycle cycle{{time, own}, {land_, lookout, watch_.encounters()}, deadline, {}};
+  const bool had_arrived = status_ == Status::arrived;
   const bool is_aground = land_.gap(fix) == 0;
   if (is_aground) {
     course_ = standing_start(cycle);
@@ -63,7 +66,7 @@ Plan Planner::Navigator::step(double time, const State& own, std::span<const Tar
     steer(cycle);
   }
   const bool is_alarm = watch_.is_emergency() || (status_ != Status::under_way && !is_refuge_clear_);
-  cycle.plan.status = is_alarm && status_ != Status::arrived ? Status::emergency : status_;
+  cycle.plan.status = is_alarm && (had_arrived || status_ != Status::arrived) ? Status::emergency : status_;
   if (is_aground) cycle.plan.status = Status::start_blocked;
   cycle.plan.reference = course_.trajectory;
   cycle.plan.targets = watch_.reports(lookout, time);
@@ -73,12 +76,8 @@ Plan Planner::Navigator::step(double time, const State& own, std::span<const Tar
 // Algorithm 1, from the line at which the predictions and the COLREGs states are up to date.
 void Planner::Navigator::steer(Cycle& cycle) {
   const bool is_on_track = catch_up(cycle);
-  if (status_ == Status::goal_blocked) return take_refuge(cycle, is_on_track);
-  if (has_arrived(cycle)) {
-    if (status_ != Status::under_way || !is_on_track) course_ = standing_start(cycle);
-    status_ = Status::arrived;
-    return;
-  }
+  if (status_ != Status::goal_blocked && has_arrived(cycle)) status_ = Status::arrived;
+  if (status_ == Status::goal_blocked || status_ == Status::arrived) return take_refuge(cycle, is_on_track);
   if (status_ != Status::under_way)
     return replan(cycle, retry_after_ == 0 ? Trigger::new_goal : Trigger::retry, is_on_track);
 
@@ -87,11 +86,8 @@ void Planner::Navigator::steer(Cycle& cycle) {
   if ((!is_on_track && !is_improved) || duration_of(course_.trajectory) < same_time) {
     return replan(cycle, Trigger::off_track, is_on_track);
   }
-  if (!router_.is_long_enough(course_)) {
-    if (search(cycle, Trigger::next_leg, course_) != Status::under_way) replan(cycle, Trigger::next_leg, true);
-  } else {
-    reconsider(cycle);
-  }
+  if (!router_.is_long_enough(course_)) return plan_further(cycle);
+  reconsider(cycle);
 }
 
 void Planner::Navigator::set_goal(Goal goal) {
@@ -130,13 +126,17 @@ bool Planner::Navigator::catch_up(Cycle& cycle) {
   if (course_.trajectory.empty()) return false;
   const double time = cycle.own.time_s;
   course_.trajectory = slice(vessel_, course_.trajectory, time, infinity);
-  while (router_.legs_left() > 1 && !course_.marks.empty() && course_.marks.front().time <= time) {
+  const State& expected = course_.trajectory.front().state;
+  cycle.own.state = unwrapped(cycle.own.state, expected);
+  const bool is_on_track = is_close(cycle.own.state, expected, vessel_);
+  while (router_.legs_left() > 1 && !course_.marks.empty()) {
+    Course::Mark& mark = course_.marks.front();
+    mark.is_reached = mark.is_reached || mark.is_near(cycle.own.state);
+    if (mark.time > time || !(mark.is_reached || is_on_track)) break;
     course_.marks.erase(course_.marks.begin());
     router_.drop_leg();
   }
-  const State& expected = course_.trajectory.front().state;
-  cycle.own.state = unwrapped(cycle.own.state, expected);
-  return is_close(cycle.own.state, expected, vessel_);
+  return is_on_track;
 }
 
 bool Planner::Navigator::has_arrived(const Cycle& cycle) const {
@@ -147,8 +147,8 @@ bool Planner::Navigator::has_arrived(const Cycle& cycle) const {
 std::optional<Trigger> Planner::Navigator::check_course(const Cycle& cycle) {
   const Conduct conduct = conduct_of(course_.trajectory, cycle.surroundings, 0);
   if (conduct.contact) return Trigger::conflict;
-  if (conduct.breach > 1.2 * accepted_breach_) return Trigger::rules;
-  if (conduct.breach == 0) accepted_breach_ = 0;
+  if (conduct.breach > (accepted_breach_ > 0 ? 1.1 * accepted_breach_ + breach_noise : 0)) return Trigger::rules;
+  accepted_breach_ = std::min(accepted_breach_, conduct.breach);
   return std::nullopt;
 }
 
@@ -202,6 +202,11 @@ void Planner::Navigator::replan(Cycle& cycle, Trigger trigger, bool is_on_track)
   if (found == Status::no_route) retry_after_ = longest_retry_s;
   take_refuge(cycle, is_on_track);
   status_ = found;
+}
+
+void Planner::Navigator::plan_further(Cycle& cycle) {
+  if (!router_.leaves_time(course_)) return replan(cycle, Trigger::next_leg, true);
+  if (cycle.own.time_s >= last_search_ + reconsider_after_s) search(cycle, Trigger::next_leg, course_);
 }
 
 void Planner::Navigator::reconsider(Cycle& cycle) {

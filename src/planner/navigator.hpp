@@ -36,6 +36,7 @@ class Planner::Navigator {
   /// Searches for a course that continues `start`, and adopts it if there is one.
   Status search(Cycle& cycle, Trigger trigger, Course start, double cost_limit = infinity);
   void replan(Cycle& cycle, Trigger trigger, bool is_on_track);
+  void plan_further(Cycle& cycle);
   void reconsider(Cycle& cycle);
   void take_refuge(const Cycle& cycle, bool is_on_track);
   [[nodiscard]] Course standing_start(const Cycle& cycle) const;
@@ -59,7 +60,7 @@ class Planner::Navigator {
   Course course_;
   bool is_course_a_refuge_ = false;
   bool is_refuge_clear_ = true;
-  double accepted_breach_ = 0;  ///< What the course could not avoid when it was planned.
+  double accepted_breach_ = 0;  ///< What is left of the breach that the course could not avoid.
   double last_search_ = 0;
   double retry_after_ = 0;  ///< Grows with each search that fails in a row.
 };

@@ -10,6 +10,20 @@ namespace {
 
 /// A ship that cannot keep a hard region pays this many times its cost, so that it takes the quickest way out.
 constexpr double escape_weight = 10;
+constexpr std::size_t most_cells_to_refine = 300'000;
+
+/// Whether a ship that lies still leaves no room anywhere at the end of the leg.
+bool is_end_taken(const Leg& leg, const Lookout& lookout, const Convex& hull) {
+  return std::ranges::any_of(lookout.ships(), [&](const Lookout::Ship& ship) {
+    if (ship.prediction.top_speed() > 0 || std::isfinite(ship.prediction.valid_until())) return false;
+    const Fix other = ship.prediction.at(0);
+    if (leg.is_berth())
+      return lookout.gap({0, leg.to, direction(leg.heading.value_or(0)), {}}, ship, other, infinity) < ship.least_gap;
+    const Vec2 end = to_body(leg.to - other.position, other.bow);
+    const double inside = (ship.hull.contains(end) ? 1 : -1) * ship.hull.distance_to_outline(end);
+    return inside + ship.least_gap + hull.distance_to_outline({}) > leg.radius;
+  });
+}
 
 }  // namespace
 
@@ -19,7 +33,7 @@ Router::Router(ManoeuvreSolver& solver, LandCheck& land, const Options& options,
 
 void Router::set_legs(std::vector<Leg> legs) {
   stretches_.clear();
-  for (const Leg& leg : legs) stretches_.push_back({leg, nullptr, nullptr, nullptr});
+  for (const Leg& leg : legs) stretches_.push_back({leg, nullptr, nullptr, nullptr, false});
 }
 
 void Router::drop_leg() { stretches_.erase(stretches_.begin()); }
@@ -28,6 +42,10 @@ bool Router::is_long_enough(const Course& course) const {
   const double look_ahead = options_.waters == Waters::open ? 2400 : 900 * std::max(1.0, time_scale(solver_.vessel()));
   return course.marks.size() == stretches_.size() ||
          (!course.marks.empty() && duration_of(course.trajectory) >= look_ahead);
+}
+
+bool Router::leaves_time(const Course& course) const {
+  return duration_of(course.trajectory) > std::max(60.0, 300 * manoeuvre_scale(solver_.vessel()));
 }
 
 std::shared_ptr<const Library> Router::library_for(const Leg& leg) {
@@ -47,9 +65,9 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
   const double half_beam = land_.hull().distance_to_outline({});
   const bool is_end_clear =
       !land_.shore().is_land(leg.to) && land_.shore().distance(leg.to, 2 * half_beam) >= half_beam;
-  // A long leg gets larger cells. Those may close a narrow channel, so only the smallest can prove that there is none.
+  // A long leg gets larger cells. Those may close a narrow channel, so smaller ones are tried while the flood is short.
   const double large = std::max(distance(position, leg.to) / 300, leg.is_fine ? 0 : length_of(solver_.vessel()) / 3);
-  for (const double cell : {std::max(large, half_beam), half_beam}) {
+  for (double cell = std::max(large, half_beam); !stretch.is_cut_off; cell = std::max(cell / 3, half_beam)) {
     const double radius = is_end_clear && cell == half_beam && leg.is_last ? 0 : leg.radius;
     stretch.water =
         std::make_unique<WaterDistance>(land_.shore(), WaterDistance::Query{leg.to, radius, position, half_beam, cell});
@@ -58,7 +76,7 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
       if (leg.is_berth()) stretch.approaches = std::make_unique<Approaches>(*stretch.map, position);
       return stretch.map.get();
     }
-    if (cell == half_beam) break;
+    stretch.is_cut_off = cell == half_beam || stretch.water->settled_cells() > most_cells_to_refine;
   }
   return nullptr;
 }
@@ -80,6 +98,7 @@ Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& 
   Stretch& stretch = stretches_[course.marks.size()];
   LegMap* map = map_for(stretch, request.start.state.position_m);
   if (map == nullptr) return Status::no_route;
+  if (is_end_taken(map->leg(), lookout, land_.hull())) return Status::waiting;
   Entries entries(*map, solver_, request.start);
   SearchResult result = search_leg(stretch, entries, lookout, request);
   routing.report.expansions += result.expansions;
@@ -134,6 +153,10 @@ Routing Router::extend(Course course, const Surroundings& surroundings, double c
     }
     const std::size_t leg = routing.course.marks.size();
     tries_again = routing.status == Status::no_route && cost_limit == infinity && ease(leg, leg == course.marks.size());
+  }
+  const bool has_grown = routing.course.marks.size() > course.marks.size();
+  if (routing.status != Status::no_route && has_grown && cost_limit == infinity && leaves_time(routing.course)) {
+    routing.status = Status::under_way;
   }
   if (routing.status == Status::under_way) {
     routing.report.trajectory =

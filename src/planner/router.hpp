@@ -34,6 +34,9 @@ class Router {
   /// Whether a course runs far enough ahead, or to the goal.
   [[nodiscard]] bool is_long_enough(const Course& course) const;
 
+  /// Whether a course that stops short of the goal leaves ample time to try the next leg again, or to stop.
+  [[nodiscard]] bool leaves_time(const Course& course) const;
+
   /// Continues a course, which may be a single state, over the legs that it has no marks for until it is long enough.
   /// The continuation must cost less than `cost_limit`.
   Routing extend(Course course, const Surroundings& surroundings, double cost_limit, const ocp::Deadline& deadline);
@@ -44,6 +47,7 @@ class Router {
     std::unique_ptr<WaterDistance> water;
     std::unique_ptr<LegMap> map;
     std::unique_ptr<Approaches> approaches;  ///< Only for a berth.
+    bool is_cut_off = false;                 ///< No water joins the ship to the end of the leg.
   };
 
   std::shared_ptr<const Library> library_for(const Leg& leg);
