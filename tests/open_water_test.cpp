@@ -51,6 +51,13 @@ TEST(OpenWater, StandsOnFirstAndThenActsButNotToPort) {
   EXPECT_GE(decision.actions.at(0).turn, 0);
 }
 
+TEST(OpenWater, ANimbleBoatDoesNotDartToPortBetweenTwoLooks) {
+  Scenario scenario = sea_passage(colliding(80, 3));
+  scenario.vessel = scaled_vessel(15, std::nullopt, 5);
+  scenario.start = steady_state(scenario.vessel, {}, 0, 5);
+  EXPECT_GE(only_decision(scenario).actions.at(0).turn, 0);
+}
+
 TEST(OpenWater, KeepsClearOfAFishingShipEvenFromPort) {
   Target fishing = colliding(90, 3);
   fishing.status = NavStatus::fishing;

@@ -72,7 +72,7 @@ Json do_job(const Job& job, const BatchRequest& request, bool& is_reused) try {
   request.overrides.apply(input.scenario);
   const fs::path folder = request.out / job.name;
   const std::string mark = fingerprint(job.scenario, input.scenario);
-  const Json kept = Json::parse(read_bytes(folder / "row.json").value_or(""), nullptr, false);
+  Json kept = Json::parse(read_bytes(folder / "row.json").value_or(""), nullptr, false);
   is_reused = kept.is_object() && kept.value("fingerprint", Json()) == mark && kept.contains("passed") &&
               !request.starts_afresh && exists(folder / "summary.json");
   if (is_reused) return kept;
@@ -102,6 +102,7 @@ void write_table(const fs::path& folder, const std::vector<Json>& rows) {
   for (const Json& row : rows) {
     Json& entry = table["voyages"].emplace_back();
     std::vector<std::string> cells;
+    cells.reserve(columns.size());
     for (const char* column : columns) cells.push_back(csv_cell(entry[column] = row.value(column, Json())));
     csv += fmt::format("{}\n", fmt::join(cells, ","));
   }

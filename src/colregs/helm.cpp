@@ -1,6 +1,38 @@
 #include "colregs/helm.hpp"
 
+#include <utility>
+
 namespace searoom {
+namespace {
+
+double most_to_port(double caution) { return (2 * caution - 9) * degree; }
+
+/// Rules 14, 15 and 17(c). In confined waters a ship that gives way follows the channel, and a region picks the side.
+bool shuns_port(const Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other, double caution) {
+  const bool owes_starboard = encounter.meeting == Meeting::head_on || encounter.meeting == Meeting::crossing_give_way;
+  if (encounter.meeting != Meeting::crossing_stand_on && !(rules.open_water && owes_starboard)) return false;
+  const bool has_passed = cpa_of(own, other).time < -5 - 10 * caution && swing_of(encounter, own, other) > pi / 6;
+  return !has_passed && encounter.state != ColregsState::emergency;
+}
+
+bool is_close(const Encounter& encounter, const Rules& rules, const Cpa& cpa, double caution) {
+  return cpa.is_within((1.01 + 0.02 * caution) * rules.exit_from(state_of(encounter.meeting)).distance);
+}
+
+/// Whether own ship may have been both to port of its course and at a close d_CPA since the last step.
+bool sweeps_to_port(Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other, double caution) {
+  if (!shuns_port(encounter, rules, own, other, caution)) return false;
+  const Cpa cpa = cpa_of(own, other);
+  const bool is_to_port =
+      cross(encounter.own_velocity, own.velocity) < 0 && alteration_since(encounter, own).turn < most_to_port(caution);
+  const bool passes_to_port = cross(own.velocity - other.velocity, cpa.miss) < 0;
+  const bool was_close = std::exchange(encounter.was_close, is_close(encounter, rules, cpa, caution));
+  const bool was_to_port = std::exchange(encounter.was_to_port, is_to_port);
+  const bool has_swapped_sides = std::exchange(encounter.passed_to_port, passes_to_port) != passes_to_port;
+  return (is_to_port || was_to_port) && (was_close || encounter.was_close || has_swapped_sides);
+}
+
+}  // namespace
 
 Alteration alteration_since(const Encounter& encounter, const Fix& own) {
   // A ship with no way on has no course.
@@ -23,14 +55,9 @@ Helm helm_of(const Encounter& encounter, const Rules& rules, const Fix& own, con
     const double pace = 0.08 - 0.04 * caution;
     return {-turn, turn, 1 - pace, 1 + pace};
   }
-  // Rules 14, 15 and 17(c). In confined waters a ship that gives way follows the channel, and a region picks the side.
-  const bool owes_starboard = encounter.meeting == Meeting::head_on || encounter.meeting == Meeting::crossing_give_way;
-  const bool shuns_port = encounter.meeting == Meeting::crossing_stand_on || (rules.open_water && owes_starboard);
-  const Cpa cpa = cpa_of(own, other);
-  const double near = (1.01 + 0.02 * caution) * rules.exit_from(state_of(encounter.meeting)).distance;
-  if (!shuns_port || !cpa.is_within(near)) return {};
-  const bool has_passed = cpa.time < -5 - 10 * caution && swing_of(encounter, own, other) > pi / 6;
-  return has_passed ? Helm{} : Helm{.least_turn = (2 * caution - 9) * degree};
+  if (!shuns_port(encounter, rules, own, other, caution) || !is_close(encounter, rules, cpa_of(own, other), caution))
+    return {};
+  return {.least_turn = most_to_port(caution)};
 }
 
 bool returns_early(const Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other) {
@@ -43,7 +70,8 @@ bool returns_early(const Encounter& encounter, const Rules& rules, const Fix& ow
 
 double helm_fault(Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other, double caution) {
   const Helm helm = helm_of(encounter, rules, own, other, caution);
-  if (helm.is_free() && !encounter.owes_alteration) return 0;
+  const double swept = sweeps_to_port(encounter, rules, own, other, caution) ? degree : 0;
+  if (helm.is_free() && !encounter.owes_alteration) return swept;
   const Alteration made = alteration_since(encounter, own);
   if (encounter.owes_alteration) {
     const Alteration apparent = apparent_alteration(caution);
@@ -58,7 +86,7 @@ double helm_fault(Encounter& encounter, const Rules& rules, const Fix& own, cons
       return 30;
     }
   }
-  return std::max({0.0, helm.least_turn - made.turn, made.turn - helm.most_turn, helm.least_pace - made.pace,
+  return std::max({swept, helm.least_turn - made.turn, made.turn - helm.most_turn, helm.least_pace - made.pace,
                    made.pace - helm.most_pace});
 }
 

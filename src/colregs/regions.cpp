@@ -18,7 +18,7 @@ Regions open_water_regions(const Encounter& encounter, const Rules& rules, const
   Regions regions;
   regions.add({{{}, {}}, ring});
   if (encounter.meeting == Meeting::head_on && !has_turned_away(encounter, other)) {
-    regions.add({{{}, {0, 4 * rules.passing_distance}}, ring / 2});
+    regions.add({{{}, {0, 4 * rules.passing_distance + norm(encounter.offset)}}, ring / 2});
   } else if (encounter.meeting == Meeting::crossing_give_way) {
     regions.add({{{}, {growth * 1.01 * rules.bow_crossing, 0}}, growth * 0.1 * rules.passing_distance});
   }
@@ -39,7 +39,8 @@ Regions confined_regions(const Encounter& encounter, const Rules& rules, const F
     case Meeting::head_on:
       // Narrow on the port side, so that ships can still meet in a sound.
       strip(half.x, std::min(minute_ahead + 2 * own.x, half.x + norm(encounter.offset) / 3),
-            has_turned_away(encounter, other) ? 0 : 3 * rules.entry_to(ColregsState::head_on).distance,
+            has_turned_away(encounter, other) ? 0
+                                              : rules.entry_to(ColregsState::head_on).distance + norm(encounter.offset),
             abeam + rules.hull_gap);
       break;
     case Meeting::crossing_give_way:

@@ -15,6 +15,11 @@ struct Encounter {
   bool owes_alteration = false;  ///< Rule 8(b): own ship has yet to make a readily apparent one.
   bool has_given_way = false;    ///< Ever, to this ship.
 
+  // As they were at the last step of the rules: a quick turn can sweep through a close pass between two steps.
+  bool was_close = false;       ///< By d_CPA.
+  bool was_to_port = false;     ///< Own course, beyond what the rules allow at a close d_CPA.
+  bool passed_to_port = false;  ///< The side on which the other ship would have passed.
+
   // As they were when the risk began.
   double began = 0;
   double time_to_cpa = 0;
