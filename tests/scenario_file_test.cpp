@@ -133,7 +133,7 @@ TEST(Frame, IsTrueNearItsOriginAnywhere) {
 TEST(ChartFile, OddShapesAndOtherSystemsGiveTheSameLand) {
   Scratch scratch;
   const auto shore_of = [&](const std::string& geometry, const std::string& system = "") {
-    const std::string text = "{\"type\": \"FeatureCollection\", " + system +
+    const std::string text = R"({"type": "FeatureCollection", )" + system +
                              R"("features": [{"type": "Feature", "properties": {}, "geometry": )" + geometry + "}]}";
     return Shore({read_chart(scratch.write("chart.geojson", text), Frame({0, 0}), 1e4)});
   };

@@ -113,10 +113,10 @@ void Planner::Navigator::check_inputs(double time, const State& own, std::span<c
 }
 
 void Planner::Navigator::lay_out_voyage(const State& own) {
-  auto legs = legs_to(goal_.value_or(Goal{}), own.position_m, vessel_, options_.waters, land_);
+  const auto legs = legs_to(goal_.value_or(Goal{}), own.position_m, vessel_, options_.waters, land_);
   status_ = legs ? Status::waiting : Status::goal_blocked;
   turning_places_ = turning_places(legs.value_or(std::vector<Leg>{}), own, vessel_);
-  router_.set_legs(std::move(legs).value_or(std::vector<Leg>{}));
+  router_.set_legs(legs.value_or(std::vector<Leg>{}));
   course_.marks.clear();
   is_goal_new_ = false;
   retry_after_ = 0;
@@ -165,8 +165,8 @@ Course Planner::Navigator::standing_start(const Cycle& cycle) const {
   return {{cycle.own}, {}, land_.clearance().margin, {}};
 }
 
-Status Planner::Navigator::search(Cycle& cycle, Trigger trigger, Course start, double cost_limit) {
-  Routing routing = router_.extend(std::move(start), cycle.surroundings, cost_limit, cycle.deadline);
+Status Planner::Navigator::search(Cycle& cycle, Trigger trigger, const Course& start, double cost_limit) {
+  Routing routing = router_.extend(start, cycle.surroundings, cost_limit, cycle.deadline);
   last_search_ = cycle.own.time_s;
   watch_.note_predictions(cycle.surroundings.lookout);
   if (routing.status == Status::under_way) {

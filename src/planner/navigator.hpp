@@ -34,7 +34,7 @@ class Planner::Navigator {
   std::optional<Trigger> check_course(const Cycle& cycle);
   bool improve(Cycle& cycle, bool is_on_track);
   /// Searches for a course that continues `start`, and adopts it if there is one.
-  Status search(Cycle& cycle, Trigger trigger, Course start, double cost_limit = infinity);
+  Status search(Cycle& cycle, Trigger trigger, const Course& start, double cost_limit = infinity);
   void replan(Cycle& cycle, Trigger trigger, bool is_on_track);
   void plan_further(Cycle& cycle);
   void reconsider(Cycle& cycle);

@@ -31,7 +31,7 @@ Router::Router(ManoeuvreSolver& solver, LandCheck& land, const Options& options,
                Progress progress)
     : solver_(solver), land_(land), options_(options), store_(std::move(store)), progress_(std::move(progress)) {}
 
-void Router::set_legs(std::vector<Leg> legs) {
+void Router::set_legs(const std::vector<Leg>& legs) {
   stretches_.clear();
   for (const Leg& leg : legs) stretches_.push_back({leg, nullptr, nullptr, nullptr, false});
 }
@@ -136,7 +136,7 @@ bool Router::ease(std::size_t leg, bool is_first) {
   return true;
 }
 
-Routing Router::extend(Course course, const Surroundings& surroundings, double cost_limit,
+Routing Router::extend(const Course& course, const Surroundings& surroundings, double cost_limit,
                        const ocp::Deadline& deadline) {
   const Stopwatch stopwatch;
   preparation_s_ = 0;

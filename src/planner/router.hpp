@@ -23,7 +23,7 @@ class Router {
   Router(ManoeuvreSolver& solver, LandCheck& land, const Options& options, std::shared_ptr<PrimitiveStore> store,
          Progress progress);
 
-  void set_legs(std::vector<Leg> legs);
+  void set_legs(const std::vector<Leg>& legs);
   /// Forgets the first leg, which has been sailed.
   void drop_leg();
   [[nodiscard]] std::size_t legs_left() const { return stretches_.size(); }
@@ -39,7 +39,8 @@ class Router {
 
   /// Continues a course, which may be a single state, over the legs that it has no marks for until it is long enough.
   /// The continuation must cost less than `cost_limit`.
-  Routing extend(Course course, const Surroundings& surroundings, double cost_limit, const ocp::Deadline& deadline);
+  Routing extend(const Course& course, const Surroundings& surroundings, double cost_limit,
+                 const ocp::Deadline& deadline);
 
  private:
   struct Stretch {

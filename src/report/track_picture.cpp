@@ -73,11 +73,12 @@ class Picture {
   /// Calls visit(part) for each trajectory of the lattice, as far as it was in force.
   void for_each_plan(const std::function<void(const Trajectory&)>& visit) const {
     double until = infinity;
-    for (auto search = voyage_.searches.rbegin(); search != voyage_.searches.rend(); ++search) {
-      const Trajectory& plan = search->report.trajectory;
+    for (std::size_t i = voyage_.searches.size(); i-- > 0;) {
+      const Search& search = voyage_.searches[i];
+      const Trajectory& plan = search.report.trajectory;
       if (plan.empty() || start_time(plan) >= until) continue;
       visit(slice(scenario_.vessel, plan, start_time(plan), until));
-      if (search->report.trigger != Trigger::next_leg) until = search->time_s;
+      if (search.report.trigger != Trigger::next_leg) until = search.time_s;
     }
   }
 
