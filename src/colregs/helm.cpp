@@ -45,7 +45,10 @@ Alteration apparent_alteration(double caution) { return {(31 + 2 * caution) * de
 bool may_act(const Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other) {
   // On almost parallel courses the ships come close long before the time to CPA is short.
   const double close = rules.open_water ? 0.5 * std::min(rules.passing_distance, 2 * encounter.first_range) : 0;
-  return cpa_of(own, other).time < 0.97 * rules.stand_on_until || distance(own.position, other.position) < close;
+  // Judged on the course and speed to be kept, or an early action would shorten the time to CPA and so excuse itself.
+  Fix held = own;
+  if (encounter.holds_on) held.velocity = encounter.own_velocity;
+  return cpa_of(held, other).time < 0.97 * rules.stand_on_until || distance(own.position, other.position) < close;
 }
 
 Helm helm_of(const Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other, double caution) {
