@@ -26,7 +26,7 @@ def random_target(chance: random.Random, frame: Frame, number: int, own: Json) -
         start, end = ahead(meeting, course, -knots * KNOT * time), ahead(meeting, course, knots * KNOT * time)
         # A lawful voyage must be conceivable: the ship is not upon own ship at the start, nor upon the goal at the end.
         at_arrival = ahead(meeting, course, knots * KNOT * (own["duration"] - time))
-        # Nor may a slow boat owe a giant a berth of over a third of its whole voyage, which no detour makes in good time.
+        # Nor may a slow boat owe a giant a berth of over a third of its voyage: no detour makes that in good time.
         is_in_proportion = 3 * passing < math.hypot(*own["goal"])
         if is_in_proportion and math.hypot(*start) > passing and math.dist(at_arrival, own["goal"]) > passing:
             return frame.ship(number, [start, end], knots, size)

@@ -99,6 +99,13 @@ class Picture {
     svg_.text(at, std::to_string(index + 1), fmt::format("text-anchor='middle' font-weight='bold' fill='{}'", colour));
   }
 
+  /// On the side towards the middle, where the frame cannot cut it off.
+  void draw_name(Vec2 at, std::string_view name) {
+    const bool is_right = at.x > (map_box.low.x + map_box.high.x) / 2;
+    svg_.text(at + Vec2{is_right ? -14.0 : 14.0, at.y < map_box.low.y + 40 ? 22.0 : -22.0}, name,
+              fmt::format("fill='#8f3f33' font-size='11' text-anchor='{}'", is_right ? "end" : "start"));
+  }
+
   void draw_ship(const ScriptedShip& ship) {
     Polygon points;
     constexpr int samples = 600;
@@ -112,8 +119,7 @@ class Picture {
       if (!fix || !view_.shows(fix->position) || (is_named && norm(fix->velocity) == 0)) continue;
       view_.draw_hull(svg_, outline_of(ship.truth()), fix->position, fix->bow, "fill='#d9a79f' stroke='#8f3f33'");
       if (norm(fix->velocity) > 0) draw_number(fix->position, fix->bow, ship.truth().width_m / 2, i, "#8f3f33");
-      if (!is_named)
-        svg_.text(view_.pixel(fix->position) + Vec2{14, -14}, ship.name(), "fill='#8f3f33' font-size='11'");
+      if (!is_named) draw_name(view_.pixel(fix->position), ship.name());
       is_named = true;
     }
   }

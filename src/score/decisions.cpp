@@ -43,8 +43,9 @@ std::vector<Action> actions_in(const Trajectory& sailed, double top_speed) {
 
 std::vector<Decision> decisions_in(const Scenario& scenario, const Voyage& voyage) {
   const std::vector<Action> actions = actions_in(voyage.sailed, scenario.vessel.max_speed_mps);
-  // A manoeuvre that was under way as the meeting began belongs to it.
-  const double lead = 60 * manoeuvre_scale(scenario.vessel);
+  // A manoeuvre that was under way as the meeting began belongs to it. In confined waters a meeting begins late, and
+  // own ship has often acted well before.
+  const double lead = (scenario.options.waters == Waters::open ? 60 : 240) * manoeuvre_scale(scenario.vessel);
   std::vector<Decision> decisions;
   for (const MeetingRecord& meeting : voyage.meetings) {
     const ScriptedShip& ship = scenario.ships[meeting.ship];
