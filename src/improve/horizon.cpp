@@ -33,10 +33,12 @@ class Builder {
 
   Manoeuvre build(const std::function<double(double)>& speed_limit_at) {
     for (std::size_t k = 0; k <= last_; ++k) {
-      // A ship that is slowing to a lower limit may do so as the warm start does. A mere trace above it is worked off.
+      // A ship that is slowing to a lower limit may do so as the warm start does. A mere trace above it is worked off,
+      // except next to the fixed ends, where there is no time to.
       const double limit = speed_limit_at(fixes_[k].time);
       const double speed = norm(fixes_[k].velocity);
-      problem_.limits[k].speed = speed > 1.01 * limit || k < 4 ? std::max(limit, speed) : limit;
+      const bool is_near_an_end = k < 4 || k + 4 > last_;
+      problem_.limits[k].speed = speed > 1.01 * limit || is_near_an_end ? std::max(limit, speed) : limit;
     }
     add_land();
     const Lookout& lookout = surroundings_.lookout;

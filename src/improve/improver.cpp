@@ -98,11 +98,11 @@ std::optional<Improvement> Improver::improve(const Course& course, const State& 
   const double until = end_time(manoeuvre->guess);
   ocp::Settings settings = solver_settings;
   settings.deadline = deadline;
-  Improvement improvement;
+  Improvement improvement{.has_converged = true, .course = std::nullopt};
   const auto attempt = [&] {
     const Solution solution = solver_.solve(*manoeuvre, settings);
     improvement.iterations += solution.outcome.iterations;
-    improvement.has_converged = solution.solved();
+    improvement.has_converged = improvement.has_converged && solution.solved();
     if (solution.solved()) improvement.course = checked(course, until, solution.trajectory, surroundings, must_gain);
   };
   attempt();

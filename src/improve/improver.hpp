@@ -8,7 +8,7 @@
 namespace searoom {
 
 struct Improvement {
-  bool has_converged = false;
+  bool has_converged = false;  ///< In every solve of the step.
   int iterations = 0;
   std::optional<Course> course;  ///< Only if it passed every check.
 };
