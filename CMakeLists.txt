@@ -62,7 +62,7 @@ pkg_check_modules(GEOGRAPHICLIB REQUIRED IMPORTED_TARGET geographiclib)
 
 add_library(searoom_io STATIC)
 add_library(searoom::io ALIAS searoom_io)
-searoom_sources(searoom_io sim score io report)
+searoom_sources(searoom_io sim score io report campaign)
 target_link_libraries(searoom_io PUBLIC searoom_planner
                                  PRIVATE GDAL::GDAL nlohmann_json::nlohmann_json PkgConfig::GEOGRAPHICLIB)
 

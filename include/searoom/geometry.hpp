@@ -9,8 +9,9 @@ namespace searoom {
 inline constexpr double pi = std::numbers::pi;
 /// One degree in radians: `30 * degree`.
 inline constexpr double degree = pi / 180;
+inline constexpr double nautical_mile = 1852;
 /// One knot in metres per second: `6 * knot`.
-inline constexpr double knot = 1852.0 / 3600;
+inline constexpr double knot = nautical_mile / 3600;
 
 /// A point or a vector: (north, east) on the chart, (ahead, starboard) on a ship.
 struct Vec2 {

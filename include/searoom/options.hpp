@@ -55,6 +55,24 @@ struct ImproveOptions {
   bool fixed_time = false;         ///< Keep the lattice's arrival time, as the paper does.
 };
 
+struct TrafficOptions {
+  /// A ship that is no longer reported is carried on for this long: 120 s, or 360 s in open water.
+  std::optional<double> lost_after_s{};
+  /// The most that the margin for a ship's errors grows to: the larger of the hull gap and d_safe, or in open water a
+  /// tenth of the passing distance.
+  std::optional<double> most_margin_m{};
+};
+
+/// Standard deviations of own ship's measured state, along each axis. With any above 0 the planner filters it.
+struct OwnErrors {
+  double position_m = 0;
+  double heading_rad = 0;
+  double speed_mps = 0;
+  double yaw_rate_radps = 0;
+
+  friend bool operator==(const OwnErrors&, const OwnErrors&) = default;
+};
+
 /// What is not given follows from the vessel and the waters.
 struct Options {
   Waters waters = Waters::confined;
@@ -66,6 +84,8 @@ struct Options {
   ColregsOptions colregs{};
   SearchOptions search{};
   ImproveOptions improve{};
+  TrafficOptions traffic{};
+  OwnErrors own_errors{};
 };
 
 }  // namespace searoom

@@ -22,6 +22,8 @@ enum class Status {
   emergency,
   start_blocked,  ///< Own hull touches a no-go area. The reference is own state alone.
   goal_blocked,   ///< The goal lies in a no-go area, or the hull would touch one there. The reference stops the ship.
+  /// The thrusters cannot hold the ship at the berth in this weather. The reference stops her, until the weather eases.
+  berth_untenable,
 };
 
 /// The enumerator's name.
@@ -61,13 +63,14 @@ struct TargetReport {
   ColregsState state = ColregsState::safe;
   Meeting meeting = Meeting::none;
   std::vector<Polygon> regions{};  ///< Where own ship's centre must not go, as they lie now.
+  bool is_lost = false;            ///< She was not reported in this cycle, and is carried on.
 };
 
 /// The answer of one cycle.
 struct Plan {
   Status status = Status::under_way;
   Trajectory reference{};               ///< From the cycle's time on. Never empty.
-  std::vector<TargetReport> targets{};  ///< In the order given.
+  std::vector<TargetReport> targets{};  ///< In the order given, and then any that are lost.
   std::optional<SearchReport> search{};
   std::optional<ImprovementReport> improvement{};
 };

@@ -11,6 +11,7 @@
 #include "searoom/options.hpp"
 #include "searoom/plan.hpp"
 #include "searoom/primitive_store.hpp"
+#include "searoom/weather.hpp"
 
 namespace searoom {
 
@@ -46,12 +47,17 @@ class Planner {
   /// Takes effect in the next cycle. Throws InputError, and then keeps the goal that it had.
   void set_goal(Goal goal);
 
+  /// The wind and the current as far as they are known; calm until set. The planner estimates the rest from how the
+  /// ship moves. Throws InputError, and then keeps the weather that it had.
+  void set_weather(const Weather& weather);
+
   /// Loads or generates the primitives that the goal needs, which takes seconds for a new vessel. Otherwise the first
   /// cycle does so, whatever its deadline.
   void prepare();
 
-  /// One cycle. Time must increase from each to the next. At the deadline the best checked trajectory so far is
-  /// returned. Throws InputError, and is then as it was before the call.
+  /// One cycle. Time must increase from each to the next, and no ship's reports may go back in time. At the deadline
+  /// the best checked trajectory so far is returned. Throws InputError, and is then as it was before the call: the last
+  /// plan stands.
   Plan step(double time_s, const State& own, std::span<const Target> targets = {},
             std::optional<Deadline> deadline = std::nullopt);
 

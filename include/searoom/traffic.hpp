@@ -43,6 +43,16 @@ struct TargetState {
   double heading_rad = 0;
 };
 
+/// Standard deviations of a report, along each axis. The planner filters reports that have errors, and keeps a margin
+/// that grows with their age and with the time ahead.
+struct TargetErrors {
+  double position_m = 0;
+  double velocity_mps = 0;
+  double heading_rad = 0;
+
+  friend bool operator==(const TargetErrors&, const TargetErrors&) = default;
+};
+
 /// Another ship and what is known of its future.
 struct Target {
   std::int64_t id = 0;  ///< The same from cycle to cycle.
@@ -51,8 +61,9 @@ struct Target {
   ShipType type = ShipType::unknown;
   NavStatus status = NavStatus::under_way;
   /// One state or more, in order of time. The ship runs straight from each to the next, and keeps the velocity of
-  /// the last for ever.
+  /// the last for ever. A report keeps the time at which it was made, however old.
   std::vector<TargetState> track{};
+  TargetErrors errors{};
 };
 
 }  // namespace searoom

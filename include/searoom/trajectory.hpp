@@ -15,8 +15,8 @@ struct TimedState {
 /// states also define the controls.
 using Trajectory = std::vector<TimedState>;
 
-/// The state at any time, by integrating the model from the sample before it. Clamped to the trajectory's ends.
-/// The trajectory must not be empty.
+/// The state at any time, by integrating the model from the sample before it to meet the one after, in any weather.
+/// Clamped to the trajectory's ends. The trajectory must not be empty.
 State state_at(const Vessel& vessel, const Trajectory& trajectory, double time_s);
 
 }  // namespace searoom

@@ -37,6 +37,15 @@ struct Axes {
   double surge = 0;
   double sway = 0;
   double yaw = 0;
+
+  friend bool operator==(const Axes&, const Axes&) = default;
+};
+
+/// What the wind pushes on. docs/vessels.md gives the force.
+struct Windage {
+  double front_area_m2 = 0;
+  double side_area_m2 = 0;
+  Axes coefficients{0.7, 0.8, 0.1};
 };
 
 /// A ship as a manoeuvring model in three degrees of freedom.
@@ -50,9 +59,11 @@ struct Vessel {
   Axes linear_damping{};
   Axes quadratic_damping{};
   std::vector<Thruster> thrusters{};
+  std::optional<Windage> windage{};  ///< If not given, the supply vessel's, scaled to the hull.
 };
 
-/// Own ship at one instant. Angles are continuous: they are not wrapped from one state to the next.
+/// Own ship at one instant, with velocities over ground. Angles are continuous: they are not wrapped from one state to
+/// the next.
 struct State {
   Vec2 position_m{};       ///< North, east.
   double heading_rad = 0;  ///< Clockwise from north.

@@ -4,8 +4,6 @@
 #include <optional>
 
 #include "io/scenario_file.hpp"
-#include "score/score.hpp"
-#include "sim/voyage.hpp"
 
 namespace searoom {
 
@@ -22,9 +20,6 @@ struct Overrides {
   void apply(Scenario& scenario) const;
 };
 
-/// Scores the voyage, and writes the files of its result, whole or not at all.
-Score write_result(const std::filesystem::path& folder, const ScenarioFile& input, const Voyage& voyage);
-
 ExitCode run_command(const std::filesystem::path& scenario, const std::filesystem::path& folder,
                      const Overrides& overrides);
 
@@ -39,6 +34,17 @@ struct BatchRequest {
 };
 
 ExitCode batch_command(const BatchRequest& request);
+
+struct CampaignRequest {
+  std::uint64_t seed = 1;
+  std::uint64_t first = 0;
+  std::size_t count = 100;
+  std::filesystem::path out = "campaign";
+  unsigned jobs = 0;
+  bool keeps_all = false;
+};
+
+ExitCode campaign_command(const CampaignRequest& request);
 
 /// A vessel by name or file, or else by its size and speed.
 struct VesselRequest {

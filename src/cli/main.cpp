@@ -71,6 +71,22 @@ int dispatch(int argc, char** argv) {
   add_overrides(batch, voyages.overrides);
   batch.callback([&] { code = batch_command(voyages); });
 
+  CampaignRequest trials;
+  CLI::App& campaign = *app.add_subcommand("campaign", "Sail random voyages with noise, weather and ships that turn");
+  campaign.add_option("--seed", trials.seed, "The same seed gives the same voyages")
+      ->check(CLI::Range(0LL, 1LL << 62U))
+      ->capture_default_str();
+  campaign.add_option("--count", trials.count, "How many voyages")
+      ->check(CLI::Range(1, 1'000'000))
+      ->capture_default_str();
+  campaign.add_option("--first", trials.first, "The number of the first, to split a campaign")
+      ->check(CLI::Range(0, 1'000'000'000));
+  campaign.add_option("--out", trials.out, "The folder for the table and the failures")->capture_default_str();
+  campaign.add_option("--jobs", trials.jobs, "Voyages at once; one for each core by default")
+      ->check(CLI::Range(1, 1024));
+  campaign.add_flag("--keep", trials.keeps_all, "Write the voyages that pass too");
+  campaign.callback([&] { code = campaign_command(trials); });
+
   VesselRequest ship;
   CLI::App& vessel = *app.add_subcommand("vessel", "Show a vessel's turning circle, stopping distance and primitives");
   add_vessel_options(vessel, ship);

@@ -49,8 +49,15 @@ Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& 
     const Convex hull = Convex::rectangle(target.length_m, target.width_m);
     Ship ship{target.id, Prediction(target, options.prediction_limit_s), rules_for(options, vessel, target), hull,
               hull.radius()};
-    const double limit = ship.rules.hull_gap + gap_resolution;
-    const double margin = std::max(clearance.margin, 2 * gap_resolution);
+    const TargetErrors& errors = target.errors;
+    const double most = options.traffic.most_margin_m.value_or(
+        ship.rules.open_water ? 0.1 * ship.rules.passing_distance
+                              : std::max(ship.rules.hull_gap, clearance.safe_distance));
+    const double error = std::min(errors.position_m + errors.heading_rad * ship.radius / 2, most / 5);
+    // A ship that lies still stays where she is, or no berth next to her could be reached.
+    if (ship.prediction.top_speed() > 0) ship.doubt = {own.time, 3 * errors.velocity_mps, most - 3 * error};
+    const double limit = ship.rules.hull_gap + gap_resolution + 2 * error + options.own_errors.position_m;
+    const double margin = std::max(clearance.margin, 2 * gap_resolution) + error;
     const double present = gap(own, ship, ship.prediction.at(own.time), limit + margin + 1) - 0.05;
     ship.least_gap = std::clamp(present, 0.0, limit);
     ship.margin = std::clamp(present - limit, 0.0, margin);
@@ -73,12 +80,12 @@ double Lookout::gap(const Fix& own, const Ship& ship, const Fix& other, double e
 }
 
 bool Lookout::touches(const Path& path, const Ship& ship, double caution) const {
-  const double needed = ship.least_gap + caution * ship.margin;
   // A third more than full speed covers the swing of bow and stern.
-  const double closing = 1.35 * top_speed_ + ship.prediction.top_speed();
+  const double closing = 1.35 * top_speed_ + ship.prediction.top_speed() + ship.doubt.rate;
   const double end = std::min(path.end_time(), ship.prediction.valid_until());
   std::size_t hint = 0;
   for (double time = path.start_time(); time <= end;) {
+    const double needed = ship.least_gap + caution * (ship.margin + ship.doubt.at(time));
     const double room = gap(path.at(time, hint), ship, ship.prediction.at(time), needed + 1) - needed;
     if (room <= 0) return true;
     const double safe_until = time + (room + gap_resolution) / closing;
@@ -114,7 +121,7 @@ void Lookout::weigh(const Fix& own, const Ship& ship, const Fix& other, Encounte
   const Rules& rules = ship.rules;
   const Vec2 position = to_body(own.position - other.position, other.bow);
   for (const Region& region : regions_of(encounter, rules, other, caution)) {
-    const double depth = region.depth(position);
+    const double depth = region.depth(position) + caution * ship.doubt.at(own.time);
     if (depth > 0) conduct.breach += step_ * cost_in(encounter).in_region * (1 + depth / region.radius);
   }
   if (encounter.meeting == Meeting::none) return;
@@ -129,7 +136,8 @@ bool Lookout::may_matter(const Ship& ship, const Encounter& encounter, const Fix
   if (!is_idle(encounter)) return true;
   const double near =
       std::max(1.2 * std::max(rules.widest_entry.distance, rules.passing_distance),
-               2 * radius_ + ship.radius + rules.hull_gap + Clearance::ship_spread * clearance_.safe_distance);
+               2 * radius_ + ship.radius + ship.least_gap + Clearance::ship_spread * clearance_.safe_distance) +
+      ship.doubt.most;
   const double speed = 1.05 * top_speed_;
   const double span = duration + std::max(rules.widest_entry.earliest, -rules.widest_entry.latest);
   const Fix other = ship.prediction.at(own.time);

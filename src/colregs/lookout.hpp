@@ -27,6 +27,15 @@ struct TurningPlace {
   double radius = 0;
 };
 
+/// How far a ship may stray from her prediction.
+struct Doubt {
+  double since = 0;
+  double rate = 0;
+  double most = 0;
+
+  [[nodiscard]] double at(double time) const { return std::clamp(rate * (time - since), 0.0, most); }
+};
+
 /// The other ships of one cycle, and the judge of any path among them.
 ///
 /// The rules are applied at whole multiples of one step in time, so that a path gets the same verdict whether it is
@@ -39,8 +48,9 @@ class Lookout {
     Rules rules;
     Convex hull;
     double radius = 0;     ///< Of the hull.
-    double least_gap = 0;  ///< The hull gap, or the present gap if that is less.
+    double least_gap = 0;  ///< The hull gap and her error of position, or the present gap if that is less.
     double margin = 0;     ///< What plans keep beyond it.
+    Doubt doubt{};         ///< And beyond that and her regions, the farther ahead the more.
   };
 
   /// Called after each step of the rules.

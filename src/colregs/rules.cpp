@@ -5,8 +5,6 @@
 namespace searoom {
 namespace {
 
-constexpr double nautical_mile = 1852;
-
 /// Entering a little before the nominal 200 m or 0.9 D keeps a plan from living on the edge of a duty.
 constexpr double caution = 1.02;
 

@@ -23,15 +23,22 @@ class Builder {
         last_(fixes_.size() - 1),
         land_margin_(land_margin),
         reach_(surroundings.land.clearance().safe_distance + hull_.radius()) {
-    const Clearance& clearance = surroundings.land.clearance();
     problem_.guess = std::move(warm_start);
-
     problem_.limits.resize(last_ + 1);
-    problem_.max_slack = std::max(clearance.safe_distance - land_margin, elbow_room);
-    problem_.slack_weight = clearance.weight;
+  }
+
+  Manoeuvre build_for_tracking() {
+    reach_ -= 0.6 * hull_.radius();
+    add_land();
+    for (const Lookout::Ship& ship : surroundings_.lookout.ships()) add_hull(ship);
+    problem_.max_slack = infinity;
+    return std::move(problem_);
   }
 
   Manoeuvre build(const std::function<double(double)>& speed_limit_at) {
+    const Clearance& clearance = surroundings_.land.clearance();
+    problem_.max_slack = std::max(clearance.safe_distance - land_margin_, elbow_room);
+    problem_.slack_weight = clearance.weight;
     for (std::size_t k = 0; k <= last_; ++k) {
       // A ship that is slowing to a lower limit may do so as the warm start does. A mere trace above it is worked off,
       // except next to the fixed ends, where there is no time to.
@@ -100,8 +107,8 @@ class Builder {
 
   /// The same, in a frame that moves with the other ship.
   void add_hull(const Lookout::Ship& ship) {
-    const double hard = ship.least_gap + ship.margin;
     for (std::size_t k = 0; k < last_ && fixes_[k].time <= ship.prediction.valid_until(); ++k) {
+      const double hard = ship.least_gap + ship.margin + ship.doubt.at(fixes_[k].time);
       const Fix other = ship.prediction.at(fixes_[k].time);
       if (distance(other.position, fixes_[k].position) > hull_.radius() + ship.radius + hard + reach_) continue;
       Fix next = fixes_[k + 1];
@@ -123,7 +130,9 @@ class Builder {
     if (own.time > ship.prediction.valid_until()) return;
     const Fix other = ship.prediction.at(own.time);
     const Encounter& encounter = after.meeting != Meeting::none ? after : before;
-    for (const Region& region : regions_of(encounter, ship.rules, other, 1)) add_region(node, region, other);
+    for (const Region& region : regions_of(encounter, ship.rules, other, 1)) {
+      add_region(node, {region.core, region.radius + ship.doubt.at(own.time)}, other);
+    }
     if (!ship.rules.open_water || encounter.meeting == Meeting::none) return;
     if (!before.owes_alteration && surroundings_.lookout.is_turning_place(own.position)) return;
     add_helm(node, encounter, helm_of(before.holds_on ? before : encounter, ship.rules, own, other, 1));
@@ -187,6 +196,12 @@ class Builder {
 Manoeuvre horizon_problem(Trajectory warm_start, const Surroundings& surroundings, double land_margin,
                           const std::function<double(double)>& speed_limit_at) {
   return Builder(std::move(warm_start), surroundings, land_margin).build(speed_limit_at);
+}
+
+Manoeuvre tracking_problem(Trajectory track, const Surroundings& surroundings) {
+  const Clearance& clearance = surroundings.land.clearance();
+  return Builder(std::move(track), surroundings, std::max(clearance.safe_distance / 2, clearance.margin))
+      .build_for_tracking();
 }
 
 }  // namespace searoom

@@ -22,4 +22,8 @@ struct Surroundings {
 Manoeuvre horizon_problem(Trajectory warm_start, const Surroundings& surroundings, double land_margin,
                           const std::function<double(double time)>& speed_limit_at);
 
+/// Walls with unbounded slack round a track in equal steps. They stand half of d_safe off land and at the margin off
+/// other hulls, or wherever the track itself is closer.
+Manoeuvre tracking_problem(Trajectory track, const Surroundings& surroundings);
+
 }  // namespace searoom

@@ -9,8 +9,6 @@ namespace {
 /// With fewer steps than this left there is nothing to gain, and too little freedom to meet the end.
 constexpr double least_steps = 10;
 constexpr int cycles_between_refusals = 5;
-/// A new course needs a few long horizons in a row, since each can move it only within its corridors.
-constexpr int first_long_cycles = 3;
 constexpr int cycles_between_long = 25;
 
 void fix_time(Manoeuvre& problem) {
@@ -91,7 +89,7 @@ std::optional<Improvement> Improver::improve(const Course& course, const State& 
       });
   const bool is_time_free = !fixed_time_ && !is_watched && fixed_cycles_ == 0;
   fixed_cycles_ = std::max(0, fixed_cycles_ - 1);
-  const bool looks_far = must_gain && (cycles_ < first_long_cycles || cycles_ % cycles_between_long == 0);
+  const bool looks_far = must_gain && (is_new() || cycles_ % cycles_between_long == 0);
   ++cycles_;
   auto manoeuvre = problem(course, own, surroundings, std::max(horizon_, looks_far ? long_horizon_ : 0), is_time_free);
   if (!manoeuvre) return std::nullopt;

@@ -26,6 +26,8 @@ class Improver {
 
   /// To be called when the course is a new one from the lattice.
   void restart() { cycles_ = 0; }
+  /// Whether the course still waits for its first long horizons.
+  [[nodiscard]] bool is_new() const { return cycles_ < first_long_cycles; }
 
   /// The problem over one horizon; none if too little of the course is left.
   [[nodiscard]] std::optional<Manoeuvre> problem(const Course& course, const State& own,
@@ -42,6 +44,9 @@ class Improver {
   static constexpr ocp::Settings solver_settings{.tolerance = 1e-5, .initial_barrier = 1e-3, .max_iterations = 100};
 
  private:
+  /// A new course needs a few long horizons in a row, since each can move it only within its corridors.
+  static constexpr int first_long_cycles = 3;
+
   ManoeuvreSolver& solver_;
   double step_;
   double horizon_;

@@ -49,10 +49,7 @@ class ScenarioReader {
     read_targets();
     read_charts();
     check_ends();
-    for (const char* key : {"windSpeed", "currentSpeed"}) {
-      if (root_["environment"][key].optional_number(0, 100).value_or(0) == 0) continue;
-      result_.warnings.push_back(fmt::format("environment.{} is ignored: the voyage is sailed in calm water", key));
-    }
+    read_weather();
     return std::move(result_);
   }
 
@@ -135,6 +132,38 @@ class ScenarioReader {
       scenario_.ships.push_back(read_target(ship, result_.frame));
       if (!ids.insert(scenario_.ships.back().truth().id).second)
         ship["static"]["id"].fail("another target has that id");
+    }
+    for (std::size_t i = 0; i < scenario_.reactions.size(); ++i) {
+      Reaction& reaction = scenario_.reactions[i];
+      const Field id = block_["targets"].items()[i]["id"];
+      const auto ship =
+          std::ranges::find(scenario_.ships, reaction.id, [](const ScriptedShip& one) { return one.truth().id; });
+      if (ship == scenario_.ships.end()) id.fail("no target has that id");
+      if (ids.erase(reaction.id) == 0) id.fail("that target is listed twice");
+      reaction.route = read_route(root_["targetShips"].items()[ship - scenario_.ships.begin()], result_.frame);
+      const auto is_same = [](const RoutePoint& a, const RoutePoint& b) {
+        return distance(a.position, b.position) < 0.01;
+      };
+      reaction.route.erase(std::unique(reaction.route.begin(), reaction.route.end(), is_same), reaction.route.end());
+      if (reaction.behaviour != Behaviour::ignores_rules &&
+          (top_speed_on(reaction.route) < 0.1 || ship->truth().length_m < 1)) {
+        id.fail("a target that reacts needs a route, a speed and a length of 1 m or more");
+      }
+    }
+  }
+
+  void read_weather() {
+    const Field field = root_["environment"];
+    field.refuse_misspelt({"windSpeed", "windDirection", "currentSpeed", "currentDirection"});
+    const auto stream = [&](const char* speed_key, const char* direction_key, double fastest) {
+      const double speed = field[speed_key].optional_number(0, fastest).value_or(0);
+      return speed == 0 ? Vec2{} : speed * direction(field[direction_key].number(0, 360) * degree);
+    };
+    // A wind is named for where it comes from, a current for where it goes.
+    scenario_.conditions.weather = {-stream("windSpeed", "windDirection", 50),
+                                    stream("currentSpeed", "currentDirection", 10)};
+    if (field["significantWaveHeight"].optional_number().value_or(0) > 0) {
+      result_.warnings.emplace_back("environment.significantWaveHeight is ignored: waves are not simulated");
     }
   }
 

@@ -1,6 +1,6 @@
 #include "io/settings_block.hpp"
 
-#include <nlohmann/json.hpp>
+#include "io/json_text.hpp"
 
 namespace searoom {
 namespace {
@@ -33,7 +33,7 @@ template <class Block, class Colregs>
 void describe_colregs(Block& block, Colregs& colregs) {
   block.list("thresholds", colregs.thresholds, [](Block& item, auto& set) { describe_thresholds(item, set); });
   block.value("lasting_s", colregs.lasting_s);
-  block.angle("head_on_sector_deg", colregs.head_on_sector_rad);
+  block.angle("head_on_sector_deg", colregs.head_on_sector_rad, 90);
   block.value("passing_distance_m", colregs.passing_distance_m);
   block.value("bow_crossing_m", colregs.bow_crossing_m);
   block.value("stand_on_until_s", colregs.stand_on_until_s);
@@ -47,6 +47,30 @@ void describe_colregs(Block& block, Colregs& colregs) {
         cost.value("in_region", colregs.costs[i].in_region);
       });
     }
+  });
+}
+
+template <class Block, class AnyScenario>
+void describe_noise(Block& block, AnyScenario& scenario) {
+  auto& noise = scenario.noise;
+  auto& own = scenario.options.own_errors;
+  block.value("seed", noise.seed);
+  block.group("own", [&](Block& group) {
+    group.bounded("position_m", own.position_m, 0, 100);
+    group.angle("heading_deg", own.heading_rad, 30);
+    group.bounded("speed_mps", own.speed_mps, 0, 10);
+    group.angle("yaw_rate_dps", own.yaw_rate_radps, 30);
+  });
+  block.group("targets", [&](Block& group) {
+    group.bounded("position_m", noise.errors.position_m, 0, 1000);
+    group.bounded("velocity_mps", noise.errors.velocity_mps, 0, 10);
+    group.angle("heading_deg", noise.errors.heading_rad, 90);
+    group.bounded("interval_s", noise.interval_s, 0, 3600);
+    group.bounded("dropout_share", noise.dropout_share, 0, 0.99);
+    group.bounded("dropout_s", noise.dropout_s, 0.1, 1e5);
+    group.bounded("jump_share", noise.jump_share, 0, 1);
+    group.bounded("jump_m", noise.jump_m, 0, 1e5);
+    group.bounded("range_m", noise.range_m, 0, 1e6);
   });
 }
 
@@ -85,6 +109,20 @@ void describe(Block& block, AnyScenario& scenario) {
     group.value("step_s", options.improve.step_s);
     group.value("fixed_time", options.improve.fixed_time);
   });
+  block.group("traffic", [&](Block& group) {
+    group.value("lost_after_s", options.traffic.lost_after_s);
+    group.value("most_margin_m", options.traffic.most_margin_m);
+  });
+  block.group("truth", [&](Block& group) {
+    group.bounded("mass", scenario.conditions.mass, 0.5, 2);
+    group.bounded("drag", scenario.conditions.drag, 0.5, 2);
+    group.bounded("weather_known", scenario.weather_known, 0, 2);
+  });
+  block.group("noise", [&](Block& group) { describe_noise(group, scenario); });
+  block.list("targets", scenario.reactions, [](Block& item, auto& reaction) {
+    item.identifier("id", reaction.id);
+    item.choice("behaviour", reaction.behaviour, {"ignores_rules", "keeps_rules", "searoom"});
+  });
 }
 
 class Reader {
@@ -112,9 +150,11 @@ class Reader {
   void bounded(const std::string& key, T& value, double least, double most) {
     if (const Field field = take(key)) value = field.number(least, most);
   }
-  void angle(const std::string& key, std::optional<double>& radians) {
-    if (const Field field = take(key)) radians = field.number() * degree;
+  template <class T>
+  void angle(const std::string& key, T& radians, double most_deg) {
+    if (const Field field = take(key)) radians = field.number(0, most_deg) * degree;
   }
+  void identifier(const std::string& key, std::int64_t& id) { id = take(key).integer(0, std::int64_t{1} << 32U); }
   template <class Enum>
   void choice(const std::string& key, Enum& value, const Names& names) {
     if (const Field field = take(key)) value = static_cast<Enum>(field.choice(names));
@@ -142,7 +182,7 @@ class Reader {
 };
 
 struct Writer {
-  nlohmann::ordered_json json;
+  Json json;
 
   template <class T>
   void value(const std::string& key, const T& value) {
@@ -150,15 +190,16 @@ struct Writer {
   }
   template <class T>
   void value(const std::string& key, const std::optional<T>& value) {
-    json[key] = value ? nlohmann::ordered_json(*value) : nlohmann::ordered_json();
+    json[key] = value ? Json(*value) : Json();
   }
   template <class T>
   void bounded(const std::string& key, const T& number, double /*least*/, double /*most*/) {
     value(key, number);
   }
-  void angle(const std::string& key, const std::optional<double>& radians) {
-    value(key, radians ? std::optional(*radians / degree) : std::nullopt);
+  void angle(const std::string& key, const std::optional<double>& radians, double /*most_deg*/) {
+    value(key, radians ? std::optional(rounded(*radians / degree, 10)) : std::nullopt);
   }
+  void identifier(const std::string& key, std::int64_t id) { value(key, id); }
   template <class Enum>
   void choice(const std::string& key, Enum value, const Names& names) {
     json[key] = names.at(static_cast<std::size_t>(value));
@@ -175,7 +216,7 @@ struct Writer {
   }
   template <class T, class Describe>
   void list(const std::string& key, const std::vector<T>& values, const Describe& describe) {
-    json[key] = nlohmann::ordered_json::array();
+    json[key] = Json::array();
     for (const T& item : values) {
       Writer writer;
       describe(writer, item);
@@ -191,7 +232,7 @@ void read_settings(const Field& block, const std::vector<std::string>& other_key
       block, [&](Reader& reader) { describe(reader, scenario); }, other_keys);
 }
 
-nlohmann::ordered_json settings_json(const Scenario& scenario) {
+Json settings_json(const Scenario& scenario) {
   Writer writer;
   describe(writer, scenario);
   return writer.json;

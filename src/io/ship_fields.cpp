@@ -7,8 +7,6 @@
 namespace searoom {
 namespace {
 
-constexpr double nautical_mile = 1852;
-
 NavStatus read_status(const Field& field) {
   if (!field) return NavStatus::under_way;
   // In the order of their AIS codes.
@@ -131,10 +129,9 @@ Dimensions read_dimensions(const Field& ship) {
   return dimensions;
 }
 
-ScriptedShip read_target(const Field& ship, const Frame& frame) {
+std::vector<RoutePoint> read_route(const Field& ship, const Frame& frame) {
   const std::vector<Field> waypoints = waypoints_of(ship);
   const std::vector<Field> speeds = leg_speed_fields(ship);
-  const Field details = ship["static"];
   std::vector<RoutePoint> route;
   for (std::size_t i = 0; i < waypoints.size(); ++i) {
     const Vec2 position = read_plane_position(waypoints[i]["position"], frame);
@@ -142,6 +139,12 @@ ScriptedShip read_target(const Field& ship, const Frame& frame) {
     route.push_back({position, moves || speeds[i] ? read_speed(speeds[i]) : 0,
                      waypoints[i]["turnRadius"].optional_number(0, 100).value_or(0) * nautical_mile});
   }
+  return route;
+}
+
+ScriptedShip read_target(const Field& ship, const Frame& frame) {
+  const std::vector<RoutePoint> route = read_route(ship, frame);
+  const Field details = ship["static"];
   const double start = details["initDelay"].optional_number(0, 1e7).value_or(0);
   const Dimensions size = read_dimensions(ship);
   Target truth{.id = details["id"].integer(0, std::int64_t{1} << 32U),

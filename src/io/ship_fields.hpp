@@ -34,6 +34,8 @@ struct Dimensions {
 
 Dimensions read_dimensions(const Field& ship);
 
+std::vector<RoutePoint> read_route(const Field& ship, const Frame& frame);
+
 ScriptedShip read_target(const Field& ship, const Frame& frame);
 
 }  // namespace searoom

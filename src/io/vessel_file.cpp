@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <nlohmann/json.hpp>
-
 #include "io/files.hpp"
 #include "io/json_field.hpp"
+#include "io/json_text.hpp"
 #include "searoom/error.hpp"
 #include "vessel/builtin.hpp"
 #include "vessel/particulars.hpp"
@@ -35,9 +34,7 @@ Thruster read_thruster(const Field& field) {
 /// Without the noise that a change of units leaves in the last digit.
 double tidy(double value) { return std::stod(fmt::format("{:.14g}", value)); }
 
-nlohmann::ordered_json axes_json(const Axes& axes) {
-  return {{"surge", axes.surge}, {"sway", axes.sway}, {"yaw", axes.yaw}};
-}
+Json axes_json(const Axes& axes) { return {{"surge", axes.surge}, {"sway", axes.sway}, {"yaw", axes.yaw}}; }
 
 }  // namespace
 
@@ -50,8 +47,8 @@ bool names_a_file(const std::string& name, const std::filesystem::path& folder) 
 
 Vessel read_vessel(const std::filesystem::path& file) {
   const Field root = Field::parse(file);
-  root.allow_only(
-      {"name", "hull_m", "draught_m", "max_speed_kn", "inertia", "linear_damping", "quadratic_damping", "thrusters"});
+  root.allow_only({"name", "hull_m", "draught_m", "max_speed_kn", "inertia", "linear_damping", "quadratic_damping",
+                   "thrusters", "windage"});
   root["inertia"].required().allow_only({"surge", "sway", "yaw", "sway_yaw"});
   for (const char* key : {"linear_damping", "quadratic_damping"})
     root[key].required().allow_only({"surge", "sway", "yaw"});
@@ -65,6 +62,11 @@ Vessel read_vessel(const std::filesystem::path& file) {
   for (const Field& corner : root["hull_m"].required().items()) vessel.hull_m.push_back(corner.pair());
   for (const Field& thruster : root["thrusters"].required().items())
     vessel.thrusters.push_back(read_thruster(thruster));
+  if (const Field field = root["windage"]) {
+    field.allow_only({"front_area_m2", "side_area_m2", "coefficients"});
+    Windage& windage = vessel.windage.emplace(Windage{field["front_area_m2"].number(), field["side_area_m2"].number()});
+    if (field["coefficients"]) windage.coefficients = read_axes(field["coefficients"]);
+  }
   try {
     validate(vessel);
   } catch (const InputError& error) {
@@ -74,7 +76,7 @@ Vessel read_vessel(const std::filesystem::path& file) {
 }
 
 std::string vessel_json(const Vessel& vessel) {
-  nlohmann::ordered_json json{{"name", vessel.name}};
+  Json json{{"name", vessel.name}};
   for (const Vec2 corner : vessel.hull_m) json["hull_m"].push_back({corner.x, corner.y});
   json["draught_m"] = vessel.draught_m;
   json["max_speed_kn"] = tidy(vessel.max_speed_mps / knot);
@@ -83,19 +85,24 @@ std::string vessel_json(const Vessel& vessel) {
   json["linear_damping"] = axes_json(vessel.linear_damping);
   json["quadratic_damping"] = axes_json(vessel.quadratic_damping);
   for (const Thruster& thruster : vessel.thrusters) {
-    nlohmann::ordered_json unit{{"position_m", {thruster.position_m.x, thruster.position_m.y}},
-                                {"thrust", thruster.thrust},
-                                {"inflow_loss", thruster.inflow_loss},
-                                {"lift", thruster.lift},
-                                {"max_speed_rps", thruster.max_speed_rps},
-                                {"max_acceleration_rps2", thruster.max_acceleration_rps2},
-                                {"max_turn_rate_dps", tidy(thruster.max_turn_rate_radps / degree)}};
+    Json unit{{"position_m", {thruster.position_m.x, thruster.position_m.y}},
+              {"thrust", thruster.thrust},
+              {"inflow_loss", thruster.inflow_loss},
+              {"lift", thruster.lift},
+              {"max_speed_rps", thruster.max_speed_rps},
+              {"max_acceleration_rps2", thruster.max_acceleration_rps2},
+              {"max_turn_rate_dps", tidy(thruster.max_turn_rate_radps / degree)}};
     if (const auto& range = thruster.angle_range) {
       unit["angle_deg"] = {tidy(range->least_rad / degree), tidy(range->most_rad / degree)};
     }
     json["thrusters"].push_back(unit);
   }
-  return json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
+  if (const auto& windage = vessel.windage) {
+    json["windage"] = {{"front_area_m2", windage->front_area_m2},
+                       {"side_area_m2", windage->side_area_m2},
+                       {"coefficients", axes_json(windage->coefficients)}};
+  }
+  return text_of(json);
 }
 
 }  // namespace searoom

@@ -5,6 +5,7 @@
 
 #include "geometry/plane.hpp"
 #include "searoom/trajectory.hpp"
+#include "vessel/conditions.hpp"
 
 namespace searoom {
 
@@ -41,6 +42,15 @@ struct EndFreedom {
   bool thruster_angles = false;
 };
 
+/// A state to keep near at one node, with the cost per second of each squared error.
+struct Aim {
+  State state;
+  double position = 0;
+  double heading = 0;
+  double velocity = 0;
+  double yaw_rate = 0;
+};
+
 /// A ship's optimal control problem, by multiple shooting: equation (22) of the paper, with the duration free.
 /// Primitives, connections to the lattice and the receding horizon are all instances of it.
 struct Manoeuvre {
@@ -52,6 +62,8 @@ struct Manoeuvre {
   std::vector<Wall> walls{};
   double max_slack = 0;
   double slack_weight = 0;
+  Conditions conditions{};
+  std::vector<Aim> aims{};  ///< One for each node, or none. With them the end is wholly free.
 };
 
 }  // namespace searoom

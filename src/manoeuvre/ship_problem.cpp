@@ -35,7 +35,7 @@ ShipProblem<S>::ShipProblem(const Vessel& vessel, const std::vector<Channel>& ch
     : vessel_(vessel),
       channels_(channels),
       manoeuvre_(manoeuvre),
-      rates_(vessel, channels),
+      rates_(vessel, channels, manoeuvre.conditions),
       last_(manoeuvre.guess.size() - 1),
       guess_step_(duration_of(manoeuvre.guess) / static_cast<double>(last_)),
       cost_scale_(2 / guess_step_ / std::max(1.0, manoeuvre.time_weight / 3)),
@@ -79,10 +79,13 @@ void ShipProblem<S>::set_bounds() {
     layout_.lower[node][index] = interval.least;
     layout_.upper[node][index] = interval.most;
   };
+  // A ship that is pushed about cannot be held to her top speed at every instant.
+  const bool is_pushed = manoeuvre_.conditions != Conditions{} || !manoeuvre_.aims.empty();
+  const double top_speed = (is_pushed ? 3 : speed_allowance) * vessel_.max_speed_mps;
   speed_factor_.assign(last_, 1 / square(vessel_.max_speed_mps));
   for (std::size_t k = 1; k < last_ && !manoeuvre_.limits.empty(); ++k) {
     const NodeLimits& limits = manoeuvre_.limits[k];
-    speed_factor_[k] = 1 / square(std::min(limits.speed, speed_allowance * vessel_.max_speed_mps));
+    speed_factor_[k] = 1 / square(std::min(limits.speed, top_speed));
     bound(k, heading, limits.heading);
     bound(k, surge, limits.surge);
   }
@@ -94,6 +97,7 @@ void ShipProblem<S>::set_bounds() {
   const Vector first = variables_of(manoeuvre_.guess.front().state);
   for (std::size_t i = 0; i < step; ++i) bound(0, i, {first[i], first[i]});
   bound(0, step, manoeuvre_.step);
+  if (!manoeuvre_.aims.empty()) return;
   const EndFreedom& free = manoeuvre_.free_end;
   const Vector end = variables_of(manoeuvre_.guess.back().state);
   for (std::size_t i = 0; i < setting + channels_.size(); ++i) {
@@ -124,10 +128,12 @@ template <class S>
 void ShipProblem<S>::set_patterns() {
   auto& jacobian = layout_.jacobian_pattern;
   auto& hessian = layout_.hessian_pattern;
+  const bool is_calm = manoeuvre_.conditions.weather == Weather{};
+  hessian[north][north] = hessian[east][east] = manoeuvre_.aims.empty() ? 0 : 1;
   for (std::size_t i = 0; i < S::states; ++i) jacobian[i][i] = 1;
   for (std::size_t c = 0; c < channel_count; ++c) jacobian[setting + c][change + c] = 1;
   for (std::size_t j = heading; j < slack; ++j) {
-    for (std::size_t i = 0; i < (j == heading ? heading : setting); ++i) jacobian[i][j] = 1;
+    for (std::size_t i = 0; i < (j == heading && is_calm ? heading : setting); ++i) jacobian[i][j] = 1;
     for (std::size_t i = heading; i < slack; ++i) hessian[i][j] = 1;
   }
   hessian[slack][slack] = hessian[slack][step] = hessian[step][slack] = 1;
@@ -226,6 +232,37 @@ void ShipProblem<S>::differentiate_cost(const Vector& z, bool is_last, double fa
 }
 
 template <class S>
+typename S::Vector ShipProblem<S>::aim_weights(const Aim& aim) const {
+  Vector weights{aim.position, aim.position, aim.heading, aim.velocity, aim.velocity, aim.yaw_rate};
+  for (double& weight : weights) weight *= cost_scale_ * guess_step_;
+  return weights;
+}
+
+template <class S>
+double ShipProblem<S>::aims_cost(const Vectors& z) const {
+  double cost = 0;
+  for (std::size_t k = 0; k < manoeuvre_.aims.size(); ++k) {
+    const Vector aim = variables_of(manoeuvre_.aims[k].state);
+    const Vector weights = aim_weights(manoeuvre_.aims[k]);
+    for (std::size_t i = 0; i < setting; ++i) cost += weights[i] * square(z[k][i] - aim[i]);
+  }
+  return cost;
+}
+
+template <class S>
+void ShipProblem<S>::differentiate_aims(const Vectors& z, double factor, bool with_hessian,
+                                        typename Base::Derivatives& derivatives) const {
+  for (std::size_t k = 0; k < manoeuvre_.aims.size(); ++k) {
+    const Vector aim = variables_of(manoeuvre_.aims[k].state);
+    const Vector weights = aim_weights(manoeuvre_.aims[k]);
+    for (std::size_t i = 0; i < setting; ++i) {
+      derivatives.gradient[k][i] += 2 * weights[i] * (z[k][i] - aim[i]);
+      if (with_hessian) derivatives.hessian[k][i][i] += 2 * factor * weights[i];
+    }
+  }
+}
+
+template <class S>
 void ShipProblem<S>::evaluate_rows(const Vectors& z, std::vector<double>& rows) const {
   std::size_t i = 0;
   Vector unit;
@@ -292,7 +329,7 @@ void ShipProblem<S>::evaluate(const Vectors& z, typename Base::Values& values) c
         for (std::size_t c = 0; c < channel_count; ++c) next[setting + c] += z[k][change + c];
       }
     }
-    values.cost = 0;
+    values.cost = aims_cost(z);
     for (std::size_t k = 0; k <= last_; ++k) values.cost += stage_cost(z[k], k == last_);
     evaluate_rows(z, values.rows);
   });
@@ -346,6 +383,7 @@ void ShipProblem<S>::differentiate(const Vectors& z, const typename Base::Multip
       differentiate_cost(z[k], k == last_, cost_factor, derivatives.gradient[k],
                          multipliers != nullptr ? &derivatives.hessian[k] : nullptr);
     }
+    differentiate_aims(z, cost_factor, multipliers != nullptr, derivatives);
     differentiate_rows(z, multipliers, derivatives);
   });
 }

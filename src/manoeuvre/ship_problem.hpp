@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "manoeuvre/manoeuvre.hpp"
-#include "manoeuvre/ship_rates.hpp"
+#include "manoeuvre/weather_rates.hpp"
 #include "ocp/problem.hpp"
 
 namespace searoom {
@@ -56,6 +56,10 @@ class ShipProblem final : public ocp::Problem<S> {
   [[nodiscard]] double stage_cost(const Vector& z, bool is_last) const;
   void differentiate_cost(const Vector& z, bool is_last, double factor, Vector& gradient,
                           typename S::Hessian* hessian) const;
+  [[nodiscard]] Vector aim_weights(const Aim& aim) const;
+  [[nodiscard]] double aims_cost(const Vectors& z) const;
+  void differentiate_aims(const Vectors& z, double factor, bool with_hessian,
+                          typename Base::Derivatives& derivatives) const;
   void differentiate_dynamics(const Vectors& z, const typename Base::Multipliers* multipliers,
                               typename Base::Derivatives& derivatives) const;
   void evaluate_rows(const Vectors& z, std::vector<double>& rows) const;
@@ -65,7 +69,7 @@ class ShipProblem final : public ocp::Problem<S> {
   const Vessel& vessel_;
   const std::vector<Channel>& channels_;
   const Manoeuvre& manoeuvre_;
-  ShipRates<channel_count> rates_;
+  WeatherRates<channel_count> rates_;
   typename Base::Layout layout_;
   std::size_t last_;                  ///< The index of the last node.
   double guess_step_;                 ///< The guess's step.

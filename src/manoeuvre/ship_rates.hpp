@@ -10,7 +10,7 @@
 
 namespace searoom {
 
-/// The model of vessel/dynamics.hpp with its first and second derivatives, at four states at once.
+/// The model of vessel/dynamics.hpp in calm water, with its first and second derivatives, at four states at once.
 ///
 /// The inputs are heading, surge, sway, yaw rate and then the channels. The outputs are the rates of north, east,
 /// heading, surge, sway and yaw rate.
@@ -25,6 +25,7 @@ class ShipRates {
   using Output = std::array<Lanes, outputs>;
   using Jacobian = std::array<Input, outputs>;
   using Hessian = std::array<Input, inputs>;
+  using Triple = std::array<Lanes, 3>;
 
   /// x mag(x), in which both thrust and damping are written, and mag(x) itself.
   struct SignedSquare {
@@ -64,9 +65,9 @@ class ShipRates {
     coupling_ = -vessel.sway_yaw_inertia / determinant;
   }
 
-  SEAROOM_INLINE void evaluate(const Input& input, Point& point) const {
+  /// Fills in all but the heading and the first three rates, which do not depend on the water.
+  SEAROOM_INLINE void accelerations(const Input& input, Point& point) const {
     const Lanes &u = input[1], &v = input[2], &r = input[3];
-    point.heading = ocp::sine_cosine(input[0]);
     point.u = SignedSquare::of(u, smoothing::speed_mps);
     point.v = SignedSquare::of(v, smoothing::speed_mps);
     point.r = SignedSquare::of(r, smoothing::yaw_rate_radps);
@@ -97,8 +98,7 @@ class ShipRates {
       force = {force[0] + x, force[1] + y, force[2] + lx * y - ly * x};
     }
     const Triple rate = accelerate(force);
-    const auto& [sin, cos] = point.heading;
-    point.rates = {u * cos - v * sin, u * sin + v * cos, r, rate[0], rate[1], rate[2]};
+    for (std::size_t o = 0; o < 3; ++o) point.rates[3 + o] = rate[o];
   }
 
   SEAROOM_INLINE void differentiate(const Point& point, Jacobian& jacobian) const {
@@ -160,8 +160,12 @@ class ShipRates {
     }
   }
 
+  [[nodiscard]] SEAROOM_INLINE Triple accelerate(const Triple& force) const {
+    return {mobility_.surge * force[0], mobility_.sway * force[1] + coupling_ * force[2],
+            mobility_.yaw * force[2] + coupling_ * force[1]};
+  }
+
  private:
-  using Triple = std::array<Lanes, 3>;
   using Local = std::array<Lanes, 4>;  ///< By the flow ahead, the flow to starboard, the angle and the speed.
   static constexpr std::size_t none = 0;
 
@@ -171,11 +175,6 @@ class ShipRates {
     std::size_t angle = none;  ///< Index among the inputs.
     std::size_t speed = none;
   };
-
-  [[nodiscard]] SEAROOM_INLINE Triple accelerate(const Triple& force) const {
-    return {mobility_.surge * force[0], mobility_.sway * force[1] + coupling_ * force[2],
-            mobility_.yaw * force[2] + coupling_ * force[1]};
-  }
 
   SEAROOM_INLINE static void add_force(Triple& sum, Vec2 at, const Lanes& x, const Lanes& y) {
     sum = {sum[0] + x, sum[1] + y, sum[2] + at.x * y - at.y * x};

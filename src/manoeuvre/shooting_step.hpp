@@ -1,6 +1,6 @@
 #pragma once
 
-#include "manoeuvre/ship_rates.hpp"
+#include "manoeuvre/weather_rates.hpp"
 
 namespace searoom {
 
@@ -12,7 +12,7 @@ namespace searoom {
 template <std::size_t Channels>
 class ShootingStep {
   using Lanes = ocp::Lanes;
-  using Rates = ShipRates<Channels>;
+  using Rates = WeatherRates<Channels>;
 
  public:
   static constexpr std::size_t duration = Rates::inputs;
@@ -76,7 +76,7 @@ class ShootingStep {
         adjoint[o] = adjoint[o] * step_;
       }
       typename Rates::Hessian local;
-      rates_.curvature(point_[p], adjoint, local);
+      rates_.curvature(point_[p], slope_[p], adjoint, local);
       add_chained(p, local, hessian);
 
       Arguments with_duration;

@@ -92,6 +92,14 @@ Trajectory make_guess(const ManoeuvreSolver& solver, const Transition& transitio
   return guess;
 }
 
+/// A ship that starts above a limit, or is being pushed, needs a moment to come down to it.
+double speed_limit_of(const Vessel& vessel, const Transition& transition) {
+  const double start = speed_of(transition.from);
+  const bool is_pushed = transition.conditions != Conditions{};
+  const double most = is_pushed ? std::max(vessel.max_speed_mps, 1.02 * start) : vessel.max_speed_mps;
+  return std::min(most, std::max(transition.top_speed, 1.02 * start));
+}
+
 std::optional<Trajectory> solve_from(ManoeuvreSolver& solver, const Transition& transition, Trajectory guess,
                                      double longest_step, const Diligence& diligence, double barrier) {
   const double step = integration_step(solver.vessel());
@@ -101,11 +109,10 @@ std::optional<Trajectory> solve_from(ManoeuvreSolver& solver, const Transition& 
       .free_end = {.north = !transition.north, .east = !transition.east},
       .step = {std::max(0.1 * step, transition.least_duration / static_cast<double>(steps)), longest_step * step},
       .time_weight = transition.time_weight,
-      .limits = std::vector<NodeLimits>(
-          steps + 1,
-          {std::min(solver.vessel().max_speed_mps, std::max(transition.top_speed, 1.02 * speed_of(transition.from)))}),
+      .limits = std::vector<NodeLimits>(steps + 1, {speed_limit_of(solver.vessel(), transition)}),
       .max_slack = transition.max_slack,
-      .slack_weight = transition.slack_weight};
+      .slack_weight = transition.slack_weight,
+      .conditions = transition.conditions};
   const Convex hull = hull_of(solver.vessel());
   for (std::size_t k = 1; k <= steps; ++k) {
     for (const HalfPlane& plane : transition.water) {

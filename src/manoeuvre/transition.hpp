@@ -24,6 +24,7 @@ struct Transition {
   std::vector<HalfPlane> water{};
   double max_slack = 0;
   double slack_weight = 0;
+  Conditions conditions{};
 };
 
 /// How hard to try.

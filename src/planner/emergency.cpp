@@ -27,6 +27,16 @@ std::optional<Trajectory> Emergency::hard_manoeuvre(const State& from, double tu
                         .time_weight = urgent,
                         .least_duration = 4 * integration_step(solver_.vessel())};
   if (confined_by != nullptr) keep_off_shore(transition, *confined_by, margin_at(*confined_by, fix_of({0, from})) / 2);
+  if (conditions_ != Conditions{}) {
+    Transition pushed = transition;
+    pushed.conditions = conditions_;
+    if (auto found = solve_transition(solver_, pushed, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 2}))
+      return found;
+    // Some ships cannot come to rest in some weather. They follow the calm manoeuvre as well as they can.
+    const double excess = std::max(1.0, speed_of(from) / solver_.vessel().max_speed_mps);
+    transition.from.surge_mps /= excess;
+    transition.from.sway_mps /= excess;
+  }
   return solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 4});
 }
 
@@ -41,7 +51,7 @@ Trajectory Emergency::coast(const TimedState& own) const {
       const double most = channel.max_rate * step;
       if (!channel.is_angle) channel.of(settings) -= std::clamp(channel.of(state), -most, most);
     }
-    trajectory.push_back({time + step, advance(solver_.vessel(), state, settings, step)});
+    trajectory.push_back({time + step, advance(solver_.vessel(), state, settings, step, conditions_)});
   }
   return trajectory;
 }
@@ -52,6 +62,11 @@ Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings
   if (missing > 1 && is_at_rest(trajectory.back().state)) {
     append(trajectory, hold(trajectory.back().state, missing, std::max(2.0, integration_step(vessel))));
   }
+  const Harm harm = harm_of(vessel, trajectory, surroundings);
+  return {std::move(trajectory), harm};
+}
+
+Harm harm_of(const Vessel& vessel, const Trajectory& trajectory, const Surroundings& surroundings) {
   const std::vector<Fix> fixes = fixes_of(trajectory);
   Harm harm;
   for (std::size_t k = 1; k < fixes.size() && !harm.grounds; ++k) {
@@ -64,7 +79,7 @@ Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings
   for (const Lookout::Ship& ship : lookout.ships()) {
     std::size_t hint = 0;
     const double closing = 1.35 * vessel.max_speed_mps + ship.prediction.top_speed();
-    const double wanted = ship.rules.hull_gap + comfortable;
+    const double wanted = std::max(ship.rules.hull_gap, ship.least_gap) + comfortable;
     for (double time = path.start_time(); time <= path.end_time();) {
       const Fix own = path.at(time, hint);
       const Fix other = ship.prediction.at(time);
@@ -78,16 +93,20 @@ Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings
       time += std::max(0.4, gap - wanted) / closing;
     }
   }
-  return {std::move(trajectory), harm};
+  return harm;
 }
 
 Refuge Emergency::find(const TimedState& own, const Trajectory& present, const Surroundings& surroundings) {
   const Vessel& vessel = solver_.vessel();
   const double scale = manoeuvre_scale(vessel);
   std::optional<Refuge> best;
-  if (speed_of(own.state) + std::abs(own.state.yaw_rate_radps) * length_of(vessel) < 0.002 * vessel.max_speed_mps) {
+  const double motion = speed_of(own.state) + std::abs(own.state.yaw_rate_radps) * length_of(vessel);
+  const bool is_held = conditions_ != Conditions{} && motion < 0.03 * vessel.max_speed_mps;
+  if (is_held || motion < 0.002 * vessel.max_speed_mps) {
     // A ship that lies still, as at her berth, stays unless she must move.
-    best = assess(is_at_rest(own.state) ? Trajectory{own} : coast(own), surroundings);
+    const TimedState still{own.time_s,
+                           is_held ? steady_state(vessel, own.state.position_m, own.state.heading_rad, 0) : own.state};
+    best = assess(is_at_rest(still.state) ? Trajectory{still} : coast(own), surroundings);
     if (best->harm.is_clear()) return std::move(*best);
   }
   // Sails `lead`, then stops as hard as it can with that much turn. True once there is no need to look further.

@@ -23,11 +23,17 @@ struct Refuge {
   Harm harm;
 };
 
+/// How a trajectory fares against land and every ship.
+Harm harm_of(const Vessel& vessel, const Trajectory& trajectory, const Surroundings& surroundings);
+
 /// Brings the ship to rest when no way to the goal is known.
 class Emergency {
  public:
   /// Keeps a reference to the solver.
   explicit Emergency(ManoeuvreSolver& solver) : solver_(solver) {}
+
+  /// The manoeuvres are solved for these.
+  void set_conditions(const Conditions& conditions) { conditions_ = conditions; }
 
   /// Weighs stopping at once, stopping farther along `present`, and turning either way to stop or to run clear. Takes
   /// the first that leaves comfortable room, or else the least harmful. `present` starts at own state, if not empty.
@@ -41,6 +47,7 @@ class Emergency {
   [[nodiscard]] Trajectory coast(const TimedState& own) const;
 
   ManoeuvreSolver& solver_;
+  Conditions conditions_;
 };
 
 }  // namespace searoom

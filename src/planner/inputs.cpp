@@ -64,6 +64,12 @@ void validate(const Options& options, const Vessel& vessel) {
   within("improve.step_s", step, integration_step(vessel) / 10, 2 * integration_step(vessel));
   within("improve.horizon_s", options.improve.horizon_s, 10 * step, 5000 * step);
   within("improve.long_horizon_s", options.improve.long_horizon_s, 0, 5000 * step);
+  within("traffic.lost_after_s", options.traffic.lost_after_s, 0, 1e6);
+  within("traffic.most_margin_m", options.traffic.most_margin_m, 0, 1e4);
+  within("own_errors.position_m", options.own_errors.position_m, 0, 100);
+  within("own_errors.heading_deg", options.own_errors.heading_rad / degree, 0, 30);
+  within("own_errors.speed_mps", options.own_errors.speed_mps, 0, 10);
+  within("own_errors.yaw_rate_dps", options.own_errors.yaw_rate_radps / degree, 0, 30);
   validate(options.colregs);
 }
 
@@ -92,10 +98,15 @@ void validate(const State& own, const Vessel& vessel) {
   }
 }
 
+void validate(const Weather& weather) {
+  within("weather.wind_mps", norm(weather.wind_mps), 0, 100);
+  within("weather.current_mps", norm(weather.current_mps), 0, 20);
+}
+
 Clearance clearance_for(const Options& options, const Vessel& vessel) {
   const double scale = length_scale(vessel);
   return {options.clearance.safe_distance_m.value_or(20 * scale),
-          options.clearance.weight.value_or(1.5e-3 / square(scale)), 2 * scale};
+          options.clearance.weight.value_or(1.5e-3 / square(scale)), 2 * scale + 2 * options.own_errors.position_m};
 }
 
 LandCheck land_check_for(const Shore& shore, const Options& options, const Vessel& vessel) {

@@ -9,6 +9,7 @@ namespace searoom {
 void validate(const Options& options, const Vessel& vessel);
 void validate(const Goal& goal, const Vessel& vessel);
 void validate(const State& own, const Vessel& vessel);
+void validate(const Weather& weather);
 
 Clearance clearance_for(const Options& options, const Vessel& vessel);
 LandCheck land_check_for(const Shore& shore, const Options& options, const Vessel& vessel);

@@ -8,6 +8,9 @@ namespace {
 
 /// In open water, the lengths before a berth or a set heading that are sailed on the fine grid.
 constexpr double approach_lengths = 15;
+/// A longer leg in open water is planned an hour at a time, so that a cycle takes no longer for the length of a
+/// passage.
+constexpr double longest_leg_h = 2;
 
 /// For a berth with no heading given: the one with most room, and of those the nearest to the approach.
 double roomiest_heading(const LandCheck& land, Vec2 berth, double approach) {
@@ -45,10 +48,17 @@ std::optional<std::vector<Leg>> legs_to(const Goal& goal, Vec2 start, const Vess
   const double length = length_of(vessel);
   std::vector<Leg> legs;
   const auto add = [&](Vec2 to, std::optional<double> speed_limit) {
-    legs.push_back({.from = legs.empty() ? start : legs.back().to,
-                    .to = to,
-                    .speed_limit = std::min(vessel.max_speed_mps, speed_limit.value_or(infinity)),
-                    .is_fine = waters == Waters::confined});
+    const Vec2 from = legs.empty() ? start : legs.back().to;
+    const double speed = std::min(vessel.max_speed_mps, speed_limit.value_or(infinity));
+    const double hours = distance(from, to) / speed / 3600;
+    const bool is_long = waters == Waters::open && hours > longest_leg_h && !land.shore().is_crossed_by({from, to});
+    const int parts = is_long ? static_cast<int>(hours) : 1;
+    for (int part = 1; part <= parts; ++part) {
+      legs.push_back({.from = part == 1 ? from : legs.back().to,
+                      .to = part == parts ? to : lerp(from, to, static_cast<double>(part) / parts),
+                      .speed_limit = speed,
+                      .is_fine = waters == Waters::confined});
+    }
   };
   for (const Waypoint& waypoint : goal.via) add(waypoint.position_m, waypoint.speed_limit_mps);
   const bool is_berth = goal.speed_mps == 0;
@@ -92,12 +102,14 @@ std::vector<TurningPlace> turning_places(const std::vector<Leg>& legs, const Sta
   return places;
 }
 
-bool is_at_end(const Leg& leg, const State& own, const Vessel& vessel) {
+bool is_at_end(const Leg& leg, const State& own, const Vessel& vessel, bool is_disturbed) {
   const double off = distance(own.position_m, leg.to);
   const double turn = leg.heading ? std::abs(wrap(own.heading_rad - *leg.heading)) : 0;
   const double pace = leg.speed ? std::abs(speed_of(own) - *leg.speed) : 0;
   if (!leg.is_berth()) return off <= 0.9 * length_of(vessel) && turn <= 4 * degree && pace <= 0.2;
-  return off <= 0.7 * std::min(1.0, length_scale(vessel)) && turn <= 0.7 * degree && pace <= 0.03 &&
+  const double reach = is_disturbed ? std::min(0.5, length_of(vessel) / 10) : 0.7 * std::min(1.0, length_scale(vessel));
+  const double care = is_disturbed ? 0.7 : 1;
+  return off <= reach && turn <= care * 0.7 * degree && pace <= care * 0.03 &&
          std::abs(own.yaw_rate_radps) * length_of(vessel) / 2 <= 0.03;
 }
 

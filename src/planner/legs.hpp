@@ -19,7 +19,8 @@ std::optional<std::vector<Leg>> legs_to(const Goal& goal, Vec2 start, const Vess
 /// Round each change of leg, round a goal that must be approached, and round the start unless own ship is on its way.
 std::vector<TurningPlace> turning_places(const std::vector<Leg>& legs, const State& own, const Vessel& vessel);
 
-/// Whether own ship already lies at the end of the last leg.
-bool is_at_end(const Leg& leg, const State& own, const Vessel& vessel);
+/// Whether own ship already lies at the end of the last leg. A ship that is disturbed lies less still, and is less sure
+/// of where.
+bool is_at_end(const Leg& leg, const State& own, const Vessel& vessel, bool is_disturbed);
 
 }  // namespace searoom

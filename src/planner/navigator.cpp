@@ -16,21 +16,11 @@ constexpr double longest_retry_s = 64;
 constexpr double breach_noise = 20;
 /// A valid course is given up only for one that costs less than this share of it (Rule 8: no needless changes).
 constexpr double worth_a_change = 0.9;
-
-/// The same state, with its angles on the same whole turn as the other's.
-State unwrapped(State state, const State& near) {
-  state.heading_rad = unwrap(state.heading_rad, near.heading_rad);
-  for (std::size_t j = 0; j < max_thrusters; ++j) {
-    state.thruster_angle_rad[j] = unwrap(state.thruster_angle_rad[j], near.thruster_angle_rad[j]);
-  }
-  return state;
-}
-
-bool is_close(const State& a, const State& b, const Vessel& vessel) {
-  const double size = std::min(1.0, length_scale(vessel));
-  return distance(a.position_m, b.position_m) < 0.3 * size && std::abs(a.heading_rad - b.heading_rad) < 0.3 * degree &&
-         distance(velocity_of(a), velocity_of(b)) < 0.007 * vessel.max_speed_mps;
-}
+// In the supply vessel's seconds.
+constexpr double settling_s = 240;
+/// While the helmsman closes the loop, the course itself need not be improved in every cycle.
+constexpr double disturbed_improvement_s = 10;
+constexpr double emergency_outlook_s = 180;
 
 }  // namespace
 
@@ -43,20 +33,31 @@ Planner::Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::
       land_(land_check_for(shore_, options_, vessel_)),
       router_(solver_, land_, options_, std::move(store), std::move(progress)),
       improver_(solver_, options_),
-      emergency_(solver_) {}
+      emergency_(solver_),
+      helmsman_(solver_),
+      estimator_(vessel_, options_.own_errors),
+      plot_(options_.traffic.lost_after_s.value_or(options_.waters == Waters::open ? 360 : 120)) {}
 
-Plan Planner::Navigator::step(double time, const State& own, std::span<const Target> targets,
+Plan Planner::Navigator::step(double time, const State& measured, std::span<const Target> reports,
                               const ocp::Deadline& deadline) {
-  check_inputs(time, own, targets);
+  check_inputs(time, measured, reports);
+  interval_ = time_ ? time - *time_ : 2;
   time_ = time;
-  if (is_goal_new_) lay_out_voyage(own);
-  const Fix fix = fix_of({time, own});
-  const Lookout lookout(options_, vessel_, land_.clearance(), targets, fix, turning_places_);
+  const TimedState actual{time, estimator_.update({time, measured}, reference_)};
+  if (estimator_.is_disturbed()) emergency_.set_conditions(estimator_.conditions());
+  if (is_goal_new_) lay_out_voyage(actual.state);
+  Fix fix = fix_of(actual);
+  const Lookout lookout(options_, vessel_, land_.clearance(), plot_.update(time, reports), fix, turning_places_);
+  Cycle cycle{actual, actual, {land_, lookout, watch_.encounters()}, deadline};
+  catch_up(cycle);
+  fix.velocity = velocity_of(cycle.own.state);
   watch_.update(lookout, fix);
-  Cycle cycle{{time, own}, {land_, lookout, watch_.encounters()}, deadline, {}};
+
   const bool had_arrived = status_ == Status::arrived;
   const bool is_aground = land_.gap(fix) == 0;
+  bool is_clear = true;
   if (is_aground) {
+    cycle.own = cycle.actual;
     course_ = standing_start(cycle);
     is_course_a_refuge_ = false;
     // Once afloat again, the ship looks for a way at once.
@@ -64,30 +65,40 @@ Plan Planner::Navigator::step(double time, const State& own, std::span<const Tar
     retry_after_ = 0;
   } else {
     steer(cycle);
+    if (estimator_.is_disturbed()) is_clear = keep_course(cycle);
   }
-  const bool is_alarm = watch_.is_emergency() || (status_ != Status::under_way && !is_refuge_clear_);
-  cycle.plan.status = is_alarm && (had_arrived || status_ != Status::arrived) ? Status::emergency : status_;
-  if (is_aground) cycle.plan.status = Status::start_blocked;
-  cycle.plan.reference = course_.trajectory;
-  cycle.plan.targets = watch_.reports(lookout, time);
-  return std::move(cycle.plan);
+  Plan& plan = cycle.plan;
+  const bool is_alarm = watch_.is_emergency() || !is_clear || (status_ != Status::under_way && !is_refuge_clear_);
+  plan.status = is_alarm && (had_arrived || status_ != Status::arrived) ? Status::emergency : status_;
+  if (is_aground) plan.status = Status::start_blocked;
+  if (plan.reference.empty()) plan.reference = course_.trajectory;
+  plan.targets = watch_.reports(lookout, time, reports.size());
+  reference_ = slice(vessel_, plan.reference, time, time + 10 * interval_);
+  return std::move(plan);
 }
 
 // Algorithm 1, from the line at which the predictions and the COLREGs states are up to date.
 void Planner::Navigator::steer(Cycle& cycle) {
-  const bool is_on_track = catch_up(cycle);
-  if (status_ != Status::goal_blocked && has_arrived(cycle)) status_ = Status::arrived;
-  if (status_ == Status::goal_blocked || status_ == Status::arrived) return take_refuge(cycle, is_on_track);
-  if (status_ != Status::under_way)
-    return replan(cycle, retry_after_ == 0 ? Trigger::new_goal : Trigger::retry, is_on_track);
+  if (status_ != Status::goal_blocked && status_ != Status::berth_untenable && has_arrived(cycle))
+    status_ = Status::arrived;
+  check_berth(cycle);
+  if (status_ == Status::goal_blocked || status_ == Status::berth_untenable || status_ == Status::arrived)
+    return take_refuge(cycle);
+  if (status_ != Status::under_way) return replan(cycle, retry_after_ == 0 ? Trigger::new_goal : Trigger::retry);
 
-  if (const auto trigger = check_course(cycle)) return replan(cycle, *trigger, is_on_track);
-  const bool is_improved = options_.improve.enabled && improve(cycle, is_on_track);
-  if ((!is_on_track && !is_improved) || duration_of(course_.trajectory) < same_time) {
-    return replan(cycle, Trigger::off_track, is_on_track);
-  }
+  if (const auto trigger = check_course(cycle)) return replan(cycle, *trigger);
+  const bool is_improved = options_.improve.enabled && improve(cycle);
+  const bool has_ended = duration_of(course_.trajectory) < same_time;
+  if (has_ended && is_settling(cycle)) return;
+  if ((!cycle.is_on_track && !is_improved) || has_ended) return replan(cycle, Trigger::off_track);
   if (!router_.is_long_enough(course_)) return plan_further(cycle);
   reconsider(cycle);
+}
+
+void Planner::Navigator::set_weather(const Weather& weather) {
+  validate(weather);
+  is_weather_new_ = is_weather_new_ || weather != estimator_.reported();
+  estimator_.set_weather(weather);
 }
 
 void Planner::Navigator::set_goal(Goal goal) {
@@ -110,6 +121,7 @@ void Planner::Navigator::check_inputs(double time, const State& own, std::span<c
   require(!time_ || time > *time_, "time_s", time, fmt::format("a time after {}", time_.value_or(-infinity)));
   validate(own, vessel_);
   validate(targets);
+  plot_.check_order(time, targets);
 }
 
 void Planner::Navigator::lay_out_voyage(const State& own) {
@@ -119,29 +131,36 @@ void Planner::Navigator::lay_out_voyage(const State& own) {
   router_.set_legs(legs.value_or(std::vector<Leg>{}));
   course_.marks.clear();
   is_goal_new_ = false;
+  is_weather_new_ = true;
+  berth_checked_ = -infinity;
+  settle_until_ = infinity;
   retry_after_ = 0;
 }
 
-bool Planner::Navigator::catch_up(Cycle& cycle) {
-  if (course_.trajectory.empty()) return false;
+void Planner::Navigator::catch_up(Cycle& cycle) {
+  if (course_.trajectory.empty()) return leave_course(cycle);
   const double time = cycle.own.time_s;
+  if (duration_of(course_.trajectory) >= same_time)
+    settle_until_ = end_time(course_.trajectory) + settling_s * manoeuvre_scale(vessel_);
   course_.trajectory = slice(vessel_, course_.trajectory, time, infinity);
   const State& expected = course_.trajectory.front().state;
-  cycle.own.state = unwrapped(cycle.own.state, expected);
-  const bool is_on_track = is_close(cycle.own.state, expected, vessel_);
+  cycle.actual.state = unwrapped(cycle.actual.state, expected);
+  cycle.is_on_track = is_near(cycle.actual.state, expected);
+  cycle.own.state = estimator_.is_disturbed() ? expected : cycle.actual.state;
+  if (!cycle.is_on_track) leave_course(cycle);
   while (router_.legs_left() > 1 && !course_.marks.empty()) {
     Course::Mark& mark = course_.marks.front();
     mark.is_reached = mark.is_reached || mark.is_near(cycle.own.state);
-    if (mark.time > time || !(mark.is_reached || is_on_track)) break;
+    if (mark.time > time || !(mark.is_reached || cycle.is_on_track)) break;
     course_.marks.erase(course_.marks.begin());
     router_.drop_leg();
   }
-  return is_on_track;
 }
 
 bool Planner::Navigator::has_arrived(const Cycle& cycle) const {
   const bool is_still_sailing = status_ == Status::under_way && duration_of(course_.trajectory) >= same_time;
-  return router_.legs_left() == 1 && !is_still_sailing && is_at_end(router_.last_leg(), cycle.own.state, vessel_);
+  return router_.legs_left() == 1 && !is_still_sailing &&
+         is_at_end(router_.last_leg(), cycle.actual.state, vessel_, estimator_.is_disturbed());
 }
 
 std::optional<Trigger> Planner::Navigator::check_course(const Cycle& cycle) {
@@ -152,8 +171,11 @@ std::optional<Trigger> Planner::Navigator::check_course(const Cycle& cycle) {
   return std::nullopt;
 }
 
-bool Planner::Navigator::improve(Cycle& cycle, bool is_on_track) {
-  auto improvement = improver_.improve(course_, cycle.own.state, cycle.surroundings, is_on_track, cycle.deadline);
+bool Planner::Navigator::improve(Cycle& cycle) {
+  const bool can_wait = estimator_.is_disturbed() && cycle.is_on_track && !improver_.is_new();
+  if (can_wait && cycle.own.time_s < improved_ + disturbed_improvement_s * manoeuvre_scale(vessel_)) return false;
+  improved_ = cycle.own.time_s;
+  auto improvement = improver_.improve(course_, cycle.own.state, cycle.surroundings, cycle.is_on_track, cycle.deadline);
   if (!improvement) return false;
   cycle.plan.improvement = {improvement->has_converged, improvement->course.has_value(), improvement->iterations};
   if (!improvement->course) return false;
@@ -179,6 +201,7 @@ Status Planner::Navigator::search(Cycle& cycle, Trigger trigger, const Course& s
       improver_.restart();
       is_course_a_refuge_ = false;
       accepted_breach_ = conduct.breach;
+      settle_until_ = end_time(course_.trajectory) + settling_s * manoeuvre_scale(vessel_);
     }
   }
   routing.report.trigger = trigger;
@@ -186,12 +209,18 @@ Status Planner::Navigator::search(Cycle& cycle, Trigger trigger, const Course& s
   return routing.status;
 }
 
-void Planner::Navigator::replan(Cycle& cycle, Trigger trigger, bool is_on_track) {
+void Planner::Navigator::replan(Cycle& cycle, Trigger trigger) {
   const bool is_due = trigger != Trigger::retry || cycle.own.time_s >= last_search_ + retry_after_;
   if (trigger == Trigger::conflict || trigger == Trigger::new_goal) {
-    watch_.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.own));
+    watch_.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.actual));
   }
+  if (estimator_.is_disturbed() && (trigger == Trigger::conflict || trigger == Trigger::off_track)) leave_course(cycle);
   const Status found = is_due ? search(cycle, trigger, standing_start(cycle)) : status_;
+  if (found == Status::under_way && prefers_refuge(cycle)) {
+    status_ = Status::waiting;
+    retry_after_ = 5 * interval_;
+    return;
+  }
   if (found == Status::under_way) {
     status_ = found;
     retry_after_ = 0;
@@ -200,12 +229,12 @@ void Planner::Navigator::replan(Cycle& cycle, Trigger trigger, bool is_on_track)
   if (is_due)
     retry_after_ = found == Status::out_of_time ? same_time : std::clamp(2 * retry_after_, 2.0, longest_retry_s);
   if (found == Status::no_route) retry_after_ = longest_retry_s;
-  take_refuge(cycle, is_on_track);
+  take_refuge(cycle);
   status_ = found;
 }
 
 void Planner::Navigator::plan_further(Cycle& cycle) {
-  if (!router_.leaves_time(course_)) return replan(cycle, Trigger::next_leg, true);
+  if (!router_.leaves_time(course_)) return replan(cycle, Trigger::next_leg);
   if (cycle.own.time_s >= last_search_ + reconsider_after_s) search(cycle, Trigger::next_leg, course_);
 }
 
@@ -219,16 +248,44 @@ void Planner::Navigator::reconsider(Cycle& cycle) {
   search(cycle, Trigger::new_chance, standing_start(cycle), worth_a_change * cost);
 }
 
-void Planner::Navigator::take_refuge(const Cycle& cycle, bool is_on_track) {
+bool Planner::Navigator::prefers_refuge(Cycle& cycle) {
+  if (!watch_.is_emergency()) return false;
+  const double time = cycle.own.time_s;
+  const Trajectory ahead =
+      slice(vessel_, course_.trajectory, time, time + emergency_outlook_s * manoeuvre_scale(vessel_));
+  const double to_beat = harm_of(vessel_, ahead, cycle.surroundings).closeness - land_.clearance().safe_distance / 2;
+  if (to_beat <= 0) return false;
+  Refuge refuge = emergency_.find(cycle.actual, {}, cycle.surroundings);
+  if (!refuge.harm.is_clear() || refuge.harm.closeness >= to_beat) return false;
+  cycle.plan.search->trajectory.clear();
+  cycle.has_new_refuge = true;
+  adopt(cycle, std::move(refuge));
+  return true;
+}
+
+void Planner::Navigator::take_refuge(Cycle& cycle) {
   std::optional<Refuge> kept;
-  if (is_on_track && is_course_a_refuge_) kept = emergency_.assess(course_.trajectory, cycle.surroundings);
-  if (!kept || !kept->harm.is_clear()) {
-    Refuge found = emergency_.find(cycle.own, is_on_track ? course_.trajectory : Trajectory{}, cycle.surroundings);
-    if (!kept || found.harm < kept->harm) kept = std::move(found);
+  if (cycle.is_on_track && is_course_a_refuge_) kept = emergency_.assess(course_.trajectory, cycle.surroundings);
+  // At the berth a disturbed ship is held to the berth itself, and not to where she happens to be.
+  if (status_ == Status::arrived && !is_course_a_refuge_ && is_settling(cycle)) {
+    const State& berth = course_.trajectory.back().state;
+    kept = emergency_.assess({{cycle.own.time_s, steady_state(vessel_, berth.position_m, berth.heading_rad, 0)}},
+                             cycle.surroundings);
   }
-  is_refuge_clear_ = kept->harm.is_clear();
-  if (!is_refuge_clear_) watch_.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.own));
-  course_ = {std::move(kept->trajectory), {}, land_.clearance().margin, {}};
+  if (!kept || !kept->harm.is_clear()) {
+    const bool can_go_on = cycle.is_on_track || (estimator_.is_disturbed() && !course_.trajectory.empty() &&
+                                                 is_near(cycle.actual.state, course_.trajectory.front().state));
+    Refuge found = emergency_.find(cycle.actual, can_go_on ? course_.trajectory : Trajectory{}, cycle.surroundings);
+    if (!kept || found.harm < kept->harm) kept = std::move(found);
+    cycle.has_new_refuge = true;
+  }
+  adopt(cycle, std::move(*kept));
+}
+
+void Planner::Navigator::adopt(Cycle& cycle, Refuge refuge) {
+  is_refuge_clear_ = refuge.harm.is_clear();
+  if (!is_refuge_clear_) watch_.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.actual));
+  course_ = {std::move(refuge.trajectory), {}, land_.clearance().margin, {}};
   is_course_a_refuge_ = true;
 }
 

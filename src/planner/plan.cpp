@@ -5,8 +5,9 @@
 namespace searoom {
 
 std::string_view name_of(Status status) {
-  constexpr std::array<std::string_view, 8> names{"under_way", "arrived",   "waiting",       "out_of_time",
-                                                  "no_route",  "emergency", "start_blocked", "goal_blocked"};
+  constexpr std::array<std::string_view, 9> names{"under_way",     "arrived",      "waiting",
+                                                  "out_of_time",   "no_route",     "emergency",
+                                                  "start_blocked", "goal_blocked", "berth_untenable"};
   return names.at(static_cast<std::size_t>(status));
 }
 

@@ -20,6 +20,8 @@ Planner::~Planner() = default;
 
 void Planner::set_goal(Goal goal) { navigator_->set_goal(std::move(goal)); }
 
+void Planner::set_weather(const Weather& weather) { navigator_->set_weather(weather); }
+
 void Planner::prepare() { navigator_->prepare(); }
 
 Plan Planner::step(double time_s, const State& own, std::span<const Target> targets, std::optional<Deadline> deadline) {

@@ -52,11 +52,12 @@ bool Watch::has_changed(const Lookout& lookout, double time, double tolerance) c
   return unchanged < expected_.size();
 }
 
-std::vector<TargetReport> Watch::reports(const Lookout& lookout, double time) const {
+std::vector<TargetReport> Watch::reports(const Lookout& lookout, double time, std::size_t reported) const {
   std::vector<TargetReport> reports;
   for (std::size_t i = 0; i < encounters_.size(); ++i) {
     const Lookout::Ship& ship = lookout.ships()[i];
     TargetReport& report = reports.emplace_back(TargetReport{ship.id, encounters_[i].state, encounters_[i].meeting});
+    report.is_lost = i >= reported;
     if (encounters_[i].meeting == Meeting::none) continue;
     const Fix other = ship.prediction.at(time);
     for (const Region& region : regions_of(encounters_[i], ship.rules, other, 0)) {

@@ -25,7 +25,8 @@ class Watch {
   /// Whether a ship has gone, or is now expected more than `tolerance` from where it was.
   [[nodiscard]] bool has_changed(const Lookout& lookout, double time, double tolerance) const;
 
-  [[nodiscard]] std::vector<TargetReport> reports(const Lookout& lookout, double time) const;
+  /// The ships after the first `reported` are lost.
+  [[nodiscard]] std::vector<TargetReport> reports(const Lookout& lookout, double time, std::size_t reported) const;
 
  private:
   struct Memory {

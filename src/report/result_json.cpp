@@ -1,7 +1,6 @@
 #include "report/result_json.hpp"
 
-#include <nlohmann/json.hpp>
-
+#include "io/json_text.hpp"
 #include "io/settings_block.hpp"
 #include "report/words.hpp"
 #include "vessel/trajectory.hpp"
@@ -9,18 +8,8 @@
 namespace searoom {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 constexpr int summary_format = 1;
 constexpr int score_format = 1;
-
-/// Infinite values become null.
-double rounded(double value, int decimals) {
-  const double unit = std::pow(10.0, decimals);
-  return std::round(value * unit) / unit;
-}
-
-std::string text_of(const Json& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
 
 Json searches_json(const Voyage& voyage) {
   Json list = Json::array();
@@ -108,6 +97,10 @@ std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const 
                                   {"state", abbreviation(spell.state)},
                                   {"from_s", rounded(spell.from_s, 3)},
                                   {"to_s", rounded(spell.to_s, 3)}});
+  }
+  json["alarms"] = Json::array();
+  for (const Alarm& alarm : voyage.alarms) {
+    json["alarms"].push_back({{"from_s", rounded(alarm.from_s, 3)}, {"to_s", rounded(alarm.to_s, 3)}});
   }
   json["decisions"] = decisions_json(scenario, voyage);
   json["score"] = findings_json(scenario, score);

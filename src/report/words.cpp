@@ -109,6 +109,9 @@ std::string summary_text(const Scenario& scenario, const Voyage& voyage, const S
     fmt::format_to(out, "  Emergency with {} from {} to {}\n", scenario.ships[spell.ship].name(),
                    clock_time(spell.from_s), clock_time(spell.to_s));
   }
+  for (const Alarm& alarm : voyage.alarms) {
+    fmt::format_to(out, "  Alarm from {} to {}\n", clock_time(alarm.from_s), clock_time(alarm.to_s));
+  }
   for (const Finding& finding : score.findings) {
     if (!finding.holds && voyage.ending == Ending::arrived)
       fmt::format_to(out, "  Fault: {}\n", in_words(scenario, finding));

@@ -22,7 +22,7 @@ struct Standard {
 
 Standard standard_for(bool is_open, double longer_ship) {
   const double passing = 7.5 * longer_ship;
-  if (is_open) return {passing, {0.9 * passing, 35 * 60, 1e-9}, 60, 6 * degree, 2 * 1852};
+  if (is_open) return {passing, {0.9 * passing, 35 * 60, 1e-9}, 60, 6 * degree, 2 * nautical_mile};
   return {passing, {200, 150, 1e-9}, 20, 22.5 * degree, 200};
 }
 

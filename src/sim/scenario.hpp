@@ -6,8 +6,19 @@
 
 #include "searoom/planner.hpp"
 #include "sim/scripted_ship.hpp"
+#include "sim/sensors.hpp"
+#include "vessel/conditions.hpp"
 
 namespace searoom {
+
+enum class Behaviour { ignores_rules, keeps_rules, searoom };
+
+/// How one of the other ships answers to the rest.
+struct Reaction {
+  std::int64_t id = 0;
+  Behaviour behaviour = Behaviour::ignores_rules;
+  std::vector<RoutePoint> route{};  ///< Two points or more, and some speed.
+};
 
 /// A voyage to sail, in the flat frame about own ship's start.
 struct Scenario {
@@ -19,6 +30,10 @@ struct Scenario {
   State start;
   Goal goal;
   std::vector<ScriptedShip> ships;
+  std::vector<Reaction> reactions;  ///< A ship that has none follows her track whatever happens.
+  Conditions conditions;            ///< The true ones.
+  double weather_known = 1;         ///< The share of the wind and the current that the planner is told.
+  Noise noise;
   double foresight_s = 0;
   double period_s = 2;
   std::optional<double> deadline_s;  ///< For each cycle, on the wall clock.

@@ -29,6 +29,12 @@ std::vector<RoutePoint> with_arcs(const std::vector<RoutePoint>& route) {
 
 }  // namespace
 
+double top_speed_on(const std::vector<RoutePoint>& route) {
+  double most = 0;
+  for (std::size_t i = 1; i < route.size(); ++i) most = std::max(most, route[i].speed);
+  return most;
+}
+
 std::vector<TargetState> track_along(const std::vector<RoutePoint>& route, double start) {
   std::vector<TargetState> track;
   const std::vector<RoutePoint> points = with_arcs(route);
@@ -56,6 +62,11 @@ std::optional<Fix> ScriptedShip::at(double time) const {
 TargetState ScriptedShip::state_at(double time) const {
   const Fix fix = at(time).value_or(Fix{});
   return {time, fix.position, fix.velocity, bearing_of(fix.bow)};
+}
+
+void ScriptedShip::extend(const TargetState& state) {
+  truth_.track.push_back(state);
+  motion_.extend(state);
 }
 
 std::optional<Target> ScriptedShip::report(double time, double foresight) const {

@@ -16,11 +16,13 @@ struct RoutePoint {
   double turn_radius = 0;
 };
 
+double top_speed_on(const std::vector<RoutePoint>& route);
+
 /// The track along a route from time `start`, with arcs at the corners that have a radius. A ship whose leg has no
 /// speed stays where it is. Empty if the route has no length.
 std::vector<TargetState> track_along(const std::vector<RoutePoint>& route, double start);
 
-/// Another ship that follows its track whatever own ship does.
+/// Another ship, and the track that she truly sails.
 class ScriptedShip {
  public:
   /// `truth.track` is that of a point from which the hull's centre lies at `centre`, in the ship's frame.
@@ -35,9 +37,12 @@ class ScriptedShip {
   /// What the planner is told: the true track for `foresight` seconds, and no more.
   [[nodiscard]] std::optional<Target> report(double time, double foresight) const;
 
- private:
   [[nodiscard]] TargetState state_at(double time) const;
 
+  /// Continues the track with a later state.
+  void extend(const TargetState& state);
+
+ private:
   std::string name_;
   Target truth_;
   Vec2 centre_;

@@ -2,8 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "chart/shore.hpp"
-#include "planner/stopwatch.hpp"
+#include <unordered_map>
+
+#include "sim/traffic.hpp"
 #include "vessel/dynamics.hpp"
 #include "vessel/particulars.hpp"
 #include "vessel/running_cost.hpp"
@@ -11,9 +12,6 @@
 
 namespace searoom {
 namespace {
-
-/// Rows of the record are at most this far apart, and at least a thousandth of it.
-constexpr double longest_row_s = 2;
 
 /// Ends a ship's open record if its value has changed, and opens another unless the new value is the idle one.
 template <class Record, class Value>
@@ -26,74 +24,76 @@ void note(std::vector<Record>& records, std::optional<std::size_t>& open, Value 
   records.push_back(now);
 }
 
+bool is_usable(const Trajectory& reference, double time) {
+  const auto is_sound = [](const TimedState& sample) {
+    const State& state = sample.state;
+    return is_finite(state.position_m) &&
+           std::isfinite(state.heading_rad + speed_of(state) + state.thruster_speed_rps[0]);
+  };
+  return !reference.empty() && std::abs(start_time(reference) - time) < same_time &&
+         std::ranges::all_of(reference, is_sound);
+}
+
 class Simulator {
  public:
-  Simulator(const Scenario& scenario, std::shared_ptr<PrimitiveStore> store, const Progress& progress)
+  Simulator(const Scenario& scenario, const std::shared_ptr<PrimitiveStore>& store, const Progress& progress)
       : scenario_(scenario),
         progress_(progress),
-        planner_(scenario.vessel, scenario.chart, scenario.options, std::move(store), progress),
         shore_(scenario.chart),
+        own_(scenario, own_id, scenario.vessel, {0, scenario.start}, scenario.goal, store, progress),
+        traffic_(scenario, shore_, store, progress),
         hull_(hull_of(scenario.vessel)),
         open_spells_(scenario.ships.size()),
         open_meetings_(scenario.ships.size()) {
-    planner_.set_goal(scenario.goal);
-    voyage_.sailed.push_back({0, scenario.start});
+    voyage_.sailed.push_back(own_.now());
     voyage_.passings.resize(scenario.ships.size());
     voyage_.least_land_gap_m = shore_.empty() ? infinity : 1e5;
+    for (std::size_t i = 0; i < scenario.ships.size(); ++i) index_of_[scenario.ships[i].truth().id] = i;
   }
 
   Voyage run(const CycleObserver& observer) {
     for (bool is_over = has_struck(); !is_over;) {
-      const TimedState own = voyage_.sailed.back();
-      const Plan plan = ask_planner(own);
-      if (observer) observer({own, targets_, plan});
+      const TimedState own = own_.now();
+      const Plan& plan = own_.plan(traffic_.at(own.time_s));
+      record(plan, own.time_s);
+      if (observer) observer({own, own_.reports(), plan});
       is_over = has_ended(plan, own) || !follow(plan);
     }
     if (progress_) progress_("Sailing", 1, 1);
     const double end = end_time(voyage_.sailed);
     for (Spell& spell : voyage_.spells) spell.to_s = std::min(spell.to_s, end);
     for (MeetingRecord& meeting : voyage_.meetings) meeting.to_s = std::min(meeting.to_s, end);
+    for (Alarm& alarm : voyage_.alarms) alarm.to_s = std::min(alarm.to_s, end);
+    voyage_.traffic = traffic_.ships();
     voyage_.running_cost = running_cost(channels_of(scenario_.vessel, scenario_.options.cost), voyage_.sailed);
-    voyage_.impulse_ns = impulse(scenario_.vessel, voyage_.sailed);
+    voyage_.impulse_ns = impulse(scenario_.vessel, voyage_.sailed, scenario_.conditions.weather);
     return std::move(voyage_);
   }
 
  private:
-  Plan ask_planner(const TimedState& own) {
-    targets_.clear();
-    std::vector<std::size_t> ships;
-    for (std::size_t i = 0; i < scenario_.ships.size(); ++i) {
-      if (auto target = scenario_.ships[i].report(own.time_s, scenario_.foresight_s)) {
-        targets_.push_back(std::move(*target));
-        ships.push_back(i);
-      }
-    }
-    std::optional<Planner::Deadline> deadline;
-    if (scenario_.deadline_s) {
-      if (voyage_.cycle_s.empty()) planner_.prepare();
-      deadline =
-          std::chrono::steady_clock::now() + std::chrono::microseconds(std::llround(*scenario_.deadline_s * 1e6));
-    }
-    const Stopwatch stopwatch;
-    Plan plan = planner_.step(own.time_s, own.state, targets_, deadline);
-    voyage_.cycle_s.push_back(stopwatch.seconds() - (plan.search ? plan.search->preparation_s : 0));
-
-    if (plan.search) voyage_.searches.push_back({own.time_s, *plan.search});
+  void record(const Plan& plan, double time) {
+    voyage_.cycle_s.push_back(own_.cycle_s());
+    voyage_.cycles_without_reference += is_usable(plan.reference, time) ? 0 : 1;
+    if (plan.search) voyage_.searches.push_back({time, *plan.search});
     if (plan.improvement) {
       ++voyage_.horizons;
       voyage_.horizons_converged += plan.improvement->has_converged ? 1 : 0;
       voyage_.horizons_accepted += plan.improvement->is_accepted ? 1 : 0;
     }
-    for (std::size_t i = 0; i < ships.size(); ++i) {
-      note(voyage_.spells, open_spells_[ships[i]], &Spell::state, {ships[i], plan.targets[i].state, own.time_s});
-      note(voyage_.meetings, open_meetings_[ships[i]], &MeetingRecord::meeting,
-           {ships[i], plan.targets[i].meeting, own.time_s});
+    note(voyage_.alarms, open_alarm_, &Alarm::is_raised, {plan.status == Status::emergency, time});
+    // A ship that the planner no longer carries is safe.
+    std::vector<const TargetReport*> reports(scenario_.ships.size());
+    for (const TargetReport& report : plan.targets) reports[index_of_.at(report.id)] = &report;
+    for (std::size_t i = 0; i < reports.size(); ++i) {
+      const TargetReport none;
+      const TargetReport& report = reports[i] != nullptr ? *reports[i] : none;
+      note(voyage_.spells, open_spells_[i], &Spell::state, {i, report.state, time});
+      note(voyage_.meetings, open_meetings_[i], &MeetingRecord::meeting, {i, report.meeting, time});
     }
     if (progress_) {
-      progress_("Sailing", static_cast<std::size_t>(own.time_s),
-                static_cast<std::size_t>(end_time(plan.reference)) + 1);
+      progress_("Sailing", static_cast<std::size_t>(time),
+                static_cast<std::size_t>(std::max(end_time(plan.reference), direct_passage(scenario_))) + 1);
     }
-    return plan;
   }
 
   bool end(Ending ending, std::string reason) {
@@ -105,7 +105,10 @@ class Simulator {
   bool has_ended(const Plan& plan, const TimedState& own) {
     if (plan.status == Status::arrived) return end(Ending::arrived, "");
     if (plan.status == Status::start_blocked) return end(Ending::grounding, "the hull touches a no-go area");
-    const bool is_at_rest = speed_of(own.state) < 0.01;
+    if (plan.status == Status::berth_untenable) {
+      return end(Ending::no_route, "the thrusters cannot hold the ship at the berth in this wind and current");
+    }
+    const bool is_at_rest = speed_of(own.state) < (scenario_.conditions == Conditions{} ? 0.01 : 0.1);
     if (plan.status == Status::goal_blocked && is_at_rest) return end(Ending::no_route, "the goal is in a no-go area");
     if (plan.status == Status::no_route && is_at_rest && plan.search) {
       return end(Ending::no_route, "no water that the ship can sail joins the start to the goal");
@@ -127,39 +130,15 @@ class Simulator {
            end(Ending::stopped, fmt::format("still not there after {:.0f} s", own.time_s));
   }
 
-  /// Sails one period, with a row wherever the thrusters' rates change. False if the ship struck something.
+  /// Sails one period, or to the end of the reference. False if the ship struck something.
   bool follow(const Plan& plan) {
-    const Trajectory& reference = plan.reference;
-    const double now = start_time(reference);
-    const double until =
-        now + std::min(scenario_.period_s, duration_of(reference) > 0 ? duration_of(reference) : infinity);
-    const double least = 1e-3 * longest_row_s;
-    auto next = reference.begin();
-    for (double time = now; time < until;) {
-      while (next != reference.end() && next->time_s < time + least) ++next;
-      const bool is_inside = next != reference.end() && next->time_s < until - least;
-      const double stop = is_inside ? next->time_s : until;
-      time = stop - time > longest_row_s + same_time ? std::min(time + longest_row_s, stop - least) : stop;
-      move_to(time, state_at(scenario_.vessel, reference, time));
-      if (has_struck()) return false;
-    }
-    return true;
-  }
-
-  /// In half steps, so that the ship does not share the planner's integration error.
-  void move_to(double time, const State& settings) {
-    const auto [from, start] = voyage_.sailed.back();
-    const int parts = static_cast<int>(std::ceil(2 * (time - from) / integration_step(scenario_.vessel)));
-    State target = settings;
-    for (std::size_t j = 0; j < max_thrusters; ++j) {
-      target.thruster_angle_rad[j] = unwrap(target.thruster_angle_rad[j], start.thruster_angle_rad[j]);
-    }
-    State state = start;
-    for (int part = 1; part <= parts; ++part) {
-      state = advance(scenario_.vessel, state, blend(start, target, static_cast<double>(part) / parts),
-                      (time - from) / parts);
-    }
-    voyage_.sailed.push_back({time, state});
+    const double left = duration_of(plan.reference);
+    const double until = own_.now().time_s + std::min(scenario_.period_s, left > 0 ? left : infinity);
+    traffic_.sail_until(until, own_.as_target());
+    return std::ranges::none_of(own_.sail_until(until), [&](const TimedState& row) {
+      voyage_.sailed.push_back(row);
+      return has_struck();
+    });
   }
 
   bool has_struck() {
@@ -168,7 +147,7 @@ class Simulator {
     voyage_.least_land_gap_m = shore_.distance(hull, voyage_.least_land_gap_m);
     if (voyage_.least_land_gap_m == 0) return end(Ending::grounding, fmt::format("ran aground at {:.0f} s", own.time));
     for (std::size_t i = 0; i < scenario_.ships.size(); ++i) {
-      const ScriptedShip& ship = scenario_.ships[i];
+      const ScriptedShip& ship = traffic_.ships()[i];
       const auto other = ship.at(own.time);
       if (!other) continue;
       Passing& passing = voyage_.passings[i];
@@ -184,11 +163,13 @@ class Simulator {
 
   const Scenario& scenario_;
   const Progress& progress_;
-  Planner planner_;
   Shore shore_;
+  Mariner own_;
+  Traffic traffic_;
   Convex hull_;
   Voyage voyage_;
-  std::vector<Target> targets_;
+  std::unordered_map<std::int64_t, std::size_t> index_of_;
+  std::optional<std::size_t> open_alarm_;
   std::vector<std::optional<std::size_t>> open_spells_;
   std::vector<std::optional<std::size_t>> open_meetings_;
   double last_under_way_ = 0;
@@ -197,9 +178,9 @@ class Simulator {
 
 }  // namespace
 
-Voyage sail(const Scenario& scenario, std::shared_ptr<PrimitiveStore> store, const Progress& progress,
+Voyage sail(const Scenario& scenario, const std::shared_ptr<PrimitiveStore>& store, const Progress& progress,
             const CycleObserver& observer) {
-  return Simulator(scenario, std::move(store), progress).run(observer);
+  return Simulator(scenario, store, progress).run(observer);
 }
 
 }  // namespace searoom

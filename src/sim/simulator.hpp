@@ -18,9 +18,8 @@ struct CycleRecord {
 
 using CycleObserver = std::function<void(const CycleRecord&)>;
 
-/// Sails the scenario through the planner's public interface: each cycle the ship's model is driven by the thruster
-/// settings of the reference.
-Voyage sail(const Scenario& scenario, std::shared_ptr<PrimitiveStore> store, const Progress& progress = {},
+/// Sails the scenario through the planner's public interface.
+Voyage sail(const Scenario& scenario, const std::shared_ptr<PrimitiveStore>& store, const Progress& progress = {},
             const CycleObserver& observer = {});
 
 }  // namespace searoom

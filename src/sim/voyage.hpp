@@ -6,6 +6,7 @@
 
 #include "geometry/plane.hpp"
 #include "searoom/plan.hpp"
+#include "sim/scripted_ship.hpp"
 
 namespace searoom {
 
@@ -36,6 +37,13 @@ struct Passing {
   double hull_gap_m = infinity;  ///< The least at any time.
 };
 
+/// A spell in which the planner's status was `emergency`.
+struct Alarm {
+  bool is_raised = false;
+  double from_s = 0;
+  double to_s = infinity;
+};
+
 struct Search {
   double time_s = 0;
   SearchReport report;
@@ -46,14 +54,17 @@ struct Voyage {
   Ending ending = Ending::stopped;
   std::string reason;  ///< Why it did not arrive.
   Trajectory sailed;
+  std::vector<ScriptedShip> traffic;  ///< The scenario's ships, as they truly sailed.
   double running_cost = 0;
   double impulse_ns = 0;
   double least_land_gap_m = infinity;
   std::vector<Spell> spells;
   std::vector<MeetingRecord> meetings;
   std::vector<Passing> passings;  ///< For each ship of the scenario.
+  std::vector<Alarm> alarms;
   std::vector<Search> searches;
-  std::vector<double> cycle_s;  ///< On the wall clock, without the preparation of primitives.
+  std::vector<double> cycle_s;               ///< On the wall clock, without the preparation of primitives.
+  std::size_t cycles_without_reference = 0;  ///< Or with one that does not start at that time, or is not finite.
   std::size_t horizons = 0;
   std::size_t horizons_converged = 0;
   std::size_t horizons_accepted = 0;

@@ -13,6 +13,9 @@ void validate(std::span<const Target> targets) {
       if (!ids.insert(target.id).second) throw InputError("id is used twice");
       require_positive("length_m", target.length_m);
       require_positive("width_m", target.width_m);
+      require_not_negative("errors.position_m", target.errors.position_m);
+      require_not_negative("errors.velocity_mps", target.errors.velocity_mps);
+      require_not_negative("errors.heading_rad", target.errors.heading_rad);
       if (target.track.empty()) throw InputError("track is empty; expected one state or more");
       double before = -infinity;
       for (const TargetState& state : target.track) {
@@ -30,14 +33,16 @@ void validate(std::span<const Target> targets) {
 
 Prediction::Prediction(const Target& target, std::optional<double> limit)
     : valid_until_(target.track.back().time_s + limit.value_or(infinity)) {
-  for (const TargetState& state : target.track) {
-    if (!track_.empty()) {
-      const Fix& before = track_.back();
-      top_speed_ = std::max(top_speed_, distance(before.position, state.position_m) / (state.time_s - before.time));
-    }
-    top_speed_ = std::max(top_speed_, norm(state.velocity_mps));
-    track_.push_back({state.time_s, state.position_m, direction(state.heading_rad), state.velocity_mps});
+  for (const TargetState& state : target.track) extend(state);
+}
+
+void Prediction::extend(const TargetState& state) {
+  if (!track_.empty()) {
+    const Fix& before = track_.back();
+    top_speed_ = std::max(top_speed_, distance(before.position, state.position_m) / (state.time_s - before.time));
   }
+  top_speed_ = std::max(top_speed_, norm(state.velocity_mps));
+  track_.push_back({state.time_s, state.position_m, direction(state.heading_rad), state.velocity_mps});
 }
 
 std::vector<Fix>::const_iterator Prediction::first_after(double time) const {

@@ -18,6 +18,9 @@ class Prediction {
   /// `limit` is how long after the track's end the prediction holds.
   Prediction(const Target& target, std::optional<double> limit);
 
+  /// Continues the track with a later state.
+  void extend(const TargetState& state);
+
   [[nodiscard]] Fix at(double time) const {
     const Fix& last = track_.back();
     if (time < last.time) return on_track(time);

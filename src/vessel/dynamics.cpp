@@ -28,24 +28,57 @@ Vec2 thruster_force(const Vessel& vessel, const State& state, std::size_t thrust
   return to_chart({push, side}, axis);
 }
 
-Axes acceleration(const Vessel& vessel, const State& state) {
-  Axes force;
+State through_water(State state, const Weather& weather) {
+  if (weather.current_mps == Vec2{}) return state;
+  const Vec2 current = to_body(weather.current_mps, direction(state.heading_rad));
+  state.surge_mps -= current.x;
+  state.sway_mps -= current.y;
+  return state;
+}
+
+Axes wind_factors(const Vessel& vessel) {
+  constexpr double air_density = 1.225;
+  const auto [front, side, c] = windage_of(vessel);
+  return air_density / 2 * Axes{c.surge * front, c.sway * side, 2 * c.yaw * side * length_of(vessel)};
+}
+
+Axes hull_force(const Vessel& vessel, const State& state, const Conditions& conditions) {
+  const State afloat = through_water(state, conditions.weather);
+  const double u = afloat.surge_mps;
+  const double v = afloat.sway_mps;
+  const double r = afloat.yaw_rate_radps;
+  const auto [m11, m22, m33] = conditions.mass * vessel.inertia;
+  const double m23 = conditions.mass * vessel.sway_yaw_inertia;
+  const Axes d = conditions.drag * vessel.linear_damping;
+  const Axes q = conditions.drag * vessel.quadratic_damping;
+  const Axes& push = conditions.push;
+  const Axes force =
+      Axes{(m22 * v + m23 * r) * r - (d.surge + q.surge * mag(u, smoothing::speed_mps)) * u,
+           -m11 * u * r - (d.sway + q.sway * mag(v, smoothing::speed_mps)) * v,
+           -(m22 * v + m23 * r) * u + m11 * u * v - (d.yaw + q.yaw * mag(r, smoothing::yaw_rate_radps)) * r} +
+      Axes{m11 * push.surge, m22 * push.sway + m23 * push.yaw, m23 * push.sway + m33 * push.yaw};
+  if (conditions.weather.wind_mps == Vec2{}) return force;
+  const Vec2 air =
+      Vec2{state.surge_mps, state.sway_mps} - to_body(conditions.weather.wind_mps, direction(state.heading_rad));
+  const double speed = mag(norm(air), smoothing::speed_mps);
+  const Axes k = wind_factors(vessel);
+  return force + Axes{-k.surge * speed * air.x, -k.sway * speed * air.y, -k.yaw * air.x * air.y};
+}
+
+Axes acceleration(const Vessel& vessel, const State& state, const Conditions& conditions) {
+  const State afloat = through_water(state, conditions.weather);
+  Axes force = hull_force(vessel, state, conditions);
   for (std::size_t j = 0; j < vessel.thrusters.size(); ++j) {
-    const Vec2 part = thruster_force(vessel, state, j);
-    force = {force.surge + part.x, force.sway + part.y, force.yaw + cross(vessel.thrusters[j].position_m, part)};
+    const Vec2 part = thruster_force(vessel, afloat, j);
+    force = force + Axes{part.x, part.y, cross(vessel.thrusters[j].position_m, part)};
   }
-  const double u = state.surge_mps;
-  const double v = state.sway_mps;
-  const double r = state.yaw_rate_radps;
-  const auto [m11, m22, m33] = vessel.inertia;
-  const double m23 = vessel.sway_yaw_inertia;
-  const Axes& d = vessel.linear_damping;
-  const Axes& q = vessel.quadratic_damping;
-  force.surge += (m22 * v + m23 * r) * r - (d.surge + q.surge * mag(u, smoothing::speed_mps)) * u;
-  force.sway += -m11 * u * r - (d.sway + q.sway * mag(v, smoothing::speed_mps)) * v;
-  force.yaw += -(m22 * v + m23 * r) * u + m11 * u * v - (d.yaw + q.yaw * mag(r, smoothing::yaw_rate_radps)) * r;
+  const auto [m11, m22, m33] = conditions.mass * vessel.inertia;
+  const double m23 = conditions.mass * vessel.sway_yaw_inertia;
   const double determinant = m22 * m33 - m23 * m23;
-  return {force.surge / m11, (m33 * force.sway - m23 * force.yaw) / determinant,
+  // The current swings round in the ship's frame as she turns.
+  const Vec2 current{state.surge_mps - afloat.surge_mps, state.sway_mps - afloat.sway_mps};
+  return {force.surge / m11 + state.yaw_rate_radps * current.y,
+          (m33 * force.sway - m23 * force.yaw) / determinant - state.yaw_rate_radps * current.x,
           (m22 * force.yaw - m23 * force.sway) / determinant};
 }
 
@@ -60,7 +93,8 @@ State blend(const State& a, const State& b, double share) {
   return result;
 }
 
-State advance(const Vessel& vessel, const State& from, const State& settings, double duration) {
+State advance(const Vessel& vessel, const State& from, const State& settings, double duration,
+              const Conditions& conditions) {
   State standing = from;
   standing.thruster_angle_rad = settings.thruster_angle_rad;
   standing.thruster_speed_rps = settings.thruster_speed_rps;
@@ -71,7 +105,7 @@ State advance(const Vessel& vessel, const State& from, const State& settings, do
   for (std::size_t stage = 0; stage < weight.size(); ++stage) {
     const Vec2 velocity = velocity_of(point);
     const double yaw_rate = point.yaw_rate_radps;
-    const Axes rate = acceleration(vessel, point);
+    const Axes rate = acceleration(vessel, point, conditions);
     const auto move = [&](State& state, double time) {
       state.position_m = state.position_m + time * velocity;
       state.heading_rad += time * yaw_rate;

@@ -56,6 +56,11 @@ void validate(const Vessel& vessel) {
           vessel.sway_yaw_inertia, "a square below inertia.sway times inertia.yaw");
   validate_axes("linear_damping", vessel.linear_damping, require_not_negative);
   validate_axes("quadratic_damping", vessel.quadratic_damping, require_not_negative);
+  if (const auto& windage = vessel.windage) {
+    require_not_negative("windage.front_area_m2", windage->front_area_m2);
+    require_not_negative("windage.side_area_m2", windage->side_area_m2);
+    validate_axes("windage.coefficients", windage->coefficients, require_finite);
+  }
   if (vessel.thrusters.empty() || vessel.thrusters.size() > max_thrusters) {
     throw InputError(fmt::format("thrusters has {} entries; expected 1 to {}", vessel.thrusters.size(), max_thrusters));
   }
@@ -65,6 +70,12 @@ void validate(const Vessel& vessel) {
 
 double length_of(const Vessel& vessel) { return bounds_of(vessel.hull_m).size().x; }
 double beam_of(const Vessel& vessel) { return bounds_of(vessel.hull_m).size().y; }
+
+Windage windage_of(const Vessel& vessel) {
+  constexpr double supply_beam = 20.2;
+  const double height = length_scale(vessel);
+  return vessel.windage.value_or(Windage{300 * height * beam_of(vessel) / supply_beam, 700 * square(height)});
+}
 
 double length_scale(const Vessel& vessel) { return length_of(vessel) / supply_length; }
 

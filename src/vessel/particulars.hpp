@@ -14,6 +14,9 @@ double length_of(const Vessel& vessel);
 double beam_of(const Vessel& vessel);
 inline Convex hull_of(const Vessel& vessel) { return Convex::around(vessel.hull_m); }
 
+/// As given, or estimated from the hull.
+Windage windage_of(const Vessel& vessel);
+
 /// Length over the supply vessel's. The paper's distances are multiplied by this for another ship.
 double length_scale(const Vessel& vessel);
 /// The time to sail own length at full speed, over the supply vessel's. The paper's times are multiplied by this.

@@ -40,12 +40,12 @@ double running_cost(const std::vector<Channel>& channels, const Trajectory& traj
   return sum;
 }
 
-double impulse(const Vessel& vessel, const Trajectory& trajectory) {
+double impulse(const Vessel& vessel, const Trajectory& trajectory, const Weather& weather) {
   double sum = 0;
   for (std::size_t k = 1; k < trajectory.size(); ++k) {
+    const State afloat = through_water(trajectory[k - 1].state, weather);
     for (std::size_t j = 0; j < vessel.thrusters.size(); ++j) {
-      sum +=
-          (trajectory[k].time_s - trajectory[k - 1].time_s) * norm(thruster_force(vessel, trajectory[k - 1].state, j));
+      sum += (trajectory[k].time_s - trajectory[k - 1].time_s) * norm(thruster_force(vessel, afloat, j));
     }
   }
   return sum;

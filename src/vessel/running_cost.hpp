@@ -4,6 +4,7 @@
 
 #include "searoom/options.hpp"
 #include "searoom/trajectory.hpp"
+#include "searoom/weather.hpp"
 
 namespace searoom {
 
@@ -33,7 +34,7 @@ std::vector<Channel> channels_of(const Vessel& vessel, const CostWeights& weight
 double running_cost(const std::vector<Channel>& channels, const Trajectory& trajectory);
 
 /// The thrusters' forces, summed and integrated over time: the paper's F_f, in newton seconds.
-double impulse(const Vessel& vessel, const Trajectory& trajectory);
+double impulse(const Vessel& vessel, const Trajectory& trajectory, const Weather& weather = {});
 
 /// The largest share of any limit on speed, settings or rates that the trajectory uses.
 double limit_use(const Vessel& vessel, const std::vector<Channel>& channels, const Trajectory& trajectory);

@@ -18,8 +18,17 @@ State state_at(const Vessel& vessel, const Trajectory& trajectory, double time_s
   const TimedState& before = *(next - 1);
   const double elapsed = time_s - before.time_s;
   if (next == trajectory.end() || elapsed < same_time) return before.state;
-  const State settings = blend(before.state, next->state, elapsed / (next->time_s - before.time_s));
-  return advance(vessel, before.state, settings, elapsed);
+  const double step = next->time_s - before.time_s;
+  const double share = elapsed / step;
+  State state = advance(vessel, before.state, blend(before.state, next->state, share), elapsed);
+  // What the calm model misses over the step is taken for a steady acceleration.
+  const State calm = advance(vessel, before.state, next->state, step);
+  state.position_m = state.position_m + square(share) * (next->state.position_m - calm.position_m);
+  state.heading_rad += square(share) * wrap(next->state.heading_rad - calm.heading_rad);
+  state.surge_mps += share * (next->state.surge_mps - calm.surge_mps);
+  state.sway_mps += share * (next->state.sway_mps - calm.sway_mps);
+  state.yaw_rate_radps += share * (next->state.yaw_rate_radps - calm.yaw_rate_radps);
+  return state;
 }
 
 Trajectory slice(const Vessel& vessel, const Trajectory& trajectory, double from, double to) {
@@ -65,6 +74,25 @@ void append(Trajectory& trajectory, const Trajectory& next) {
     sample.state.heading_rad += heading_turns;
     for (std::size_t j = 0; j < max_thrusters; ++j) sample.state.thruster_angle_rad[j] += thruster_turns[j];
   }
+}
+
+State unwrapped(State state, const State& near) {
+  state.heading_rad = unwrap(state.heading_rad, near.heading_rad);
+  for (std::size_t j = 0; j < max_thrusters; ++j) {
+    state.thruster_angle_rad[j] = unwrap(state.thruster_angle_rad[j], near.thruster_angle_rad[j]);
+  }
+  return state;
+}
+
+Trajectory sail_by(const Vessel& vessel, const Conditions& conditions, const TimedState& start,
+                   const Trajectory& orders) {
+  Trajectory sailed{start};
+  for (auto order = first_after(orders, start.time_s + same_time); order != orders.end(); ++order) {
+    const auto [time, state] = sailed.back();
+    sailed.push_back(
+        {order->time_s, advance(vessel, state, unwrapped(order->state, state), order->time_s - time, conditions)});
+  }
+  return sailed;
 }
 
 Trajectory hold(const State& steady, double duration, double step) {

@@ -4,6 +4,7 @@
 
 #include "geometry/fix.hpp"
 #include "searoom/trajectory.hpp"
+#include "vessel/conditions.hpp"
 
 namespace searoom {
 
@@ -25,6 +26,13 @@ Trajectory placed(Trajectory trajectory, Vec2 origin, double heading);
 
 /// Continues `trajectory` with `next`, which starts where that ends, up to a shift in time and whole turns of angles.
 void append(Trajectory& trajectory, const Trajectory& next);
+
+/// The same state, with its angles on the same whole turn as the other's.
+State unwrapped(State state, const State& near);
+
+/// What the ship does from `start` when her thrusters follow the later samples of `orders`.
+Trajectory sail_by(const Vessel& vessel, const Conditions& conditions, const TimedState& start,
+                   const Trajectory& orders);
 
 /// Holding a steady state, at rest or straight ahead, from time 0.
 Trajectory hold(const State& steady, double duration, double step);

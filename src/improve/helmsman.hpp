@@ -1,0 +1,41 @@
+#pragma once
+
+#include "improve/course.hpp"
+#include "manoeuvre/solver.hpp"
+
+namespace searoom {
+
+/// What the ship is to keep to.
+struct Orders {
+  const Course& course;
+  bool is_urgent = false;      ///< Follow it closely, whatever the effort.
+  bool holds_heading = false;  ///< At its end. Otherwise the ship lies as the weather suits.
+  double interval = 0;         ///< Until the next cycle.
+};
+
+/// Closes the loop on a course that was planned for calm water. Each cycle it solves, from the ship's true state and
+/// in the true conditions, for the thrust that keeps her on the course's track and off land and ships. Under way the
+/// heading is left to it, so that she crabs into a current. All its limits but the vessel's are soft, so the problem
+/// always has a solution.
+class Helmsman {
+ public:
+  /// Keeps a reference to the solver.
+  explicit Helmsman(ManoeuvreSolver& solver) : solver_(solver) {}
+
+  /// The motion over the next minute or so, as the model gives it. It has not been checked.
+  Trajectory steer(const TimedState& own, const Conditions& conditions, const Orders& orders,
+                   const Surroundings& surroundings);
+
+ private:
+  [[nodiscard]] Trajectory window(const Orders& orders) const;
+  [[nodiscard]] std::vector<Aim> aims_along(const Trajectory& window, const Orders& orders) const;
+  [[nodiscard]] Trajectory guess_for(const TimedState& own, const Trajectory& window, bool is_warm) const;
+
+  ManoeuvreSolver& solver_;
+  Trajectory last_;  ///< The solution of the cycle before.
+};
+
+/// The head, continued by what is left of the course after it. The small step between the two is spread over the rest.
+Trajectory rejoined(const Vessel& vessel, Trajectory head, const Trajectory& course);
+
+}  // namespace searoom

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+
+#include "io/scenario_file.hpp"
+#include "score/score.hpp"
+#include "sim/voyage.hpp"
+
+namespace searoom {
+
+/// A scenario that has been sailed and scored.
+struct Result {
+  ScenarioFile input;  ///< With the other ships as they truly sailed.
+  Voyage voyage;
+  Score score;
+
+  /// Why the ship did not arrive, or else the first fault; empty if there is none.
+  [[nodiscard]] std::string problem() const;
+};
+
+Result run_scenario(ScenarioFile input, const std::shared_ptr<PrimitiveStore>& store, const Progress& progress = {});
+
+/// Writes the files of docs/results.md, whole or not at all.
+void write_result(const std::filesystem::path& folder, const Result& result);
+
+}  // namespace searoom

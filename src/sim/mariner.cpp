@@ -1,0 +1,86 @@
+#include "sim/mariner.hpp"
+
+#include "planner/stopwatch.hpp"
+#include "vessel/dynamics.hpp"
+#include "vessel/particulars.hpp"
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+/// Rows are at most this far apart, and at least a thousandth of it.
+constexpr double longest_row_s = 2;
+
+}  // namespace
+
+Mariner::Mariner(const Scenario& scenario, std::int64_t id, const Vessel& vessel, const TimedState& start,
+                 const Goal& goal, std::shared_ptr<PrimitiveStore> store, const Progress& progress)
+    : scenario_(scenario),
+      id_(id),
+      vessel_(vessel),
+      planner_(vessel, scenario.chart, scenario.options, std::move(store), progress),
+      sensors_(scenario.noise, scenario.options.own_errors, id),
+      now_(start) {
+  const Weather& weather = scenario.conditions.weather;
+  planner_.set_goal(goal);
+  planner_.set_weather({scenario.weather_known * weather.wind_mps, scenario.weather_known * weather.current_mps});
+  if (scenario.deadline_s) planner_.prepare();
+}
+
+Target Mariner::as_target() const {
+  const Box hull = bounds_of(vessel_.hull_m);
+  const Fix fix = fix_of(now_);
+  const Vec2 centre = fix.position + to_chart(lerp(hull.low, hull.high, 0.5), fix.bow);
+  return {.id = id_,
+          .length_m = hull.size().x,
+          .width_m = hull.size().y,
+          .track = {{fix.time, centre, fix.velocity, now_.state.heading_rad}}};
+}
+
+const Plan& Mariner::plan(std::span<const Target> ships) {
+  reports_.clear();
+  for (const Target& ship : ships) {
+    if (ship.id == id_) continue;
+    if (auto report = sensors_.observe(now_.time_s, now_.state.position_m, ship))
+      reports_.push_back(std::move(*report));
+  }
+  std::optional<Planner::Deadline> deadline;
+  if (const auto seconds = scenario_.deadline_s) {
+    deadline = std::chrono::steady_clock::now() + std::chrono::microseconds(std::llround(*seconds * 1e6));
+  }
+  const State measured = sensors_.measure(now_.state);
+  const Stopwatch stopwatch;
+  plan_ = planner_.step(now_.time_s, measured, reports_, deadline);
+  cycle_s_ = stopwatch.seconds() - (plan_.search ? plan_.search->preparation_s : 0);
+  return plan_;
+}
+
+Trajectory Mariner::sail_until(double until) {
+  const Trajectory& reference = plan_.reference;
+  const double least = 1e-3 * longest_row_s;
+  Trajectory rows;
+  auto next = reference.begin();
+  for (double time = now_.time_s; time < until;) {
+    while (next != reference.end() && next->time_s < time + least) ++next;
+    const bool is_inside = next != reference.end() && next->time_s < until - least;
+    const double stop = is_inside ? next->time_s : until;
+    time = stop - time > longest_row_s + same_time ? std::min(time + longest_row_s, stop - least) : stop;
+    move_to(time, state_at(vessel_, reference, time));
+    rows.push_back(now_);
+  }
+  return rows;
+}
+
+// In half steps, so that the ship does not share the planner's integration error.
+void Mariner::move_to(double time, const State& settings) {
+  const auto [from, start] = now_;
+  const int parts = static_cast<int>(std::ceil(2 * (time - from) / integration_step(vessel_)));
+  const State target = unwrapped(settings, start);
+  for (int part = 1; part <= parts; ++part) {
+    now_.state = advance(vessel_, now_.state, blend(start, target, static_cast<double>(part) / parts),
+                         (time - from) / parts, scenario_.conditions);
+  }
+  now_.time_s = time;
+}
+
+}  // namespace searoom

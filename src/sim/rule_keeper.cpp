@@ -1,0 +1,88 @@
+#include "sim/rule_keeper.hpp"
+
+#include "vessel/builtin.hpp"
+#include "vessel/particulars.hpp"
+
+namespace searoom {
+
+RuleKeeper::RuleKeeper(const Target& ship, std::vector<RoutePoint> route, const Options& options, const Shore& shore)
+    : id_(ship.id),
+      size_(scaled_vessel(ship.length_m, ship.width_m, top_speed_on(route))),
+      route_(std::move(route)),
+      options_(options),
+      shore_(shore),
+      now_(ship.track.front()) {}
+
+Vec2 RuleKeeper::route_velocity() {
+  const auto leg = [&] { return route_[next_].position - route_[next_ - 1].position; };
+  const auto to_go = [&] { return dot(route_[next_].position - now_.position_m, direction(bearing_of(leg()))); };
+  const double length = length_of(size_);
+  while (next_ + 1 < route_.size() && to_go() < length) ++next_;
+  // She closes her leg over some lengths ahead, and keeps to the last one for ever.
+  const Vec2 along = direction(bearing_of(leg()));
+  const double ahead = std::max(8 * length, 60 * route_[next_].speed);
+  const double off = cross(along, now_.position_m - route_[next_].position);
+  return route_[next_].speed * direction(bearing_of(along) - std::clamp(std::atan2(off, ahead), -0.5, 0.5));
+}
+
+std::vector<RuleKeeper::Duty> RuleKeeper::duties_to(std::span<const Target> ships) {
+  std::vector<Duty> duties;
+  for (const Target& ship : ships) {
+    if (ship.id == id_) continue;
+    const Rules rules = rules_for(options_, size_, ship);
+    const Fix other = Prediction(ship, std::nullopt).at(now_.time_s);
+    Encounter& encounter = encounters_[ship.id];
+    advance(encounter, rules, fix(), other);
+    const double hulls = rules.own_half.x + rules.other_half.x + rules.hull_gap;
+    const double time = cpa_of(fix(), other).time;
+    if (gives_way(encounter.meeting)) {
+      duties.push_back({other, std::max(hulls, rules.open_water ? rules.passing_distance : 0), encounter.meeting});
+    } else if (time > 0 && time < rules.stand_on_until / 2) {
+      duties.push_back({other, hulls, Meeting::none});
+    }
+  }
+  return duties;
+}
+
+double RuleKeeper::room_at(Vec2 velocity, std::span<const Duty> duties) const {
+  Fix own = fix();
+  own.velocity = velocity;
+  double least = 1;
+  for (const auto& [other, room, meeting] : duties) {
+    const Cpa cpa = cpa_of(own, other);
+    if (cpa.time <= 0) continue;
+    const bool is_wrong_side = (meeting == Meeting::head_on && cross(own.bow, cpa.miss) > 0) ||
+                               (meeting == Meeting::crossing_give_way && dot(other.bow, cpa.miss) < 0);
+    least = std::min(least, norm(cpa.miss) / room / (is_wrong_side ? 3 : 1));
+  }
+  return least;
+}
+
+TargetState RuleKeeper::sail_until(double until, std::span<const Target> ships) {
+  const std::vector<Duty> duties = duties_to(ships);
+  const Vec2 wanted = route_velocity();
+  const double length = length_of(size_);
+  Vec2 chosen = wanted;
+  double most = room_at(wanted, duties);
+  for (const double pace : {1.0, 0.4, 0.0}) {
+    for (const double turn : {0, 35, 50, 70, 90}) {
+      const Vec2 velocity = pace * to_chart(wanted, direction(turn * degree));
+      const Segment ahead{now_.position_m, now_.position_m + (60 + 3 * length / size_.max_speed_mps) * velocity};
+      const double room = room_at(velocity, duties);
+      if (room <= most + 0.01 || (pace > 0 && shore_.distance(Convex(ahead), length) < length / 2)) continue;
+      most = room;
+      chosen = velocity;
+    }
+  }
+
+  const double step = until - now_.time_s;
+  const double speed = norm(now_.velocity_mps);
+  const double most_turn = step * std::min(speed / (2 * length), 6 * degree);
+  const double most_change = step * size_.max_speed_mps / (60 * manoeuvre_scale(size_));
+  const double turn = chosen == Vec2{} ? 0 : wrap(bearing_of(chosen) - now_.heading_rad);
+  const double heading = now_.heading_rad + std::clamp(turn, -most_turn, most_turn);
+  const Vec2 velocity = (speed + std::clamp(norm(chosen) - speed, -most_change, most_change)) * direction(heading);
+  return now_ = {until, now_.position_m + step * lerp(now_.velocity_mps, velocity, 0.5), velocity, heading};
+}
+
+}  // namespace searoom
