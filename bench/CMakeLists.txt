@@ -1,3 +1,7 @@
 add_executable(searoom_bench EXCLUDE_FROM_ALL main.cpp)
 searoom_target(searoom_bench)
 target_link_libraries(searoom_bench PRIVATE searoom_io nlohmann_json::nlohmann_json)
+
+add_executable(searoom_passage EXCLUDE_FROM_ALL passage.cpp)
+searoom_target(searoom_passage)
+target_link_libraries(searoom_passage PRIVATE searoom_io)

@@ -39,6 +39,14 @@ class Command : public testing::Test {
     "searoom": {"vessel": "supply", "waters": "confined"}})");
 };
 
+TEST_F(Command, CampaignVoyagesRepeatFromTheirFiles) {
+  ASSERT_EQ(searoom("campaign --seed 1 --first 9 --count 2 --out c --keep"), 0) << said();
+  EXPECT_EQ(json::parse(file("c/campaign.json"))["totals"]["arrived"], 2);
+  EXPECT_EQ(file("c/failures/voyage-1-0009.json"), "absent");
+  ASSERT_EQ(searoom("run c/passes/voyage-1-0009.json --out again"), 0) << said();
+  EXPECT_EQ(file("again/trajectory.csv"), file("c/passes/voyage-1-0009/trajectory.csv"));
+}
+
 TEST_F(Command, RunWritesTheResultAndASummary) {
   scratch.write("a.json", situation.dump());
   ASSERT_EQ(searoom("run a.json --out out"), 0) << said();

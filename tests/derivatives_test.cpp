@@ -9,8 +9,9 @@ namespace {
 constexpr std::size_t steps = 6;
 
 /// Nothing in it is steady, small or symmetric, and it has a row of every kind.
-Manoeuvre random_manoeuvre(Chance& chance, const std::vector<Channel>& channels, const Vessel& vessel) {
+Manoeuvre random_manoeuvre(Chance& chance, const std::vector<Channel>& channels, const Vessel& vessel, bool is_calm) {
   Manoeuvre manoeuvre{.step = {1, 3}, .time_weight = 2, .max_slack = 18, .slack_weight = 0.01};
+  if (!is_calm) manoeuvre.conditions = {{chance.point(30), chance.point(1)}, 1.2, 0.7, {0.01, -0.02, 1e-4}};
   for (std::size_t k = 0; k <= steps; ++k) {
     State state = steady_state(vessel, chance.point(100), chance(-20, 20), 0);
     state.surge_mps = chance(-1, 3);
@@ -18,6 +19,8 @@ Manoeuvre random_manoeuvre(Chance& chance, const std::vector<Channel>& channels,
     state.yaw_rate_radps = chance(-0.02, 0.02);
     for (const Channel& channel : channels) channel.of(state) = chance(-2, 2);
     manoeuvre.guess.push_back({2.0 * static_cast<double>(k), state});
+    if (!is_calm)
+      manoeuvre.aims.push_back({{state.position_m + chance.point(5), state.heading_rad + 0.1}, 0.3, 20, 5, 900});
     manoeuvre.walls.push_back({k, {direction(chance(0, 7)), chance(-50, 50)}, chance.point(40), chance(-3, 3), 2});
   }
   return manoeuvre;
@@ -28,10 +31,11 @@ class Probe {
  public:
   using Model = ocp::Problem<S>;
 
+  /// Seeds above 3 add weather and aims.
   Probe(const Vessel& vessel, unsigned seed)
       : chance(seed),
         channels(channels_of(vessel, {})),
-        manoeuvre(random_manoeuvre(chance, channels, vessel)),
+        manoeuvre(random_manoeuvre(chance, channels, vessel, seed <= 3)),
         problem(vessel, channels, manoeuvre),
         z(problem.guess()) {
     multipliers.resize(problem.layout());
@@ -111,13 +115,14 @@ class Probe {
 
 template <class S>
 void check_all(const Vessel& vessel) {
-  for (unsigned seed = 1; seed <= 3; ++seed) {
+  for (unsigned seed = 1; seed <= 6; ++seed) {
     const Probe<S> probe(vessel, seed);
     const auto values = probe.values(probe.z);
     for (std::size_t k = 0; k <= steps; ++k) {
       for (std::size_t j = 0; j < S::variables; ++j) probe.check(k, j);
       if (k == steps) continue;
-      const State plain = advance(vessel, probe.manoeuvre.guess[k].state, probe.manoeuvre.guess[k + 1].state, 2);
+      const State plain = advance(vessel, probe.manoeuvre.guess[k].state, probe.manoeuvre.guess[k + 1].state, 2,
+                                  probe.manoeuvre.conditions);
       const std::array expected{plain.position_m.x, plain.position_m.y, plain.heading_rad,
                                 plain.surge_mps,    plain.sway_mps,     plain.yaw_rate_radps};
       for (std::size_t i = 0; i < expected.size(); ++i) EXPECT_NEAR(values.next[k][i], expected[i], 1e-11);

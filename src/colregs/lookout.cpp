@@ -11,6 +11,8 @@ namespace {
 
 /// Between two tests of the hulls the ships close by at most twice this, unless they are known to be farther apart.
 constexpr double gap_resolution = 0.4;
+/// A ship whose future is not known exactly is taken to stray by this share of the distance that she sails.
+constexpr double steering_wander = 0.07;
 /// Rule 16, per second: in open water, putting off an alteration costs.
 constexpr double cost_of_delay = 0.3;
 /// Rule 8(d), per second. It is no hard limit, since another ship or the route may call for a turn to port.
@@ -35,7 +37,8 @@ double box_gap(const Box& box, const Box& other, Vec2 position, Vec2 bow) {
 }  // namespace
 
 Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& clearance,
-                 std::span<const Target> targets, const Fix& own, std::span<const TurningPlace> turning_places)
+                 std::span<const Target> targets, const Fix& own, std::span<const TurningPlace> turning_places,
+                 bool is_own_disturbed)
     : turning_places_(turning_places.begin(), turning_places.end()),
       costs_(options.colregs.costs),
       clearance_(clearance),
@@ -54,13 +57,17 @@ Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& 
         ship.rules.open_water ? 0.1 * ship.rules.passing_distance
                               : std::max(ship.rules.hull_gap, clearance.safe_distance));
     const double error = std::min(errors.position_m + errors.heading_rad * ship.radius / 2, most / 5);
-    // A ship that lies still stays where she is, or no berth next to her could be reached.
-    if (ship.prediction.top_speed() > 0) ship.doubt = {own.time, 3 * errors.velocity_mps, most - 3 * error};
     const double limit = ship.rules.hull_gap + gap_resolution + 2 * error + options.own_errors.position_m;
     const double margin = std::max(clearance.margin, 2 * gap_resolution) + error;
-    const double present = gap(own, ship, ship.prediction.at(own.time), limit + margin + 1) - 0.05;
+    const double present = gap(own, ship, ship.prediction.at(own.time), limit + margin + most + 1) - 0.05;
     ship.least_gap = std::clamp(present, 0.0, limit);
     ship.margin = std::clamp(present - limit, 0.0, margin);
+    // A ship that lies still stays where she is, or no berth next to her could be reached.
+    if (errors != TargetErrors{} && ship.prediction.top_speed() > 0) {
+      ship.doubt = {own.time, 3 * errors.velocity_mps + steering_wander * ship.prediction.top_speed(),
+                    std::clamp(present - limit - margin, 0.0, most - 3 * error)};
+    }
+    if (is_own_disturbed || errors != TargetErrors{}) ship.wary_rules = wary(ship.rules);
     // Short enough that no step leaps a region.
     const double narrowest = ship.rules.open_water ? 0.2 * ship.rules.passing_distance : 2 * limit;
     while (step_ > 1 && step_ * (top_speed_ + ship.prediction.top_speed()) > narrowest) step_ /= 2;
@@ -166,9 +173,10 @@ void Lookout::observe(const Fix& own, std::span<const std::size_t> ships, std::s
     if (own.time > ship.prediction.valid_until()) continue;
     const Fix other = ship.prediction.at(own.time);
     Encounter& encounter = encounters[i];
-    if (!is_idle(encounter) || ship.rules.widest_entry.holds(cpa_of(own, other))) {
+    const Rules& rules = caution > 0 && ship.wary_rules ? *ship.wary_rules : ship.rules;
+    if (!is_idle(encounter) || rules.widest_entry.holds(cpa_of(own, other))) {
       const bool was_met = encounter.meeting != Meeting::none;
-      advance(encounter, ship.rules, own, other);
+      advance(encounter, rules, own, other);
       if (!was_met && encounter.meeting != Meeting::none) {
         conduct.cost += cost_in(encounter).meeting;
       }

@@ -47,17 +47,18 @@ class Lookout {
     Prediction prediction;
     Rules rules;
     Convex hull;
-    double radius = 0;     ///< Of the hull.
-    double least_gap = 0;  ///< The hull gap and her error of position, or the present gap if that is less.
-    double margin = 0;     ///< What plans keep beyond it.
-    Doubt doubt{};         ///< And beyond that and her regions, the farther ahead the more.
+    double radius = 0;                  ///< Of the hull.
+    double least_gap = 0;               ///< The hull gap and her error of position, or the present gap if that is less.
+    double margin = 0;                  ///< What plans keep beyond it.
+    std::optional<Rules> wary_rules{};  ///< For plans, if they differ.
+    Doubt doubt{};                      ///< And beyond that and her regions, the farther ahead the more.
   };
 
   /// Called after each step of the rules.
   using Observer = std::function<void(const Fix& own, std::span<const Encounter> encounters)>;
 
   Lookout(const Options& options, const Vessel& vessel, const Clearance& clearance, std::span<const Target> targets,
-          const Fix& own, std::span<const TurningPlace> turning_places = {});
+          const Fix& own, std::span<const TurningPlace> turning_places = {}, bool is_own_disturbed = false);
 
   [[nodiscard]] const std::vector<Ship>& ships() const { return ships_; }
 

@@ -22,7 +22,7 @@ Meeting classify(double bearing, double aspect, double head_on_sector) {
   if (std::abs(bearing) > abaft_the_beam) return Meeting::overtaken;
   if (std::abs(aspect) > abaft_the_beam) return Meeting::overtaking;
   if (std::max(std::abs(bearing), std::abs(aspect)) <= head_on_sector &&
-      std::abs(bearing - aspect) <= nearly_reciprocal) {
+      std::abs(bearing - aspect) <= std::max(nearly_reciprocal, head_on_sector)) {
     return Meeting::head_on;
   }
   return bearing > aspect ? Meeting::crossing_give_way : Meeting::crossing_stand_on;

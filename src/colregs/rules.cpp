@@ -61,4 +61,14 @@ Rules rules_for(const Options& options, const Vessel& vessel, const Target& targ
   return rules;
 }
 
+Rules wary(Rules rules) {
+  const double wider = rules.open_water ? 1.05 : 1.12;
+  for (std::size_t i = 0; i < colregs_state_count; ++i) {
+    rules.enter[i].distance = std::min(wider * rules.enter[i].distance, 0.99 * rules.leave[i].distance);
+  }
+  rules.widest_entry.distance *= wider;
+  if (!rules.open_water && rules.head_on_sector > 0) rules.head_on_sector += 8 * degree;
+  return rules;
+}
+
 }  // namespace searoom

@@ -42,4 +42,8 @@ struct Rules {
 
 Rules rules_for(const Options& options, const Vessel& vessel, const Target& target);
 
+/// The rules by which to plan when bearings and courses are not known exactly: a risk begins a little wider, and in
+/// confined waters a meeting that is nearly head-on is taken to be so (Rule 14(c)).
+Rules wary(Rules rules);
+
 }  // namespace searoom

@@ -14,6 +14,27 @@ constexpr double catching_up = 1.03;
 
 double size_of(const Vessel& vessel) { return std::max(length_scale(vessel), 0.15); }
 
+/// The same settings, as far as the thrusters can follow them.
+Trajectory within_limits(const std::vector<Channel>& channels, Trajectory orders) {
+  for (std::size_t k = 1; k < orders.size(); ++k) {
+    for (const Channel& channel : channels) {
+      const double before = channel.of(orders[k - 1].state);
+      const double most = channel.max_rate * (orders[k].time_s - orders[k - 1].time_s);
+      double& setting = channel.of(orders[k].state);
+      const double wanted = std::isfinite(setting) ? std::clamp(setting, channel.least, channel.most) : before;
+      setting = std::clamp(wanted, before - most, before + most);
+    }
+  }
+  return orders;
+}
+
+double error_of(const Trajectory& sailed, const Trajectory& track) {
+  double sum = 0;
+  for (std::size_t k = 0; k < std::min(sailed.size(), track.size()); ++k)
+    sum += distance(sailed[k].state.position_m, track[k].state.position_m);
+  return sum;
+}
+
 }  // namespace
 
 Trajectory Helmsman::window(const Orders& orders) const {
@@ -102,22 +123,26 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
   }
 
   const bool has_last = !last_.empty() && end_time(last_) > own.time_s;
+  Trajectory best;
+  double least = infinity;
   for (const bool is_warm : {true, false}) {
     if (is_warm && !has_last) continue;
     problem.guess = guess_for(own, track, is_warm);
     Solution solution = solver_.solve(
         problem,
-        {.tolerance = 1e-3, .feasibility = 1e-5, .initial_barrier = is_warm ? 1e-3 : 0.1, .max_iterations = 60});
+        {.tolerance = 1e-3, .feasibility = 1e-5, .initial_barrier = is_warm ? 1e-3 : 0.1, .max_iterations = 40});
     if (solution.solved()) return last_ = std::move(solution.trajectory);
+    // An unfinished solution still gives thruster settings, and the next cycle goes on from it.
+    Trajectory sailed = sail_by(vessel, conditions, own, within_limits(solver_.channels(), solution.trajectory));
+    const double error = error_of(sailed, track);
+    if (best.empty() || error < least) {
+      least = error;
+      best = std::move(sailed);
+    }
     // The weather may be too strong for the speed to be kept.
-    for (NodeLimits& limits : problem.limits) limits.speed += 0.03 * vessel.max_speed_mps;
+    for (NodeLimits& limits : problem.limits) limits.speed += 0.1 * vessel.max_speed_mps;
   }
-  // The thrusters go on as they were last told, or else stay as they are.
-  Trajectory settings = has_last ? slice(vessel, last_, own.time_s, infinity) : Trajectory{own};
-  if (duration_of(settings) < duration_of(track) - step) {
-    append(settings, hold(settings.back().state, duration_of(track) - duration_of(settings), step));
-  }
-  return last_ = sail_by(vessel, conditions, own, settings);
+  return last_ = std::move(best);
 }
 
 Trajectory rejoined(const Vessel& vessel, Trajectory head, const Trajectory& course) {

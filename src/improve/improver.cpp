@@ -11,10 +11,23 @@ constexpr double least_steps = 10;
 constexpr int cycles_between_refusals = 5;
 constexpr int cycles_between_long = 25;
 
-void fix_time(Manoeuvre& problem) {
+/// Of the propellers' speed, and so about two thirds of their force.
+constexpr double share_with_reserve = 0.82;
+
+void reserve_thrust(Manoeuvre& problem, const std::vector<Channel>& channels) {
+  for (std::size_t k = 0; k < problem.limits.size(); ++k) {
+    double used = 0;
+    for (const Channel& channel : channels) {
+      if (!channel.is_angle) used = std::max(used, std::abs(channel.of(problem.guess[k].state)) / channel.most);
+    }
+    problem.limits[k].propellers = std::clamp(used + 1e-3, share_with_reserve, 1.0);
+  }
+}
+
+void fix_time(Manoeuvre& problem, double top_speed) {
   const double step = duration_of(problem.guess) / static_cast<double>(problem.guess.size() - 1);
   problem.step = {step, step};
-  for (NodeLimits& limits : problem.limits) limits.speed *= speed_allowance;
+  for (NodeLimits& limits : problem.limits) limits.speed = speed_allowance * std::min(limits.speed, top_speed);
 }
 
 }  // namespace
@@ -42,7 +55,10 @@ std::optional<Manoeuvre> Improver::problem(const Course& course, const State& ow
   if (duration == duration_of(trajectory)) problem.free_end = course.free_end;
   const double step = duration / static_cast<double>(steps);
   problem.step = {0.6 * step, 1.2 * step};
-  if (!is_time_free) fix_time(problem);
+  const double top_speed = solver_.vessel().max_speed_mps;
+  for (NodeLimits& limits : problem.limits) limits.speed = std::min(limits.speed, speed_allowance * top_speed);
+  if (!is_time_free) fix_time(problem, top_speed);
+  if (keeps_reserve_) reserve_thrust(problem, solver_.channels());
   return problem;
 }
 
@@ -106,7 +122,7 @@ std::optional<Improvement> Improver::improve(const Course& course, const State& 
   attempt();
   if (!improvement.course && is_time_free && !surroundings.lookout.ships().empty() && !ocp::has_passed(deadline)) {
     fixed_cycles_ = cycles_between_refusals;
-    fix_time(*manoeuvre);
+    fix_time(*manoeuvre, solver_.vessel().max_speed_mps);
     attempt();
   }
   return improvement;

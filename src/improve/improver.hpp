@@ -26,6 +26,8 @@ class Improver {
 
   /// To be called when the course is a new one from the lattice.
   void restart() { cycles_ = 0; }
+  /// From now on, leaves some thrust for the helmsman.
+  void keep_reserve() { keeps_reserve_ = true; }
   /// Whether the course still waits for its first long horizons.
   [[nodiscard]] bool is_new() const { return cycles_ < first_long_cycles; }
 
@@ -54,6 +56,7 @@ class Improver {
   bool fixed_time_;
   bool is_open_water_;
   bool hard_regions_;
+  bool keeps_reserve_ = false;
   int cycles_ = 0;        ///< Since the course was new.
   int fixed_cycles_ = 0;  ///< How many more cycles keep the time, because traffic refused a change of it.
 };

@@ -32,6 +32,7 @@ struct NodeLimits {
   double speed = infinity;
   Interval heading{};
   Interval surge{};
+  double propellers = 1;  ///< The share of their top speed that they may use.
 };
 
 /// The parts of the guess's last state that the solution need not meet.

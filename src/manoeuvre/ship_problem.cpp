@@ -79,15 +79,16 @@ void ShipProblem<S>::set_bounds() {
     layout_.lower[node][index] = interval.least;
     layout_.upper[node][index] = interval.most;
   };
-  // A ship that is pushed about cannot be held to her top speed at every instant.
-  const bool is_pushed = manoeuvre_.conditions != Conditions{} || !manoeuvre_.aims.empty();
-  const double top_speed = (is_pushed ? 3 : speed_allowance) * vessel_.max_speed_mps;
   speed_factor_.assign(last_, 1 / square(vessel_.max_speed_mps));
   for (std::size_t k = 1; k < last_ && !manoeuvre_.limits.empty(); ++k) {
     const NodeLimits& limits = manoeuvre_.limits[k];
-    speed_factor_[k] = 1 / square(std::min(limits.speed, top_speed));
+    speed_factor_[k] = 1 / square(std::isfinite(limits.speed) ? limits.speed : speed_allowance * vessel_.max_speed_mps);
     bound(k, heading, limits.heading);
     bound(k, surge, limits.surge);
+    for (std::size_t c = 0; c < channels_.size(); ++c) {
+      const double most = limits.propellers * channels_[c].most;
+      if (!channels_[c].is_angle) bound(k, setting + c, {-most, most});
+    }
   }
   // The slack needs no lower bound: its cost is least at zero, and the walls only ever push it up.
   for (const Wall& wall : manoeuvre_.walls) {

@@ -92,12 +92,18 @@ Trajectory make_guess(const ManoeuvreSolver& solver, const Transition& transitio
   return guess;
 }
 
-/// A ship that starts above a limit, or is being pushed, needs a moment to come down to it.
-double speed_limit_of(const Vessel& vessel, const Transition& transition) {
-  const double start = speed_of(transition.from);
-  const bool is_pushed = transition.conditions != Conditions{};
-  const double most = is_pushed ? std::max(vessel.max_speed_mps, 1.02 * start) : vessel.max_speed_mps;
-  return std::min(most, std::max(transition.top_speed, 1.02 * start));
+/// A ship that starts above her top speed, or is about to pass it, needs a moment to come down to it.
+std::vector<NodeLimits> speed_limits(const Vessel& vessel, const Transition& transition, std::size_t steps) {
+  const State& from = transition.from;
+  const double limit = std::min(vessel.max_speed_mps, std::max(transition.top_speed, 1.02 * speed_of(from)));
+  const Axes rate = acceleration(vessel, from, transition.conditions);
+  const double gain = (rate.surge * from.surge_mps + rate.sway * from.sway_mps) / limit;
+  const double peak = speed_of(from) + 3 * integration_step(vessel) * std::max(0.0, gain);
+  std::vector<NodeLimits> limits(steps + 1, {limit});
+  for (std::size_t k = 0; k <= steps && peak > limit * (1 + 1e-6); ++k) {
+    limits[k].speed = std::max(limit, peak * (1.002 - 3e-4 * static_cast<double>(k)));
+  }
+  return limits;
 }
 
 std::optional<Trajectory> solve_from(ManoeuvreSolver& solver, const Transition& transition, Trajectory guess,
@@ -109,7 +115,7 @@ std::optional<Trajectory> solve_from(ManoeuvreSolver& solver, const Transition& 
       .free_end = {.north = !transition.north, .east = !transition.east},
       .step = {std::max(0.1 * step, transition.least_duration / static_cast<double>(steps)), longest_step * step},
       .time_weight = transition.time_weight,
-      .limits = std::vector<NodeLimits>(steps + 1, {speed_limit_of(solver.vessel(), transition)}),
+      .limits = speed_limits(solver.vessel(), transition, steps),
       .max_slack = transition.max_slack,
       .slack_weight = transition.slack_weight,
       .conditions = transition.conditions};

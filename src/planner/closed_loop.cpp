@@ -24,7 +24,9 @@ bool Planner::Navigator::is_near(const State& own, const State& expected) const 
   const double off = distance(own.position_m, expected.position_m);
   const double turn = std::abs(own.heading_rad - expected.heading_rad);
   const double slip = distance(velocity_of(own), velocity_of(expected)) / vessel_.max_speed_mps;
-  if (estimator_.is_disturbed()) return off < 2 * land_.clearance().margin + 0.5 && turn < 30 * degree && slip < 0.15;
+  const double tube =
+      std::max(2 * land_.clearance().margin + 0.5, options_.waters == Waters::open ? length_of(vessel_) / 5 : 0);
+  if (estimator_.is_disturbed()) return off < tube && turn < 30 * degree && slip < 0.15;
   return off < 0.3 * std::min(1.0, length_scale(vessel_)) && turn < 0.3 * degree && slip < 0.007;
 }
 
@@ -65,7 +67,8 @@ void Planner::Navigator::check_berth(const Cycle& cycle) {
   if (status_ == Status::goal_blocked || !router_.last_leg().is_berth() || !estimator_.is_disturbed()) return;
   const double time = cycle.own.time_s;
   const bool is_untenable = status_ == Status::berth_untenable;
-  const bool has_failed = status_ == Status::under_way && time >= settle_until_;
+  const bool is_close = distance(cycle.actual.state.position_m, router_.last_leg().to) < 4 * length_of(vessel_);
+  const bool has_failed = is_close && (!cycle.is_on_track || (status_ == Status::under_way && time >= settle_until_));
   const bool is_due = time >= berth_checked_ + berth_check_s && (is_untenable || has_failed || is_weather_new_);
   if (!is_due) return;
   berth_checked_ = time;
@@ -73,7 +76,7 @@ void Planner::Navigator::check_berth(const Cycle& cycle) {
   const auto drifts = [&](const Conditions& conditions) {
     return least_drift(vessel_, conditions, router_.last_leg().heading.value_or(0)) > most_drift_mps;
   };
-  // What is estimated under way says too little of the berth to turn a ship away from it.
+  // What is estimated far off says too little of the berth to turn a ship away from it.
   if (drifts(estimator_.conditions()) && (is_untenable || has_failed || drifts({estimator_.reported()}))) {
     status_ = Status::berth_untenable;
   } else if (is_untenable) {

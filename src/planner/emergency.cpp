@@ -18,26 +18,37 @@ bool is_at_rest(const State& state) {
 
 }  // namespace
 
+std::optional<Trajectory> Emergency::solve(Transition transition) {
+  transition.time_weight = urgent;
+  transition.least_duration = 4 * integration_step(solver_.vessel());
+  if (transition.conditions != Conditions{}) {
+    auto found = solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 2});
+    if (found) return found;
+    // Some ships cannot come to rest in some weather. They follow the calm manoeuvre as well as they can.
+    transition.conditions = {};
+  }
+  return solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 4});
+}
+
 std::optional<Trajectory> Emergency::hard_manoeuvre(const State& from, double turn, double speed,
                                                     const LandCheck* confined_by) {
   if (turn == 0 && speed == 0 && is_at_rest(from)) return Trajectory{{0, from}};
-  Transition transition{.from = from,
-                        .heading = from.heading_rad + turn,
-                        .speed = speed,
-                        .time_weight = urgent,
-                        .least_duration = 4 * integration_step(solver_.vessel())};
+  Transition transition{.from = from, .heading = from.heading_rad + turn, .speed = speed, .conditions = conditions_};
   if (confined_by != nullptr) keep_off_shore(transition, *confined_by, margin_at(*confined_by, fix_of({0, from})) / 2);
-  if (conditions_ != Conditions{}) {
-    Transition pushed = transition;
-    pushed.conditions = conditions_;
-    if (auto found = solve_transition(solver_, pushed, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 2}))
-      return found;
-    // Some ships cannot come to rest in some weather. They follow the calm manoeuvre as well as they can.
-    const double excess = std::max(1.0, speed_of(from) / solver_.vessel().max_speed_mps);
-    transition.from.surge_mps /= excess;
-    transition.from.sway_mps /= excess;
-  }
-  return solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 4});
+  return solve(std::move(transition));
+}
+
+// Solved in the ship's own frame, where only the end's distance abeam need be fixed.
+std::optional<Trajectory> Emergency::sidestep(const State& from, double aside) {
+  const Vec2 bow = direction(from.heading_rad);
+  Transition transition{.from = from, .east = aside, .conditions = conditions_};
+  transition.from.position_m = {};
+  transition.from.heading_rad = 0;
+  transition.speed = std::clamp(from.surge_mps, 0.0, solver_.vessel().max_speed_mps);
+  transition.conditions.weather = {to_body(conditions_.weather.wind_mps, bow),
+                                   to_body(conditions_.weather.current_mps, bow)};
+  const auto found = solve(std::move(transition));
+  return found ? std::optional(placed(*found, from.position_m, from.heading_rad)) : std::nullopt;
 }
 
 /// The last resort, which needs no solver: propellers to zero, and the ship left to lose her way.
@@ -118,13 +129,15 @@ Refuge Emergency::find(const TimedState& own, const Trajectory& present, const S
     if (!best || refuge.harm < best->harm) best = std::move(refuge);
     return best->harm == Harm{};
   };
-  const auto run_clear = [&](double turn) {
-    const auto swing = hard_manoeuvre(own.state, turn, vessel.max_speed_mps, nullptr);
+  const auto run_on = [&](const std::optional<Trajectory>& swing) {
     if (!swing) return false;
     Trajectory lead{own};
     append(lead, *swing);
     append(lead, hold(lead.back().state, 60 * scale, integration_step(vessel)));
     return stop_after(std::move(lead), 0);
+  };
+  const auto run_clear = [&](double turn) {
+    return run_on(hard_manoeuvre(own.state, turn, vessel.max_speed_mps, nullptr));
   };
 
   bool is_done = stop_after({own}, 0) || (best && best->harm.grounds && stop_after({own}, 0, &surroundings.land));
@@ -135,6 +148,8 @@ Refuge Emergency::find(const TimedState& own, const Trajectory& present, const S
   for (const double turn : {40, 90, -40, -90}) {
     is_done = is_done || stop_after({own}, turn * degree) || run_clear(turn * degree);
   }
+  // A turn swings the stern towards what it avoids, which is too much at close quarters.
+  for (const double beams : {2, -2}) is_done = is_done || run_on(sidestep(own.state, beams * beam_of(vessel)));
   if (!is_done) run_clear(0);
   return best ? std::move(*best) : assess(coast(own), surroundings);
 }

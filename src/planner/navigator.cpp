@@ -12,10 +12,15 @@ namespace {
 
 constexpr double reconsider_after_s = 30;
 constexpr double longest_retry_s = 64;
+/// A ship that turns breaks one plan after another. For the rules alone, own ship answers no more often than this.
+constexpr double rules_pause_s = 4;
 /// About one step of the rules in a region, by which two judgements of one breach may differ.
 constexpr double breach_noise = 20;
-/// A valid course is given up only for one that costs less than this share of it (Rule 8: no needless changes).
-constexpr double worth_a_change = 0.9;
+/// A valid course is given up only for one that saves this share of its cost (Rule 8: no needless changes).
+constexpr double worth_a_change = 0.1;
+/// In open water this much will do, since the lattice there charges for each alteration. A dodge that the other ship
+/// has made needless is then dropped (Rule 17).
+constexpr double worth_a_change_at_sea = 30;
 // In the supply vessel's seconds.
 constexpr double settling_s = 240;
 /// While the helmsman closes the loop, the course itself need not be improved in every cycle.
@@ -44,10 +49,14 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   interval_ = time_ ? time - *time_ : 2;
   time_ = time;
   const TimedState actual{time, estimator_.update({time, measured}, reference_)};
-  if (estimator_.is_disturbed()) emergency_.set_conditions(estimator_.conditions());
+  if (estimator_.is_disturbed()) {
+    emergency_.set_conditions(estimator_.conditions());
+    improver_.keep_reserve();
+  }
   if (is_goal_new_) lay_out_voyage(actual.state);
   Fix fix = fix_of(actual);
-  const Lookout lookout(options_, vessel_, land_.clearance(), plot_.update(time, reports), fix, turning_places_);
+  const Lookout lookout(options_, vessel_, land_.clearance(), plot_.update(time, reports), fix, turning_places_,
+                        estimator_.is_disturbed());
   Cycle cycle{actual, actual, {land_, lookout, watch_.encounters()}, deadline};
   catch_up(cycle);
   fix.velocity = velocity_of(cycle.own.state);
@@ -166,7 +175,10 @@ bool Planner::Navigator::has_arrived(const Cycle& cycle) const {
 std::optional<Trigger> Planner::Navigator::check_course(const Cycle& cycle) {
   const Conduct conduct = conduct_of(course_.trajectory, cycle.surroundings, 0);
   if (conduct.contact) return Trigger::conflict;
-  if (conduct.breach > (accepted_breach_ > 0 ? 1.1 * accepted_breach_ + breach_noise : 0)) return Trigger::rules;
+  if (conduct.breach > (accepted_breach_ > 0 ? 1.1 * accepted_breach_ + breach_noise : 0)) {
+    const double pause = (options_.waters == Waters::open ? 3 : 1) * rules_pause_s;
+    if (cycle.own.time_s >= last_search_ + pause) return Trigger::rules;
+  }
   accepted_breach_ = std::min(accepted_breach_, conduct.breach);
   return std::nullopt;
 }
@@ -216,6 +228,11 @@ void Planner::Navigator::replan(Cycle& cycle, Trigger trigger) {
   }
   if (estimator_.is_disturbed() && (trigger == Trigger::conflict || trigger == Trigger::off_track)) leave_course(cycle);
   const Status found = is_due ? search(cycle, trigger, standing_start(cycle)) : status_;
+  if (found != Status::under_way && trigger == Trigger::rules && cycle.is_on_track) {
+    // A course that is clear of every hull is better than a crash stop.
+    accepted_breach_ = conduct_of(course_.trajectory, cycle.surroundings, 0).breach;
+    return;
+  }
   if (found == Status::under_way && prefers_refuge(cycle)) {
     status_ = Status::waiting;
     retry_after_ = 5 * interval_;
@@ -245,7 +262,9 @@ void Planner::Navigator::reconsider(Cycle& cycle) {
   if (accepted_breach_ == 0 && !watch_.has_changed(lookout, time, length_of(vessel_))) return;
   const Conduct conduct = conduct_of(course_.trajectory, cycle.surroundings, 0);
   const double cost = solver_.cost(course_.trajectory) + conduct.cost + conduct.breach;
-  search(cycle, Trigger::new_chance, standing_start(cycle), worth_a_change * cost);
+  const double saving =
+      std::min(worth_a_change * cost, options_.waters == Waters::open ? worth_a_change_at_sea : infinity);
+  search(cycle, Trigger::new_chance, standing_start(cycle), cost - saving);
 }
 
 bool Planner::Navigator::prefers_refuge(Cycle& cycle) {

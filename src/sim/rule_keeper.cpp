@@ -62,19 +62,26 @@ TargetState RuleKeeper::sail_until(double until, std::span<const Target> ships) 
   const std::vector<Duty> duties = duties_to(ships);
   const Vec2 wanted = route_velocity();
   const double length = length_of(size_);
-  Vec2 chosen = wanted;
-  double most = room_at(wanted, duties);
+  const auto is_afloat = [&](Vec2 velocity) {
+    const Segment ahead{now_.position_m, now_.position_m + (60 + 3 * length / size_.max_speed_mps) * velocity};
+    return velocity == Vec2{} || shore_.distance(Convex(ahead), length) >= length / 2;
+  };
+  // Rule 8(d): an alteration is held until the other ship has passed.
+  const bool is_closing =
+      std::ranges::any_of(duties, [&](const Duty& duty) { return cpa_of(fix(), duty.other).time > 0; });
+  if (!is_closing || (altered_ && !is_afloat(*altered_))) altered_.reset();
+  double most = room_at(altered_.value_or(wanted), duties);
   for (const double pace : {1.0, 0.4, 0.0}) {
     for (const double turn : {0, 35, 50, 70, 90}) {
       const Vec2 velocity = pace * to_chart(wanted, direction(turn * degree));
-      const Segment ahead{now_.position_m, now_.position_m + (60 + 3 * length / size_.max_speed_mps) * velocity};
       const double room = room_at(velocity, duties);
-      if (room <= most + 0.01 || (pace > 0 && shore_.distance(Convex(ahead), length) < length / 2)) continue;
+      if (room <= most + 0.01 || !is_afloat(velocity)) continue;
       most = room;
-      chosen = velocity;
+      altered_ = velocity;
     }
   }
 
+  const Vec2 chosen = altered_.value_or(wanted);
   const double step = until - now_.time_s;
   const double speed = norm(now_.velocity_mps);
   const double most_turn = step * std::min(speed / (2 * length), 6 * degree);

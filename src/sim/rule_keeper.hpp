@@ -41,6 +41,7 @@ class RuleKeeper {
   const Options& options_;
   const Shore& shore_;
   TargetState now_;
+  std::optional<Vec2> altered_;  ///< The velocity with which she is giving way.
   std::map<std::int64_t, Encounter> encounters_;
 };
 
