@@ -177,7 +177,7 @@ std::optional<Trigger> Planner::Navigator::check_course(const Cycle& cycle) {
   if (conduct.contact) return Trigger::conflict;
   if (conduct.breach > (accepted_breach_ > 0 ? 1.1 * accepted_breach_ + breach_noise : 0)) {
     const double pause = (options_.waters == Waters::open ? 3 : 1) * rules_pause_s;
-    if (cycle.own.time_s >= last_search_ + pause) return Trigger::rules;
+    if (last_trigger_ != Trigger::rules || cycle.own.time_s >= last_search_ + pause) return Trigger::rules;
   }
   accepted_breach_ = std::min(accepted_breach_, conduct.breach);
   return std::nullopt;
@@ -202,6 +202,7 @@ Course Planner::Navigator::standing_start(const Cycle& cycle) const {
 Status Planner::Navigator::search(Cycle& cycle, Trigger trigger, const Course& start, double cost_limit) {
   Routing routing = router_.extend(start, cycle.surroundings, cost_limit, cycle.deadline);
   last_search_ = cycle.own.time_s;
+  last_trigger_ = trigger;
   watch_.note_predictions(cycle.surroundings.lookout);
   if (routing.status == Status::under_way) {
     const Conduct conduct = conduct_of(routing.course.trajectory, cycle.surroundings, 0);
