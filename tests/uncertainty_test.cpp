@@ -55,6 +55,15 @@ TEST(Uncertainty, OneWildPositionIsIgnoredAndASecondBelieved) {
   EXPECT_EQ(shown(8, {900, 0}), (Vec2{900, 0}));
 }
 
+TEST(Uncertainty, AReportFromAFaultyClockDoesNotHideThoseThatFollow) {
+  Plot plot(120);
+  plot.update(0, std::array{report_at(0, {100, 0}, {3, 0})});
+  plot.update(2, std::array{report_at(3600, {106, 0}, {3, 0})});
+  const std::array sound{report_at(4, {112, 0}, {3, 0})};
+  plot.check_order(sound);
+  EXPECT_EQ(plot.update(4, sound).at(0).track.at(0).position_m, (Vec2{112, 0}));
+}
+
 TEST(Uncertainty, AShipThatDropsOutIsCarriedOnWithGrowingErrorAndThenForgotten) {
   Plot plot(120);
   const double fresh = plot.update(0, std::array{report_at(0, {}, {3, 0})}).front().errors.position_m;

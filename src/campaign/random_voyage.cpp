@@ -148,7 +148,8 @@ class VoyageMaker {
     const Vec2 meeting = to_chart({meeting_time * own_.knots * knot, aside}, along);
     const double speed = (is_confined_ ? dice_.between(2, 10) : dice_.between(5, 20)) * knot;
     const bool is_parallel = dice_.chance(waters_.is_channel ? 0.9 : 0.3);
-    const double angle = is_parallel ? pi * dice_.pick(2) + dice_.between(-0.15, 0.15) : dice_.between(0, 2 * pi);
+    const double way = pi * dice_.pick(2);
+    const double angle = is_parallel ? way + dice_.between(-0.15, 0.15) : dice_.between(0, 2 * pi);
     const Vec2 velocity = speed * to_chart(direction(angle), along);
     const double lead =
         std::min(is_confined_ ? dice_.between(40, 240) : dice_.between(120, 700), meeting_time - appears - 10);

@@ -8,7 +8,7 @@ namespace searoom {
 namespace {
 
 constexpr double look_ahead_s = 72;
-constexpr double most_steps = 160;
+constexpr double most_steps = 400;
 /// The ship may be this much faster than the course, to make up what she has lost.
 constexpr double catching_up = 1.03;
 
@@ -19,7 +19,7 @@ Trajectory within_limits(const std::vector<Channel>& channels, Trajectory orders
   for (std::size_t k = 1; k < orders.size(); ++k) {
     for (const Channel& channel : channels) {
       const double before = channel.of(orders[k - 1].state);
-      const double most = channel.max_rate * (orders[k].time_s - orders[k - 1].time_s);
+      const double most = 1.001 * channel.max_rate * (orders[k].time_s - orders[k - 1].time_s);
       double& setting = channel.of(orders[k].state);
       const double wanted = std::isfinite(setting) ? std::clamp(setting, channel.least, channel.most) : before;
       setting = std::clamp(wanted, before - most, before + most);
@@ -41,7 +41,7 @@ Trajectory Helmsman::window(const Orders& orders) const {
   const Vessel& vessel = solver_.vessel();
   const Trajectory& course = orders.course.trajectory;
   const double step = integration_step(vessel);
-  double duration = std::min(std::max(look_ahead_s * manoeuvre_scale(vessel), 4 * orders.interval), most_steps * step);
+  double duration = std::max(look_ahead_s * manoeuvre_scale(vessel), std::min(3 * orders.interval, most_steps * step));
   // A ship at rest lies on. One that ends under way has nowhere known to go.
   const bool lies_on = speed_of(course.back().state) < 1e-3 * vessel.max_speed_mps;
   if (!lies_on) duration = std::clamp(duration_of(course), step / 100, duration);
@@ -104,7 +104,7 @@ Trajectory Helmsman::guess_for(const TimedState& own, const Trajectory& window, 
 }
 
 Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, const Orders& orders,
-                           const Surroundings& surroundings) {
+                           const Surroundings& surroundings, const ocp::Deadline& deadline) {
   const Vessel& vessel = solver_.vessel();
   const Trajectory track = window(orders);
   Manoeuvre problem = tracking_problem(track, surroundings);
@@ -139,13 +139,15 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
       least = error;
       best = std::move(sailed);
     }
+    if (ocp::has_passed(deadline)) break;
     // The weather may be too strong for the speed to be kept.
     for (NodeLimits& limits : problem.limits) limits.speed += 0.1 * vessel.max_speed_mps;
   }
   return last_ = std::move(best);
 }
 
-Trajectory rejoined(const Vessel& vessel, Trajectory head, const Trajectory& course) {
+Trajectory Helmsman::rejoined(Trajectory head, const Trajectory& course) const {
+  const Vessel& vessel = solver_.vessel();
   if (end_time(course) <= end_time(head) + integration_step(vessel) / 100) return head;
   Trajectory tail = slice(vessel, course, end_time(head), infinity);
   const State joint = tail.front().state;
@@ -157,7 +159,7 @@ Trajectory rejoined(const Vessel& vessel, Trajectory head, const Trajectory& cou
     // Adds a share of the step: 2 (state + wanted) / 2 - joint.
     state = blend(joint, blend(state, blend(joint, reached, left), 0.5), 2);
   }
-  append(head, tail);
+  append(head, within_limits(solver_.channels(), std::move(tail)));
   return head;
 }
 

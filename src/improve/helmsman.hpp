@@ -24,7 +24,10 @@ class Helmsman {
 
   /// The motion over the next minute or so, as the model gives it. It has not been checked.
   Trajectory steer(const TimedState& own, const Conditions& conditions, const Orders& orders,
-                   const Surroundings& surroundings);
+                   const Surroundings& surroundings, const ocp::Deadline& deadline);
+
+  /// The head, continued by what is left of the course. The step between the two is spread over as long again.
+  [[nodiscard]] Trajectory rejoined(Trajectory head, const Trajectory& course) const;
 
  private:
   [[nodiscard]] Trajectory window(const Orders& orders) const;
@@ -34,8 +37,5 @@ class Helmsman {
   ManoeuvreSolver& solver_;
   Trajectory last_;  ///< The solution of the cycle before.
 };
-
-/// The head, continued by what is left of the course after it. The small step between the two is spread over the rest.
-Trajectory rejoined(const Vessel& vessel, Trajectory head, const Trajectory& course);
 
 }  // namespace searoom

@@ -100,6 +100,10 @@ class Search {
         if (result_.cost < infinity || is_satisfied()) return;
       }
       share *= 3;
+      // Where the rules alone bar the way at sea, finer rounds seldom open it, and a search that may break them
+      // follows.
+      const bool is_barred = result_.met_breach && !map_.leg().is_fine && map_.land().shore().empty();
+      if (is_barred && share > request_.options.max_expansions / 6) return;
     }
   }
 

@@ -3,6 +3,8 @@
 // The course is planned for calm water and goes on from its own states, so that noise reaches neither the search nor
 // the rules. The helmsman keeps the true ship near it. Only when she cannot be is the course planned anew from her.
 
+#include <utility>
+
 #include "planner/navigator.hpp"
 #include "vessel/dynamics.hpp"
 #include "vessel/holding.hpp"
@@ -68,11 +70,12 @@ void Planner::Navigator::check_berth(const Cycle& cycle) {
   const double time = cycle.own.time_s;
   const bool is_untenable = status_ == Status::berth_untenable;
   const bool is_close = distance(cycle.actual.state.position_m, router_.last_leg().to) < 4 * length_of(vessel_);
-  const bool has_failed = is_close && (!cycle.is_on_track || (status_ == Status::under_way && time >= settle_until_));
-  const bool is_due = time >= berth_checked_ + berth_check_s && (is_untenable || has_failed || is_weather_new_);
+  has_missed_berth_ |= is_close && (!cycle.is_on_track || (status_ == Status::under_way && time >= settle_until_));
+  const bool is_due = time >= berth_checked_ + berth_check_s && (is_untenable || has_missed_berth_ || is_weather_new_);
   if (!is_due) return;
   berth_checked_ = time;
   is_weather_new_ = false;
+  const bool has_failed = std::exchange(has_missed_berth_, false);
   const auto drifts = [&](const Conditions& conditions) {
     return least_drift(vessel_, conditions, router_.last_leg().heading.value_or(0)) > most_drift_mps;
   };
@@ -91,18 +94,22 @@ bool Planner::Navigator::take_helm(Cycle& cycle) {
   const bool ends_on_heading =
       status_ == Status::under_way && course_.marks.size() == router_.legs_left() && !course_.free_end.heading;
   const Orders orders{course_, is_course_a_refuge_ || watch_.is_emergency(), is_at_goal || ends_on_heading, interval_};
-  Trajectory head = helmsman_.steer(cycle.actual, estimator_.conditions(), orders, cycle.surroundings);
-  const Harm harm = harm_of(vessel_, head, cycle.surroundings);
-  cycle.plan.reference = rejoined(vessel_, std::move(head), course_.trajectory);
-  const std::vector<Fix> fixes = fixes_of(
-      slice(vessel_, cycle.plan.reference, cycle.own.time_s, cycle.own.time_s + 150 * manoeuvre_scale(vessel_)));
-  return !harm.grounds && harm.impact == 0 && harm.intrusion <= spare_gap_m + options_.own_errors.position_m &&
-         land_.exact_cost({fixes}, 0);
+  Trajectory head = helmsman_.steer(cycle.actual, estimator_.conditions(), orders, cycle.surroundings, cycle.deadline);
+  if (!std::isfinite(limit_use(vessel_, solver_.channels(), head))) {
+    cycle.plan.reference = course_.trajectory;
+    return false;
+  }
+  // Beyond twice the head's length the reference is the course itself, which has been checked.
+  const double until = start_time(head) + 2 * duration_of(head);
+  cycle.plan.reference = helmsman_.rejoined(std::move(head), course_.trajectory);
+  const Harm harm = harm_of(vessel_, slice(vessel_, cycle.plan.reference, cycle.own.time_s, until), cycle.surroundings);
+  return !harm.grounds && harm.impact == 0 && harm.intrusion <= spare_gap_m + options_.own_errors.position_m;
 }
 
 bool Planner::Navigator::keep_course(Cycle& cycle) {
   if (take_helm(cycle)) return true;
-  if (status_ == Status::under_way && !cycle.plan.search) {
+  const bool has_started_afresh = cycle.plan.search && !cycle.is_on_track;
+  if (status_ == Status::under_way && !has_started_afresh) {
     replan(cycle, Trigger::conflict);
     if (take_helm(cycle)) return true;
   }

@@ -93,8 +93,9 @@ void validate(const State& own, const Vessel& vessel) {
   within("own.sway_mps", own.sway_mps, -2 * vessel.max_speed_mps, 2 * vessel.max_speed_mps);
   within("own.yaw_rate_radps", own.yaw_rate_radps, -10, 10);
   for (std::size_t j = 0; j < max_thrusters; ++j) {
-    require_finite("own.thruster_angle_rad", own.thruster_angle_rad[j]);
-    require_finite("own.thruster_speed_rps", own.thruster_speed_rps[j]);
+    const double fastest = 1 + 2 * (j < vessel.thrusters.size() ? vessel.thrusters[j].max_speed_rps : 0);
+    within("own.thruster_angle_rad", own.thruster_angle_rad[j], -1e6, 1e6);
+    within("own.thruster_speed_rps", own.thruster_speed_rps[j], -fastest, fastest);
   }
 }
 

@@ -26,6 +26,7 @@ constexpr double settling_s = 240;
 /// While the helmsman closes the loop, the course itself need not be improved in every cycle.
 constexpr double disturbed_improvement_s = 10;
 constexpr double emergency_outlook_s = 180;
+constexpr double refuge_pause_s = 10;
 
 }  // namespace
 
@@ -82,7 +83,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   if (is_aground) plan.status = Status::start_blocked;
   if (plan.reference.empty()) plan.reference = course_.trajectory;
   plan.targets = watch_.reports(lookout, time, reports.size());
-  reference_ = slice(vessel_, plan.reference, time, time + 10 * interval_);
+  reference_ = slice(vessel_, plan.reference, time, time + estimator_.memory());
   return std::move(plan);
 }
 
@@ -130,7 +131,7 @@ void Planner::Navigator::check_inputs(double time, const State& own, std::span<c
   require(!time_ || time > *time_, "time_s", time, fmt::format("a time after {}", time_.value_or(-infinity)));
   validate(own, vessel_);
   validate(targets);
-  plot_.check_order(time, targets);
+  plot_.check_order(targets);
 }
 
 void Planner::Navigator::lay_out_voyage(const State& own) {
@@ -141,6 +142,7 @@ void Planner::Navigator::lay_out_voyage(const State& own) {
   course_.marks.clear();
   is_goal_new_ = false;
   is_weather_new_ = true;
+  has_missed_berth_ = false;
   berth_checked_ = -infinity;
   settle_until_ = infinity;
   retry_after_ = 0;
@@ -236,7 +238,7 @@ void Planner::Navigator::replan(Cycle& cycle, Trigger trigger) {
   }
   if (found == Status::under_way && prefers_refuge(cycle)) {
     status_ = Status::waiting;
-    retry_after_ = 5 * interval_;
+    retry_after_ = refuge_pause_s * manoeuvre_scale(vessel_);
     return;
   }
   if (found == Status::under_way) {
@@ -288,9 +290,11 @@ void Planner::Navigator::take_refuge(Cycle& cycle) {
   if (cycle.is_on_track && is_course_a_refuge_) kept = emergency_.assess(course_.trajectory, cycle.surroundings);
   // At the berth a disturbed ship is held to the berth itself, and not to where she happens to be.
   if (status_ == Status::arrived && !is_course_a_refuge_ && is_settling(cycle)) {
-    const State& berth = course_.trajectory.back().state;
-    kept = emergency_.assess({{cycle.own.time_s, steady_state(vessel_, berth.position_m, berth.heading_rad, 0)}},
-                             cycle.surroundings);
+    const Leg& berth = router_.last_leg();
+    kept = emergency_.assess(
+        {{cycle.own.time_s,
+          steady_state(vessel_, berth.to, unwrap(berth.heading.value_or(0), cycle.actual.state.heading_rad), 0)}},
+        cycle.surroundings);
   }
   if (!kept || !kept->harm.is_clear()) {
     const bool can_go_on = cycle.is_on_track || (estimator_.is_disturbed() && !course_.trajectory.empty() &&

@@ -95,6 +95,7 @@ class Planner::Navigator {
   double settle_until_ = infinity;
   double berth_checked_ = -infinity;
   bool is_weather_new_ = false;
+  bool has_missed_berth_ = false;  ///< Since it was last checked.
 };
 
 }  // namespace searoom

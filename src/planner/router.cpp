@@ -10,6 +10,10 @@ namespace {
 
 /// A ship that cannot keep a hard region pays this many times its cost, so that it takes the quickest way out.
 constexpr double escape_weight = 10;
+/// Regions at sea take minutes to leave. The heuristic knows nothing of that cost, so a heavier one only slows the
+/// search.
+constexpr double escape_weight_at_sea = 2;
+constexpr std::size_t escape_effort = 5000;
 constexpr std::size_t most_cells_to_refine = 300'000;
 
 /// Whether a ship that lies still leaves no room anywhere at the end of the leg.
@@ -86,7 +90,9 @@ SearchResult Router::search_leg(Stretch& stretch, Entries& entries, const Lookou
   request.breach_weight = options_.colregs.hard_regions ? infinity : 1;
   SearchResult lawful = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
   if (lawful.found() || lawful.is_out_of_time || !lawful.met_breach || request.cost_limit < infinity) return lawful;
-  request.breach_weight = escape_weight;
+  request.breach_weight = stretch.leg.is_fine ? escape_weight : escape_weight_at_sea;
+  if (!stretch.leg.is_fine)
+    request.options.effort = std::min(escape_effort, request.options.effort.value_or(escape_effort));
   SearchResult escape = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
   escape.expansions += lawful.expansions;
   return escape;

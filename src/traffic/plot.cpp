@@ -7,10 +7,19 @@
 namespace searoom {
 namespace {
 
+/// A state that is stamped later than this after the cycle is a prediction, or the work of a faulty clock.
+constexpr double clock_slack_s = 1;
+
 /// The time of the last state up to `time`; minus infinity if all are predictions.
 double observed_at(const Target& target, double time) {
   const auto next = std::ranges::upper_bound(target.track, time, {}, &TargetState::time_s);
   return next == target.track.begin() ? -infinity : (next - 1)->time_s;
+}
+
+/// A track may reach further into the past than the last one did, if it has a state from then too.
+bool is_in_order(const Target& report, double last_made) {
+  return report.track.front().time_s >= last_made ||
+         std::ranges::binary_search(report.track, last_made, {}, &TargetState::time_s);
 }
 
 Target aged(Target target, double observed, double time) {
@@ -21,12 +30,12 @@ Target aged(Target target, double observed, double time) {
 
 }  // namespace
 
-void Plot::check_order(double time, std::span<const Target> reports) const {
+void Plot::check_order(std::span<const Target> reports) const {
   for (const Target& report : reports) {
     const auto known = contacts_.find(report.id);
-    if (known == contacts_.end() || report.track.back().time_s >= known->second.observed) continue;
+    if (known == contacts_.end() || is_in_order(report, known->second.made)) continue;
     throw InputError(fmt::format("target {}: track.time_s is {}; expected {} or later, the time of her last report",
-                                 report.id, observed_at(report, time), known->second.observed));
+                                 report.id, report.track.front().time_s, known->second.made));
   }
 }
 
@@ -38,7 +47,9 @@ std::vector<Target> Plot::update(double time, std::span<const Target> reports) {
     contact.target = report;
     contact.heard = time;
     contact.observed = observed_at(report, time);
-    if (report.track.size() > 1 || report.errors == TargetErrors{}) {
+    const bool is_prediction = report.track.front().time_s > time + clock_slack_s;
+    if (report.track.front().time_s <= time) contact.made = report.track.front().time_s;
+    if (is_prediction || report.track.size() > 1 || report.errors == TargetErrors{}) {
       contact.filter.reset();
     } else {
       if (!contact.filter) contact.filter.emplace(report.track.front(), report.errors);

@@ -16,7 +16,7 @@ class Plot {
   explicit Plot(double lost_after) : lost_after_(lost_after) {}
 
   /// Throws InputError for a report that is older than one already taken from that ship.
-  void check_order(double time, std::span<const Target> reports) const;
+  void check_order(std::span<const Target> reports) const;
 
   /// The ships reported, in their order, and then those that have dropped out. Their errors are those at `time`.
   std::vector<Target> update(double time, std::span<const Target> reports);
@@ -24,8 +24,9 @@ class Plot {
  private:
   struct Contact {
     Target target;
-    double heard = 0;     ///< The last cycle in which she was reported.
-    double observed = 0;  ///< The time of her newest state that was not a prediction.
+    double heard = 0;         ///< The last cycle in which she was reported.
+    double observed = 0;      ///< The time of her newest state that was not a prediction.
+    double made = -infinity;  ///< The start of her last track that began in the past.
     std::optional<TrackFilter> filter;
   };
 

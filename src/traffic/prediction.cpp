@@ -5,6 +5,16 @@
 #include "geometry/require.hpp"
 
 namespace searoom {
+namespace {
+
+constexpr double farthest_m = 1e8;
+constexpr double fastest_mps = 200;
+
+void require_up_to(std::string_view field, double value, double most) {
+  if (!(value >= 0 && value <= most)) require(false, field, value, fmt::format("0 to {:g}", most));
+}
+
+}  // namespace
 
 void validate(std::span<const Target> targets) {
   std::unordered_set<std::int64_t> ids;
@@ -13,17 +23,24 @@ void validate(std::span<const Target> targets) {
       if (!ids.insert(target.id).second) throw InputError("id is used twice");
       require_positive("length_m", target.length_m);
       require_positive("width_m", target.width_m);
-      require_not_negative("errors.position_m", target.errors.position_m);
-      require_not_negative("errors.velocity_mps", target.errors.velocity_mps);
-      require_not_negative("errors.heading_rad", target.errors.heading_rad);
+      require_up_to("errors.position_m", target.errors.position_m, 1e5);
+      require_up_to("errors.velocity_mps", target.errors.velocity_mps, fastest_mps);
+      require_up_to("errors.heading_rad", target.errors.heading_rad, 2 * pi);
       if (target.track.empty()) throw InputError("track is empty; expected one state or more");
-      double before = -infinity;
+      const TargetState* before = nullptr;
       for (const TargetState& state : target.track) {
-        require(state.time_s > before, "track.time_s", state.time_s, "times that increase");
-        require_finite("track.position_m", state.position_m.x + state.position_m.y);
-        require_finite("track.velocity_mps", state.velocity_mps.x + state.velocity_mps.y);
+        require(before == nullptr || state.time_s > before->time_s, "track.time_s", state.time_s,
+                "times that increase");
+        require_up_to("track.position_m", norm(state.position_m), farthest_m);
+        require_up_to("track.velocity_mps", norm(state.velocity_mps), fastest_mps);
         require_finite("track.heading_rad", state.heading_rad);
-        before = state.time_s;
+        if (before != nullptr) {
+          // A hull's centre may swing faster for a moment than the ship sails.
+          require_up_to("the speed between two states of track",
+                        distance(state.position_m, before->position_m) / (state.time_s - before->time_s),
+                        10 * fastest_mps);
+        }
+        before = &state;
       }
     } catch (const InputError& error) {
       throw InputError(fmt::format("target {}: {}", target.id, error.what()));

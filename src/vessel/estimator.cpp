@@ -11,7 +11,6 @@ namespace {
 
 /// The sum of squared standard deviations beyond which a measurement is a jump, and teaches nothing.
 constexpr double jump_threshold = 400;
-/// After this many steps without a measurement there is nothing left to predict from.
 constexpr double most_blind_steps = 300;
 
 std::array<double, 6> motion_of(const State& state) {
@@ -44,6 +43,19 @@ Estimator::Estimator(const Vessel& vessel, const OwnErrors& errors)
   wander_[3] = wander_[4] = 0.01 * push * root_time;
   wander_[5] = wander_[3] / arm;
   estimate_[motion] = estimate_[motion + 1] = 1;
+}
+
+double Estimator::memory() const { return most_blind_steps * integration_step(vessel_); }
+
+// The report may only have caught up with what was learnt already, so the estimate is as unsure as the change is large.
+void Estimator::set_weather(const Weather& weather) {
+  const double current = distance(weather.current_mps, reported_.current_mps);
+  const double wind = distance(weather.wind_mps, reported_.wind_mps) * norm(weather.wind_mps + reported_.wind_mps);
+  const double push = wind * wind_factors(vessel_).sway / vessel_.inertia.sway;
+  const std::array changes{current, current, push, push, push / length_of(vessel_)};
+  for (int i = 8; i < size; ++i)
+    covariance_[i * size + i] = std::max(covariance_[i * size + i], square(changes.at(i - 8)));
+  reported_ = weather;
 }
 
 Conditions Estimator::conditions_at(const Values& values) const {
@@ -122,7 +134,7 @@ void Estimator::restart(const State& measured) {
 }
 
 State Estimator::update(const TimedState& measured, const Trajectory& orders) {
-  const bool follows_on = last_ && measured.time_s - last_->time_s < most_blind_steps * integration_step(vessel_);
+  const bool follows_on = last_ && measured.time_s - last_->time_s < memory();
   if (follows_on) predict(thrusters_until(measured, orders));
   if (!follows_on || !correct(measured.state)) restart(measured.state);
   last_ = measured;

@@ -16,12 +16,15 @@ class Estimator {
   /// Keeps a reference to the vessel.
   Estimator(const Vessel& vessel, const OwnErrors& errors);
 
-  void set_weather(const Weather& weather) { reported_ = weather; }
+  void set_weather(const Weather& weather);
   [[nodiscard]] const Weather& reported() const { return reported_; }
 
   /// The best estimate of the state, which is the measurement itself if that has no errors. `orders` is the reference
   /// that the thrusters followed since the last call; it may be empty.
   State update(const TimedState& measured, const Trajectory& orders);
+
+  /// After this long without a measurement there is nothing left to predict from.
+  [[nodiscard]] double memory() const;
 
   [[nodiscard]] Conditions conditions() const { return conditions_at(estimate_); }
   /// Whether the ship cannot be taken to follow her calm model. Once true it stays so.
