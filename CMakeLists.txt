@@ -56,15 +56,18 @@ set_source_files_properties(src/ocp/ipopt.cpp PROPERTIES COMPILE_DEFINITIONS HAV
 
 find_package(GDAL REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(GEOGRAPHICLIB REQUIRED IMPORTED_TARGET geographiclib)
 
 add_library(searoom_io STATIC)
 add_library(searoom::io ALIAS searoom_io)
-searoom_sources(searoom_io sim score io report campaign)
+searoom_sources(searoom_io sim score io io/text io/chart io/ais io/route report campaign)
 target_link_libraries(searoom_io PUBLIC searoom_planner
-                                 PRIVATE GDAL::GDAL nlohmann_json::nlohmann_json PkgConfig::GEOGRAPHICLIB)
+                                 PRIVATE GDAL::GDAL nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::GEOGRAPHICLIB)
+
+set_property(SOURCE src/report/exports.cpp PROPERTY COMPILE_DEFINITIONS SEAROOM_VERSION="${PROJECT_VERSION}")
 
 add_executable(searoom)
 searoom_sources(searoom cli)

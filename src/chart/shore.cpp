@@ -56,16 +56,16 @@ void Shore::split(std::size_t node) {
   nodes_.push_back({{}, first + count / 2, count - count / 2});
 }
 
-bool Shore::is_land(Vec2 point) const {
+std::optional<AreaKind> Shore::kind_at(Vec2 point) const {
   for (std::size_t i = 0; i < chart_.areas.size(); ++i) {
     const NoGoArea& area = chart_.areas[i];
     if (area_bounds_[i].clamp(point) == point && encloses(area.outline, point) &&
         std::none_of(area.holes.begin(), area.holes.end(),
                      [&](const Polygon& hole) { return encloses(hole, point); })) {
-      return true;
+      return area.kind;
     }
   }
-  return false;
+  return std::nullopt;
 }
 
 bool Shore::is_crossed_by(const Segment& line) const {

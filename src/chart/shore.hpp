@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "geometry/convex.hpp"
@@ -18,7 +19,9 @@ class Shore {
   [[nodiscard]] bool empty() const { return segments_.empty(); }
   [[nodiscard]] Box bounds() const { return empty() ? Box{} : nodes_[0].box; }
 
-  [[nodiscard]] bool is_land(Vec2 point) const;
+  /// Of the first area that holds the point.
+  [[nodiscard]] std::optional<AreaKind> kind_at(Vec2 point) const;
+  [[nodiscard]] bool is_land(Vec2 point) const { return kind_at(point).has_value(); }
   [[nodiscard]] bool is_crossed_by(const Segment& line) const;
   /// The distance to the nearest outline, from either side of it; `cap` if none is nearer.
   [[nodiscard]] double distance(Vec2 point, double cap) const;

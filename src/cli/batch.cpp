@@ -31,6 +31,9 @@ std::string fingerprint(const fs::path& file, const Scenario& scenario) {
     add(area.outline);
     std::ranges::for_each(area.holes, add);
   }
+  for (const ScriptedShip& ship : scenario.ships) {
+    for (const TargetState& state : ship.truth().track) add({state.position_m, {state.time_s, state.heading_rad}});
+  }
   return fmt::format("{:016x}", std::hash<std::string>()(all));
 }
 

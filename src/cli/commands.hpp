@@ -3,7 +3,9 @@
 #include <filesystem>
 #include <optional>
 
+#include "io/files.hpp"
 #include "io/scenario_file.hpp"
+#include "io/text/values.hpp"
 
 namespace searoom {
 
@@ -20,8 +22,59 @@ struct Overrides {
   void apply(Scenario& scenario) const;
 };
 
+/// A built-in vessel or a vessel file.
+Vessel vessel_named(const std::string& name);
+/// Throws InputError that names the flag.
+Pose pose_in(std::string_view flag, const std::string& text);
+void print_remarks(const std::vector<std::string>& notes, const std::vector<std::string>& warnings);
+/// Sails the scenario, writes its result with any other files, and tells how it went.
+ExitCode sail_and_report(ScenarioFile input, const std::filesystem::path& folder,
+                         std::vector<NamedText> other_files = {});
+
 ExitCode run_command(const std::filesystem::path& scenario, const std::filesystem::path& folder,
                      const Overrides& overrides);
+
+/// Charts, and the ship for which they are read.
+struct ChartFlags {
+  std::vector<std::string> files;
+  bool holds_water = false;
+  std::string layer;
+  std::string vessel = "supply";
+  std::optional<double> draught_m;
+  std::optional<double> under_keel_m;
+  std::optional<double> tide_m;
+  std::optional<double> air_draught_m;
+};
+
+struct PlanRequest {
+  ChartFlags chart;
+  std::string from;
+  std::string to;
+  std::string route;
+  std::vector<std::string> ais;
+  std::string start_time;
+  double start_speed_kn = 0;
+  std::optional<double> speed_kn;
+  bool passes_goal = false;
+  bool is_open_water = false;
+  std::vector<double> wind;  ///< Speed and direction, or empty.
+  std::vector<double> current;
+  std::filesystem::path out = "voyage";
+  Overrides overrides;
+};
+
+ExitCode plan_command(const PlanRequest& request);
+
+struct ChartRequest {
+  ChartFlags flags;
+  std::string around;
+  double radius_m = 3000;
+  std::filesystem::path out = "chart";
+};
+
+ExitCode chart_command(const ChartRequest& request);
+
+ExitCode ais_command(const std::filesystem::path& file, bool as_json);
 
 ExitCode score_command(const std::filesystem::path& scenario, const std::filesystem::path& track, bool as_json);
 

@@ -39,6 +39,44 @@ void add_vessel_options(CLI::App& command, VesselRequest& request) {
   command.add_flag("--json", request.as_json, "Print the vessel file instead");
 }
 
+void add_number(CLI::App& command, const std::string& name, std::optional<double>& value, double least, double most,
+                const std::string& help) {
+  command
+      .add_option_function<double>(
+          name, [&value](double given) { value = given; }, help)
+      ->check(CLI::Range(least, most));
+}
+
+void add_chart_flags(CLI::App& command, ChartFlags& flags) {
+  command.add_flag("--water", flags.holds_water, "The polygons are the water, not the land");
+  command.add_option("--layer", flags.layer, "Read only this layer");
+  command.add_option("--vessel", flags.vessel, "supply, coaster, usv or a vessel file")->capture_default_str();
+  add_number(command, "--draught", flags.draught_m, 0.01, 50, "In metres; the vessel's by default");
+  add_number(command, "--under-keel", flags.under_keel_m, 0, 50, "In metres; a tenth of the draught by default");
+  add_number(command, "--tide", flags.tide_m, -20, 20, "In metres above chart datum");
+  add_number(command, "--air-draught", flags.air_draught_m, 0, 200, "In metres; a third of the length by default");
+}
+
+void add_plan_options(CLI::App& command, PlanRequest& request) {
+  command.add_option("--chart", request.chart.files,
+                     "S-57 cells, GeoJSON, a Shapefile, a GeoPackage or a File Geodatabase");
+  command.add_option("--from", request.from, "LAT,LON,HEADING, in degrees or in degrees and minutes");
+  command.add_option("--to", request.to, "The berth: LAT,LON,HEADING");
+  command.add_option("--route", request.route, "An RTZ or GPX route to follow");
+  command.add_option("--ais", request.ais, "Recorded traffic: an NMEA log or a CSV file");
+  command.add_option("--start", request.start_time, "When the voyage starts; by default, when the recording does");
+  command.add_option("--out", request.out, "The folder for the result")->capture_default_str();
+  add_number(command, "--speed", request.speed_kn, 0.1, 100, "The most, in knots");
+  command.add_option("--start-speed", request.start_speed_kn, "In knots; at rest by default")
+      ->check(CLI::Range(0.0, 100.0));
+  command.add_flag("--pass", request.passes_goal, "Pass the goal under way");
+  command.add_flag("--open", request.is_open_water, "Use the rules of open water, even with a chart");
+  command.add_option("--wind", request.wind, "M/S,FROM")->delimiter(',')->expected(2);
+  command.add_option("--current", request.current, "M/S,TOWARDS")->delimiter(',')->expected(2);
+  add_chart_flags(command, request.chart);
+  add_overrides(command, request.overrides);
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app("A motion planner for ships. Not certified navigation equipment.", "searoom");
   app.set_version_flag("--version", SEAROOM_VERSION);
@@ -54,6 +92,23 @@ int dispatch(int argc, char** argv) {
   add_overrides(run, overrides);
   run.callback([&] { code = run_command(scenario, folder, overrides); });
 
+  PlanRequest voyage;
+  CLI::App& plan = *app.add_subcommand("plan", "Sail from one position to another, with no scenario file");
+  add_plan_options(plan, voyage);
+  plan.callback([&] { code = plan_command(voyage); });
+
+  ChartRequest charts;
+  CLI::App& chart = *app.add_subcommand("chart", "Show what counts as no-go, as a picture and as GeoJSON");
+  chart.add_option("files", charts.flags.files, "Chart files, or folders of S-57 cells")->required();
+  add_chart_flags(chart, charts.flags);
+  auto* around = chart.add_option("--around", charts.around, "LAT,LON: show only what is near");
+  chart.add_option("--radius", charts.radius_m, "In metres")
+      ->check(CLI::Range(10.0, 6e5))
+      ->needs(around)
+      ->capture_default_str();
+  chart.add_option("--out", charts.out, "The folder for the two files")->capture_default_str();
+  chart.callback([&] { code = chart_command(charts); });
+
   std::string track;
   bool as_json = false;
   CLI::App& score = *app.add_subcommand("score", "Judge any track of own ship, rule by rule");
@@ -61,6 +116,12 @@ int dispatch(int argc, char** argv) {
   score.add_option("track", track, "A CSV file with time, latitude and longitude")->required();
   score.add_flag("--json", as_json, "Print JSON");
   score.callback([&] { code = score_command(scenario, track, as_json); });
+
+  std::string recording;
+  CLI::App& ais = *app.add_subcommand("ais", "Show when and where an AIS recording was made, and what is skipped");
+  ais.add_option("file", recording, "An NMEA log or a CSV file")->required();
+  ais.add_flag("--json", as_json, "Print each record, one to a line");
+  ais.callback([&] { code = ais_command(recording, as_json); });
 
   BatchRequest voyages;
   CLI::App& batch = *app.add_subcommand("batch", "Sail and score many scenarios; run it again to resume");

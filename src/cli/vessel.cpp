@@ -14,7 +14,7 @@ ExitCode vessel_command(const VesselRequest& request) {
   if (request.length_m > 0) {
     vessel = scaled_vessel(request.length_m, request.width_m, request.speed_kn * knot);
   } else {
-    vessel = names_a_file(request.name, {}) ? read_vessel(request.name) : builtin_vessel(request.name);
+    vessel = vessel_named(request.name);
   }
   const Waters waters = request.is_open_water ? Waters::open : Waters::confined;
   fmt::print("{}", request.as_json ? vessel_json(vessel)

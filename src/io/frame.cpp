@@ -43,15 +43,29 @@ double Frame::to_true_heading(Vec2 at, double heading) const {
   return degrees < 0 ? std::fmod(degrees + 360, 360) : degrees;
 }
 
+GeoBox Frame::window(const Box& area) const {
+  constexpr int steps = 16;
+  Box box;
+  for (int i = 0; i <= steps; ++i) {
+    for (int k = 0; k <= steps; ++k) {
+      const GeoPoint point = to_earth(area.low + Vec2{i * area.size().x, k * area.size().y} / steps);
+      box.include({point.lat, origin_.lon + std::remainder(point.lon - origin_.lon, 360)});
+    }
+  }
+  box = box.grown(1e-3 * box.size().x);
+  return {{std::max(-90.0, box.low.x), box.low.y}, {std::min(90.0, box.high.x), box.high.y}};
+}
+
 std::optional<std::string> Frame::why_too_far(GeoPoint point) const {
   // Beyond this the frame stretches by half a percent.
   constexpr double farthest_m = 600e3;
-  const double range = distance_between(origin_, point);
+  const double range = std::abs(point.lat) <= 90 ? distance_between(origin_, point) : infinity;
   if (range <= farthest_m) return std::nullopt;
   const bool looks_swapped =
       std::abs(point.lon) <= 90 && distance_between(origin_, {point.lon, point.lat}) < farthest_m;
+  if (range == infinity) return fmt::format("expected a latitude from -90 to 90{}", looks_swapped ? swapped_hint : "");
   return fmt::format("that is {:.0f} km from own ship's start; expected at most {:.0f}{}", range / 1e3,
-                     farthest_m / 1e3, looks_swapped ? ". Are latitude and longitude swapped?" : "");
+                     farthest_m / 1e3, looks_swapped ? swapped_hint : "");
 }
 
 double distance_between(GeoPoint a, GeoPoint b) {

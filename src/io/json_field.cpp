@@ -67,14 +67,15 @@ class Guard {
 
 }  // namespace
 
-Field Field::parse(const std::filesystem::path& file) {
-  const std::string text = read_text(file);
+Field Field::parse(const std::filesystem::path& file) { return parse(read_text(file), file.string()); }
+
+Field Field::parse(const std::string& text, const std::string& name) {
   Field field;
   try {
-    field.document_ = std::make_shared<Document>(Document{file.string(), Json::parse(text, Guard(file.string()))});
+    field.document_ = std::make_shared<Document>(Document{name, Json::parse(text, Guard(name))});
   } catch (const Json::exception& error) {
     const std::string_view message = error.what();
-    throw InputError(fmt::format("{}: not valid JSON: {}", file.string(), message.substr(message.find(' ') + 1, 300)));
+    throw InputError(fmt::format("{}: not valid JSON: {}", name, message.substr(message.find(' ') + 1, 300)));
   }
   field.value_ = &field.document_->root;
   if (!field.value_->is_object()) field.fail("expected an object");
@@ -106,6 +107,9 @@ const Field& Field::required() const {
 }
 
 bool Field::is_text() const { return value_ != nullptr && value_->is_string(); }
+
+bool Field::is_list() const { return value_ != nullptr && value_->is_array(); }
+bool Field::is_object() const { return value_ != nullptr && value_->is_object(); }
 
 double Field::number(double least, double most) const {
   const bool is_number = value_ != nullptr && value_->is_number();

@@ -17,12 +17,16 @@ namespace searoom {
 class Field {
  public:
   static Field parse(const std::filesystem::path& file);
+  /// `name` stands for the file in messages.
+  static Field parse(const std::string& text, const std::string& name);
 
   explicit operator bool() const { return value_ != nullptr; }
   Field operator[](std::string_view key) const;
   [[nodiscard]] const Field& required() const;
 
   [[nodiscard]] bool is_text() const;
+  [[nodiscard]] bool is_list() const;
+  [[nodiscard]] bool is_object() const;
   [[nodiscard]] double number(double least = -infinity, double most = infinity) const;
   [[nodiscard]] std::optional<double> optional_number(double least = -infinity, double most = infinity) const;
   [[nodiscard]] std::int64_t integer(std::int64_t least, std::int64_t most) const;

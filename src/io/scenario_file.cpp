@@ -4,11 +4,11 @@
 
 #include <set>
 
-#include "io/chart_file.hpp"
 #include "io/files.hpp"
 #include "io/settings_block.hpp"
 #include "io/ship_fields.hpp"
-#include "io/track_file.hpp"
+#include "io/surroundings_block.hpp"
+#include "io/text/instant.hpp"
 #include "io/vessel_file.hpp"
 #include "planner/inputs.hpp"
 #include "planner/legs.hpp"
@@ -21,8 +21,12 @@ namespace {
 
 class ScenarioReader {
  public:
-  explicit ScenarioReader(const std::filesystem::path& file)
-      : file_(file), root_(Field::parse(file)), block_(root_["searoom"]), own_(root_["ownShip"]) {
+  ScenarioReader(const std::string& text, const std::string& name, std::filesystem::path folder)
+      : name_(name),
+        folder_(std::move(folder)),
+        root_(Field::parse(text, name)),
+        block_(root_["searoom"]),
+        own_(root_["ownShip"]) {
     root_.refuse_misspelt({"ownShip", "targetShips", "searoom", "environment"});
     waypoints_ = waypoints_of(own_);
     speeds_ = leg_speed_fields(own_);
@@ -31,13 +35,13 @@ class ScenarioReader {
 
   ScenarioFile read() {
     result_.frame = Frame(read_position(start_));
-    scenario_.title = printable(root_["title"] ? root_["title"].text() : file_.stem().string());
+    scenario_.title = printable(root_["title"] ? root_["title"].text() : name_.stem().string());
     if (const Field field = root_["startTime"]) {
-      result_.start_time = parse_instant(field.text());
+      result_.start_time = parse_instant(field.text()).seconds;
       if (!result_.start_time) field.fail("expected a time such as 2025-06-15T08:30:00Z");
     }
     scenario_.options.waters = block_["chart"] ? Waters::confined : Waters::open;
-    read_settings(block_, {"vessel", "chart", "goal"}, scenario_);
+    read_settings(block_, {"vessel", "chart", "depths", "ais", "goal"}, scenario_);
     scenario_.vessel = read_own_vessel();
     try {
       validate(scenario_.options, scenario_.vessel);
@@ -47,21 +51,14 @@ class ScenarioReader {
     read_goal();
     read_start();
     read_targets();
-    read_charts();
+    read_chart_block(block_, folder_, result_);
     check_ends();
+    read_ais_block(block_["ais"], own_["static"]["mmsi"], folder_, result_);
     read_weather();
     return std::move(result_);
   }
 
  private:
-  /// A file named in the scenario, relative to it.
-  [[nodiscard]] std::filesystem::path file_named_by(const Field& field) const {
-    std::filesystem::path path = file_.parent_path() / field.text();
-    std::error_code error;
-    if (!std::filesystem::exists(path, error)) field.fail(fmt::format("there is no file {}", path.string()));
-    return path;
-  }
-
   /// The limit on the leg that ends at a waypoint. A ship that starts at rest sets none by that.
   [[nodiscard]] std::optional<double> speed_limit(std::size_t waypoint) const {
     const Field& field = speeds_[waypoint];
@@ -72,7 +69,7 @@ class ScenarioReader {
 
   Vessel read_own_vessel() {
     if (const Field field = block_["vessel"]) {
-      if (names_a_file(field.text(), file_.parent_path())) return read_vessel(file_named_by(field));
+      if (names_a_file(field.text(), folder_)) return read_vessel(file_named_by(field, folder_));
       const std::vector<std::string> names = builtin_vessel_names();
       return builtin_vessel(names[field.choice(names)]);
     }
@@ -128,7 +125,9 @@ class ScenarioReader {
 
   void read_targets() {
     std::set<std::int64_t> ids;
-    for (const Field& ship : root_["targetShips"].items()) {
+    const std::vector<Field> ships = root_["targetShips"].items();
+    if (ships.size() > most_ships) root_["targetShips"].fail(fmt::format("expected at most {} ships", most_ships));
+    for (const Field& ship : ships) {
       scenario_.ships.push_back(read_target(ship, result_.frame));
       if (!ids.insert(scenario_.ships.back().truth().id).second)
         ship["static"]["id"].fail("another target has that id");
@@ -140,7 +139,7 @@ class ScenarioReader {
           std::ranges::find(scenario_.ships, reaction.id, [](const ScriptedShip& one) { return one.truth().id; });
       if (ship == scenario_.ships.end()) id.fail("no target has that id");
       if (ids.erase(reaction.id) == 0) id.fail("that target is listed twice");
-      reaction.route = read_route(root_["targetShips"].items()[ship - scenario_.ships.begin()], result_.frame);
+      reaction.route = read_route(ships[ship - scenario_.ships.begin()], result_.frame);
       const auto is_same = [](const RoutePoint& a, const RoutePoint& b) {
         return distance(a.position, b.position) < 0.01;
       };
@@ -167,23 +166,18 @@ class ScenarioReader {
     }
   }
 
-  void read_charts() {
-    const Field field = block_["chart"];
-    double farthest = 0;
-    for (const Waypoint& waypoint : route_of(scenario_)) farthest = std::max(farthest, norm(waypoint.position_m));
-    for (const Field& name : field.is_text() ? std::vector{field} : field.items()) {
-      // Wide enough for any detour that a ship would make.
-      const std::vector<NoGoArea> areas = read_chart(file_named_by(name), result_.frame, 2 * farthest + 50e3);
-      if (areas.empty())
-        result_.warnings.push_back(fmt::format("{} has nothing near this voyage", printable(name.text())));
-      scenario_.chart.areas.insert(scenario_.chart.areas.end(), areas.begin(), areas.end());
-    }
-  }
-
   void check_ends() const {
     const Shore shore(scenario_.chart);
     const LandCheck land = land_check_for(shore, scenario_.options, scenario_.vessel);
-    const auto fault = [&](Vec2 centre) { return shore.is_land(centre) ? "is on land" : "puts the hull on land"; };
+    const auto fault = [&](Vec2 centre) {
+      const GeoPoint point = result_.frame.to_earth(centre);
+      const auto kind = shore.kind_at(centre);
+      if (!kind) return std::string("puts the hull on land or another no-go area");
+      constexpr std::array words{"is on land", "is in water that is too shallow", "is on a hazard",
+                                 "is outside the charts"};
+      const bool may_be_swapped = kind == AreaKind::unknown && std::abs(point.lon) <= 90;
+      return fmt::format("{}{}", words.at(static_cast<std::size_t>(*kind)), may_be_swapped ? swapped_hint : "");
+    };
     if (land.gap(fix_of({0, scenario_.start})) == 0) start_.fail(fmt::format("the start {}", fault({})));
     const Goal& goal = scenario_.goal;
     const double reach = waypoint_reach(scenario_.vessel, scenario_.options.waters);
@@ -198,7 +192,8 @@ class ScenarioReader {
     }
   }
 
-  std::filesystem::path file_;
+  std::filesystem::path name_;
+  std::filesystem::path folder_;
   Field root_;
   Field block_;
   Field own_;
@@ -211,6 +206,12 @@ class ScenarioReader {
 
 }  // namespace
 
-ScenarioFile read_scenario(const std::filesystem::path& file) { return ScenarioReader(file).read(); }
+ScenarioFile read_scenario(const std::filesystem::path& file) {
+  return read_scenario(read_text(file), file.string(), file.parent_path());
+}
+
+ScenarioFile read_scenario(const std::string& text, const std::string& name, const std::filesystem::path& folder) {
+  return ScenarioReader(text, name, folder).read();
+}
 
 }  // namespace searoom

@@ -13,11 +13,16 @@ struct ScenarioFile {
   Frame frame;
   Scenario scenario;
   std::optional<double> start_time;   ///< In seconds since 1970.
-  std::vector<std::string> warnings;  ///< What the file asks for that is not simulated.
+  double traffic_ends_s = infinity;   ///< Recorded traffic is known until then.
+  std::vector<std::string> notes;     ///< What was read from charts and recordings, and what was skipped.
+  std::vector<std::string> warnings;  ///< What may not be as the user meant.
 };
 
 /// Reads a traffic situation of DNV's maritime-schema, with the vessel and the charts that its `searoom` block names.
 /// Throws InputError, also for a start or a goal on land.
 ScenarioFile read_scenario(const std::filesystem::path& file);
+
+/// The same from text. `name` stands for it in messages, and the files that it names are relative to `folder`.
+ScenarioFile read_scenario(const std::string& text, const std::string& name, const std::filesystem::path& folder);
 
 }  // namespace searoom

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "io/ais/message.hpp"
 #include "io/files.hpp"
 
 namespace searoom {
@@ -19,48 +20,12 @@ NavStatus read_status(const Field& field) {
                           "Reserved for future amendment DG, HS, MP, A, WIG", "Power-driven vessel towing astern",
                           "Power-driven vessel pushing ahead or towing alongside", "Reserved for future use",
                           "AIS-SART (active)", "Undefined (default)"});
-  constexpr std::array statuses{NavStatus::under_way,
-                                NavStatus::at_anchor,
-                                NavStatus::not_under_command,
-                                NavStatus::restricted,
-                                NavStatus::constrained_by_draught,
-                                NavStatus::moored,
-                                NavStatus::aground,
-                                NavStatus::fishing,
-                                NavStatus::sailing};
-  return code < statuses.size() ? statuses.at(code) : NavStatus::under_way;
+  return status_of(static_cast<std::int64_t>(code));
 }
 
 ShipType read_type(const Field& field) {
   if (!field) return ShipType::unknown;
-  struct Group {
-    std::string_view name;
-    int first_code;
-    int last_code;
-    ShipType type;
-  };
-  constexpr std::array<Group, 16> groups{{{"Not available", 0, 0, ShipType::unknown},
-                                          {"Fishing", 30, 30, ShipType::fishing},
-                                          {"Towing", 31, 32, ShipType::towing},
-                                          {"Sailing", 36, 36, ShipType::sailing},
-                                          {"Pleasure", 37, 37, ShipType::pleasure},
-                                          {"High speed", 40, 49, ShipType::high_speed},
-                                          {"Pilot", 50, 50, ShipType::service},
-                                          {"Search", 51, 51, ShipType::service},
-                                          {"Tug", 52, 52, ShipType::service},
-                                          {"Port tender", 53, 53, ShipType::service},
-                                          {"Anti-pollution", 54, 54, ShipType::service},
-                                          {"Law", 55, 55, ShipType::service},
-                                          {"Medical", 58, 58, ShipType::service},
-                                          {"Passenger", 60, 69, ShipType::passenger},
-                                          {"Cargo", 70, 79, ShipType::cargo},
-                                          {"Tanker", 80, 89, ShipType::tanker}}};
-  const std::int64_t code = field.is_text() ? -1 : field.integer(0, 99);
-  for (const Group& group : groups) {
-    const bool is_named = field.is_text() && field.text().starts_with(group.name);
-    if (is_named || (code >= group.first_code && code <= group.last_code)) return group.type;
-  }
-  return ShipType::other;
+  return ship_type_of(field.is_text() ? ship_type_code(field.text()).value_or(-1) : field.integer(0, 99));
 }
 
 /// A ship with no route to follow keeps the course and speed of its initial state.
@@ -77,7 +42,10 @@ TargetState drift_of(const Field& ship, const Frame& frame, Vec2 position, doubl
 }  // namespace
 
 GeoPoint read_position(const Field& field) {
-  return {field.required()["lat"].number(-90, 90), field["lon"].number(-180, 180)};
+  const double lat = std::abs(field.required()["lat"].number());
+  if (lat > 90 && lat <= 180 && std::abs(field["lon"].number()) <= 90)
+    field["lat"].fail(fmt::format("expected -90 to 90{}", swapped_hint));
+  return {field["lat"].number(-90, 90), field["lon"].number(-180, 180)};
 }
 
 Vec2 read_plane_position(const Field& field, const Frame& frame) {
@@ -92,6 +60,8 @@ std::vector<Field> waypoints_of(const Field& ship) {
   ship["static"].refuse_misspelt({"dimensions", "initDelay", "shipType"});
   std::vector<Field> waypoints = ship["waypoints"].items();
   if (waypoints.empty()) ship["waypoints"].fail("expected a list of one waypoint or more");
+  if (waypoints.size() > most_waypoints)
+    ship["waypoints"].fail(fmt::format("expected at most {} waypoints", most_waypoints));
   for (const Field& waypoint : waypoints) {
     waypoint.refuse_misspelt({"position", "leg", "turnRadius"});
     waypoint["leg"].refuse_misspelt({"sog", "data"});

@@ -4,6 +4,14 @@
 
 namespace searoom {
 
+std::string_view style_of(AreaKind kind) {
+  constexpr std::array<std::string_view, 4> styles{
+      "fill='#e6dcbf' stroke='#a89b78' stroke-width='0.8'", "fill='#b4d5ec' stroke='#6f9fc2' stroke-width='0.6'",
+      "fill='#8a4a78' fill-opacity='0.55' stroke='#6a2c5a' stroke-width='1'",
+      "fill='#d3d6d9' stroke='#9aa0a6' stroke-width='0.6'"};
+  return styles.at(static_cast<std::size_t>(kind));
+}
+
 MapView::MapView(const Box& pixels, const Box& area)
     : pixels_(pixels),
       middle_(lerp(pixels.low, pixels.high, 0.5)),
@@ -16,8 +24,10 @@ void MapView::draw_chart(Svg& svg, const Chart& chart) const {
     std::vector<Polygon> rings{pixels_of(area.outline)};
     if (!bounds_of(rings.front()).overlaps(pixels_)) continue;
     for (const Polygon& hole : area.holes) rings.push_back(pixels_of(hole));
-    if (norm(bounds_of(rings.front()).size()) < 2) svg.circle(rings.front().front(), 1.5, "fill='#8c7f5e'");
-    svg.area(rings, "fill='#e6dcbf' stroke='#a89b78' stroke-width='0.8'");
+    const bool is_speck =
+        area.outline.size() != 2 && area.kind != AreaKind::shallow && norm(bounds_of(rings.front()).size()) < 2;
+    if (is_speck) svg.circle(rings.front().front(), 1.2, style_of(area.kind));
+    svg.area(rings, style_of(area.kind));
   }
 }
 

@@ -6,6 +6,8 @@
 
 namespace searoom {
 
+std::string_view style_of(AreaKind kind);
+
 /// A piece of the chart in a box of pixels, north up.
 class MapView {
  public:

@@ -3,10 +3,12 @@
 #include "io/files.hpp"
 #include "io/result_files.hpp"
 #include "io/vessel_file.hpp"
+#include "report/exports.hpp"
 #include "report/result_json.hpp"
 #include "report/track_picture.hpp"
 #include "report/words.hpp"
 #include "sim/simulator.hpp"
+#include "vessel/trajectory.hpp"
 
 namespace searoom {
 
@@ -18,17 +20,29 @@ std::string Result::problem() const {
 Result run_scenario(ScenarioFile input, const std::shared_ptr<PrimitiveStore>& store, const Progress& progress) {
   Voyage voyage = sail(input.scenario, store, progress);
   input.scenario.ships = voyage.traffic;
+  if (end_time(voyage.sailed) > input.traffic_ends_s + 60) {
+    input.warnings.push_back("the recorded traffic ends at " + clock_time(input.traffic_ends_s) +
+                             ", before the voyage does");
+  }
   Score marks = score(input.scenario, Track(voyage.sailed));
   return {std::move(input), std::move(voyage), std::move(marks)};
 }
 
-void write_result(const std::filesystem::path& folder, const Result& result) {
+void write_result(const std::filesystem::path& folder, const Result& result, std::vector<NamedText> files) {
   const auto& [input, voyage, marks] = result;
-  write_together(folder, {{"trajectory.csv", trajectory_csv(input, voyage)},
-                          {"traffic.csv", traffic_csv(input, voyage)},
-                          {"vessel.json", vessel_json(input.scenario.vessel)},
-                          {"track.svg", track_svg(input.scenario, voyage)},
-                          {"summary.json", summary_json(input, voyage, marks)}});
+  const Shore shore(input.scenario.chart);
+  // A track that did not arrive is no route to follow.
+  const bool has_arrived = voyage.ending == Ending::arrived;
+  const Route route = has_arrived ? route_along(input, shore, voyage.sailed) : Route{input.scenario.title, {}};
+  if (has_arrived) files.insert(files.end(), {{"route.rtz", rtz_text(route, "route")}, {"route.gpx", gpx_text(route)}});
+  files.insert(files.end(), {{"trajectory.csv", trajectory_csv(input, voyage)},
+                             {"traffic.csv", traffic_csv(input, voyage)},
+                             {"vessel.json", vessel_json(input.scenario.vessel)},
+                             {"voyage.geojson", voyage_geojson(result, route)},
+                             {"situation-output.json", situation_output_json(result, shore)},
+                             {"track.svg", track_svg(input.scenario, voyage)},
+                             {"summary.json", summary_json(input, voyage, marks)}});
+  write_together(folder, files, {"route.rtz", "route.gpx"});
 }
 
 }  // namespace searoom

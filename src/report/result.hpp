@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <memory>
 
+#include "io/files.hpp"
 #include "io/scenario_file.hpp"
 #include "score/score.hpp"
 #include "sim/voyage.hpp"
@@ -21,7 +22,7 @@ struct Result {
 
 Result run_scenario(ScenarioFile input, const std::shared_ptr<PrimitiveStore>& store, const Progress& progress = {});
 
-/// Writes the files of docs/results.md, whole or not at all.
-void write_result(const std::filesystem::path& folder, const Result& result);
+/// Writes the files of docs/results.md and any others given, whole or not at all.
+void write_result(const std::filesystem::path& folder, const Result& result, std::vector<NamedText> files = {});
 
 }  // namespace searoom

@@ -2,6 +2,7 @@
 
 #include "io/json_text.hpp"
 #include "io/settings_block.hpp"
+#include "io/text/instant.hpp"
 #include "report/words.hpp"
 #include "vessel/trajectory.hpp"
 
@@ -78,6 +79,8 @@ std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const 
       {"title", scenario.title},
       {"status", name_of(voyage.ending)},
       {"reason", voyage.reason},
+      {"start_time", input.start_time ? Json(iso_time(*input.start_time)) : Json()},
+      {"notes", input.notes},
       {"warnings", input.warnings},
       {"vessel", scenario.vessel.name},
       {"vessel_is_estimate", scenario.is_vessel_estimated},

@@ -83,6 +83,11 @@ std::string_view in_words(ColregsState state) {
   return words.at(static_cast<std::size_t>(state));
 }
 
+std::string_view name_of(AreaKind kind) {
+  constexpr std::array<std::string_view, 4> names{"land", "shallow", "hazard", "unknown"};
+  return names.at(static_cast<std::size_t>(kind));
+}
+
 std::string clock_time(double seconds) {
   const auto whole = std::llround(seconds);
   if (whole < 3600) return fmt::format("{}:{:02}", whole / 60, whole % 60);

@@ -9,6 +9,7 @@
 namespace searoom {
 
 std::string_view in_words(ColregsState state);
+std::string_view name_of(AreaKind kind);
 
 /// As DNV labels it: HO, CR-GW, CR-SO, OT-GW or OT-SO. R18-GW is a hampered ship, and SF no meeting.
 std::string_view label_of(Meeting meeting);

@@ -33,15 +33,15 @@ constexpr double stand_on_until = 8 * 60;
 class Pair {
  public:
   Pair(const Scenario& scenario, const std::vector<Fix>& own, std::size_t ship)
-      : own_(own),
+      : own_(own.begin(), std::ranges::upper_bound(own, scenario.ships[ship].until(), {}, &Fix::time)),
         index_(ship),
         ship_(scenario.ships[ship]),
         hull_(hull_of(scenario.vessel)),
         is_open_(scenario.options.waters == Waters::open),
         standard_(standard_for(is_open_, std::max(length_of(scenario.vessel), ship_.truth().length_m))) {
-    while (seen_ < own.size() && !ship_.at(own[seen_].time)) ++seen_;
+    while (seen_ < own_.size() && !ship_.at(own[seen_].time)) ++seen_;
     start_ = seen_;
-    for (std::size_t k = seen_, run = 0; k < own.size() && meeting == Meeting::none; ++k) {
+    for (std::size_t k = seen_, run = 0; k < own_.size() && meeting == Meeting::none; ++k) {
       run = is_under_way(own[k]) && is_under_way(other(k)) && standard_.risk.holds(cpa(k)) ? run + 1 : 0;
       if (run == 0 || (k > seen_ && run < standard_.lasting)) continue;
       start_ = k + 1 - run;
@@ -123,7 +123,12 @@ class Pair {
 
   [[nodiscard]] std::size_t nearest_from(std::size_t first) const {
     std::size_t nearest = first;
-    for (std::size_t k = first; k < own_.size(); ++k) nearest = range(k) < range(nearest) ? k : nearest;
+    double least = infinity;
+    for (std::size_t k = first; k < own_.size(); ++k) {
+      if (range(k) >= least) continue;
+      least = range(k);
+      nearest = k;
+    }
     return nearest;
   }
 
@@ -183,7 +188,7 @@ class Pair {
     return result;
   }
 
-  const std::vector<Fix>& own_;
+  std::span<const Fix> own_;  ///< Until the other ship has gone.
   std::size_t index_;
   const ScriptedShip& ship_;
   Convex hull_;

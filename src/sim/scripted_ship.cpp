@@ -3,6 +3,9 @@
 namespace searoom {
 namespace {
 
+/// A report of a ship under way is passed on for this long.
+constexpr double stale_s = 240;
+
 /// Replaces each corner that has a radius by short legs along its arc, which takes at most half of either leg.
 std::vector<RoutePoint> with_arcs(const std::vector<RoutePoint>& route) {
   std::vector<RoutePoint> result{route.front()};
@@ -53,7 +56,7 @@ ScriptedShip::ScriptedShip(std::string name, Target truth, Vec2 centre)
     : name_(std::move(name)), truth_(std::move(truth)), centre_(centre), motion_(truth_, std::nullopt) {}
 
 std::optional<Fix> ScriptedShip::at(double time) const {
-  if (time < truth_.track.front().time_s) return std::nullopt;
+  if (time < truth_.track.front().time_s || time > until_) return std::nullopt;
   Fix fix = motion_.at(time);
   fix.position = fix.position + to_chart(centre_, fix.bow);
   return fix;
@@ -64,6 +67,11 @@ TargetState ScriptedShip::state_at(double time) const {
   return {time, fix.position, fix.velocity, bearing_of(fix.bow)};
 }
 
+void ScriptedShip::set_reports(std::vector<Report> reports, double until) {
+  reports_ = std::move(reports);
+  until_ = until;
+}
+
 void ScriptedShip::extend(const TargetState& state) {
   truth_.track.push_back(state);
   motion_.extend(state);
@@ -71,6 +79,13 @@ void ScriptedShip::extend(const TargetState& state) {
 
 std::optional<Target> ScriptedShip::report(double time, double foresight) const {
   if (!at(time)) return std::nullopt;
+  if (!reports_.empty()) {
+    const auto next =
+        std::ranges::upper_bound(reports_, time, {}, [](const Report& report) { return report.state.time_s; });
+    const auto& [state, errors, status] = *(next - 1);
+    if (time - state.time_s > stale_s && state.velocity_mps != Vec2{}) return std::nullopt;
+    return Target{truth_.id, truth_.length_m, truth_.width_m, truth_.type, status, {state}, errors};
+  }
   Target target{truth_.id, truth_.length_m, truth_.width_m, truth_.type, truth_.status, {state_at(time)}};
   const auto add = [&](double when) {
     if (when > target.track.back().time_s + 1e-6) target.track.push_back(state_at(when));

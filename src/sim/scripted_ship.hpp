@@ -9,6 +9,16 @@
 
 namespace searoom {
 
+inline constexpr std::size_t most_ships = 5000;
+inline constexpr std::size_t most_waypoints = 20000;
+
+/// What a ship said of herself at one time.
+struct Report {
+  TargetState state;
+  TargetErrors errors;
+  NavStatus status = NavStatus::under_way;
+};
+
 /// A corner of another ship's route.
 struct RoutePoint {
   Vec2 position;
@@ -32,12 +42,16 @@ class ScriptedShip {
   [[nodiscard]] const Target& truth() const { return truth_; }
   [[nodiscard]] Convex hull() const { return Convex::rectangle(truth_.length_m, truth_.width_m); }
 
-  /// The hull's centre; none before the ship appears.
+  /// The hull's centre; none before the ship appears, and after she has gone.
   [[nodiscard]] std::optional<Fix> at(double time) const;
-  /// What the planner is told: the true track for `foresight` seconds, and no more.
+  /// What the planner is told: her newest report if she makes any, or else her true track for `foresight` seconds.
   [[nodiscard]] std::optional<Target> report(double time, double foresight) const;
 
   [[nodiscard]] TargetState state_at(double time) const;
+
+  /// From now on the planner is told these, which are in order of time, and she is gone after `until`.
+  void set_reports(std::vector<Report> reports, double until);
+  [[nodiscard]] double until() const { return until_; }
 
   /// Continues the track with a later state.
   void extend(const TargetState& state);
@@ -47,6 +61,8 @@ class ScriptedShip {
   Target truth_;
   Vec2 centre_;
   Prediction motion_;
+  std::vector<Report> reports_;
+  double until_ = infinity;
 };
 
 }  // namespace searoom

@@ -24,7 +24,8 @@ bool is_in_order(const Target& report, double last_made) {
 
 Target aged(Target target, double observed, double time) {
   const double age = std::isfinite(observed) ? time - observed : 0;
-  target.errors.position_m += age * target.errors.velocity_mps;
+  // A ship that lies still reports seldom, and is none the less where she was.
+  if (target.track.back().velocity_mps != Vec2{}) target.errors.position_m += age * target.errors.velocity_mps;
   return target;
 }
 

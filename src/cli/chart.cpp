@@ -1,0 +1,42 @@
+#include <fmt/format.h>
+
+#include "cli/commands.hpp"
+#include "io/files.hpp"
+#include "report/chart_picture.hpp"
+#include "report/exports.hpp"
+#include "report/words.hpp"
+#include "vessel/particulars.hpp"
+
+namespace searoom {
+
+ExitCode chart_command(const ChartRequest& request) {
+  require_writable(request.out);
+  const ChartFlags& flags = request.flags;
+  const Vessel vessel = vessel_named(flags.vessel);
+  ChartNeeds needs = usual_needs(flags.draught_m.value_or(vessel.draught_m), length_of(vessel));
+  needs.under_keel_m = flags.under_keel_m.value_or(needs.under_keel_m);
+  needs.tide_m = flags.tide_m.value_or(0);
+  needs.air_draught_m = flags.air_draught_m.value_or(needs.air_draught_m);
+  std::vector<ChartSource> sources;
+  std::vector<std::string> names;
+  for (const std::filesystem::path file : flags.files) {
+    sources.push_back({file, flags.holds_water, flags.layer});
+    names.push_back((file.has_filename() ? file : file.parent_path()).filename().string());
+  }
+  std::optional<GeoBox> window;
+  if (!request.around.empty())
+    window = Frame(pose_in("--around", request.around).position).window(Box{{}, {}}.grown(request.radius_m));
+
+  const ChartFile chart = read_charts(sources, needs, window);
+  write_together(request.out,
+                 {{"no-go.geojson", chart_geojson(chart)},
+                  {"no-go.svg", chart_svg(chart, printable(fmt::format("No-go in {}", fmt::join(names, ", "))))}});
+  print_remarks(chart.notes, chart.warnings);
+  for (const AreaKind kind : {AreaKind::land, AreaKind::shallow, AreaKind::hazard, AreaKind::unknown}) {
+    fmt::print("{:>7} {}\n", std::ranges::count(chart.areas, kind, &NoGoArea::kind), name_of(kind));
+  }
+  fmt::print("Picture: {}\n", (request.out / "no-go.svg").string());
+  return exit_ok;
+}
+
+}  // namespace searoom

@@ -1,0 +1,50 @@
+#include <fmt/core.h>
+
+#include "cli/commands.hpp"
+#include "cli/progress_bar.hpp"
+#include "io/disk_store.hpp"
+#include "io/vessel_file.hpp"
+#include "report/result.hpp"
+#include "report/words.hpp"
+
+namespace searoom {
+
+void Overrides::apply(Scenario& scenario) const {
+  Options& options = scenario.options;
+  if (no_improve) options.improve.enabled = false;
+  if (fixed_time) options.improve.fixed_time = true;
+  options.solver = solver.value_or(options.solver);
+  options.search.method = search.value_or(options.search.method);
+  if (deadline_s) scenario.deadline_s = deadline_s;
+}
+
+Vessel vessel_named(const std::string& name) {
+  return names_a_file(name, {}) ? read_vessel(name) : builtin_vessel(name);
+}
+
+Pose pose_in(std::string_view flag, const std::string& text) {
+  try {
+    return parse_pose(text);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{} is \"{}\"; {}", flag, text, error.what()));
+  }
+}
+
+void print_remarks(const std::vector<std::string>& notes, const std::vector<std::string>& warnings) {
+  for (const std::string& note : notes) fmt::print("{}\n", printable(note));
+  std::fflush(stdout);
+  for (const std::string& warning : warnings) fmt::print(stderr, "searoom: warning: {}\n", printable(warning));
+}
+
+ExitCode sail_and_report(ScenarioFile input, const std::filesystem::path& folder, std::vector<NamedText> other_files) {
+  print_remarks(input.notes, input.warnings);
+  const std::size_t told = input.warnings.size();
+  const Result result = run_scenario(std::move(input), default_store(), progress_bar());
+  write_result(folder, result, std::move(other_files));
+  print_remarks({}, {result.input.warnings.begin() + static_cast<std::ptrdiff_t>(told), result.input.warnings.end()});
+  fmt::print("{}  Picture: {}\n", summary_text(result.input.scenario, result.voyage, result.score),
+             (folder / "track.svg").string());
+  return result.voyage.ending == Ending::arrived ? exit_ok : exit_failed;
+}
+
+}  // namespace searoom

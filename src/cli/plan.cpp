@@ -1,0 +1,135 @@
+#include <fmt/core.h>
+
+#include "cli/commands.hpp"
+#include "geometry/thinning.hpp"
+#include "io/files.hpp"
+#include "io/json_text.hpp"
+#include "io/route/route_file.hpp"
+#include "io/text/instant.hpp"
+#include "io/vessel_file.hpp"
+#include "vessel/particulars.hpp"
+
+namespace searoom {
+namespace fs = std::filesystem;
+namespace {
+
+/// As the scenario in the result's folder must name it.
+std::string seen_from(const fs::path& folder, const fs::path& file) {
+  std::error_code error;
+  if (!fs::exists(file, error)) throw InputError(fmt::format("{}: no such file", file.string()));
+  return fs::proximate(fs::absolute(file), fs::absolute(folder)).string();
+}
+
+/// The ends that were typed, with the route between them. Points that add nothing to a route are left out.
+std::vector<RouteMark> marks_of(const Route& route, const std::optional<Pose>& from, const std::optional<Pose>& to,
+                                const Vessel& vessel) {
+  std::vector<RouteMark> marks = route.marks;
+  const auto is_at = [&](const RouteMark& mark, const Pose& pose) {
+    return distance_between(mark.position, pose.position) < 3 * length_of(vessel);
+  };
+  if (from && (marks.empty() || !is_at(marks.front(), *from))) marks.insert(marks.begin(), RouteMark{});
+  if (to && (marks.size() < 2 || !is_at(marks.back(), *to))) marks.push_back({{}, marks.back().speed_kn});
+  if (from) marks.front().position = from->position;
+  if (to) marks.back().position = to->position;
+
+  const Frame frame(marks.front().position);
+  Polygon points;
+  for (const auto& [point, speed, time] : marks) {
+    if (const auto problem = frame.why_too_far(point)) {
+      const bool is_goal = to && points.size() + 1 == marks.size();
+      throw InputError(fmt::format("{} {}, {}: {}", is_goal ? "--to is" : "--route has the waypoint", point.lat,
+                                   point.lon, *problem));
+    }
+    points.push_back(frame.to_plane(point));
+  }
+  const auto has_one_speed = [&](std::size_t first, std::size_t last) {
+    return std::ranges::all_of(std::span(marks).subspan(first + 1, last - first),
+                               [&](const RouteMark& mark) { return mark.speed_kn == marks[last].speed_kn; });
+  };
+  std::vector<RouteMark> kept;
+  for (const std::size_t i : thinned(points, length_of(vessel) / 2, has_one_speed)) kept.push_back(marks[i]);
+  return kept;
+}
+
+Json block_of(const PlanRequest& request) {
+  const ChartFlags& flags = request.chart;
+  Json block{{"vessel", names_a_file(flags.vessel, {}) ? "./" + seen_from(request.out, flags.vessel) : flags.vessel}};
+  for (const std::string& file : flags.files) {
+    Json chart{{"file", seen_from(request.out, file)}};
+    if (flags.holds_water) chart["holds"] = "water";
+    if (!flags.layer.empty()) chart["layer"] = flags.layer;
+    block["chart"].push_back(chart.size() == 1 ? chart["file"] : chart);
+  }
+  for (const auto& [key, value] : {std::pair{"draught_m", flags.draught_m},
+                                   {"under_keel_m", flags.under_keel_m},
+                                   {"tide_m", flags.tide_m},
+                                   {"air_draught_m", flags.air_draught_m}}) {
+    if (value) block["depths"][key] = *value;
+  }
+  for (const std::string& file : request.ais) block["ais"].push_back(seen_from(request.out, file));
+  if (request.is_open_water) block["waters"] = "open";
+  return block;
+}
+
+Json scenario_of(const PlanRequest& request, const Route& route) {
+  const auto typed = [](const char* flag, const std::string& text) {
+    return text.empty() ? std::nullopt : std::optional(pose_in(flag, text));
+  };
+  const std::optional<Pose> from = typed("--from", request.from);
+  const std::optional<Pose> to = typed("--to", request.to);
+  if (route.marks.empty() && (!from || !to)) throw InputError("give --from and --to, or --route");
+  const Vessel vessel = vessel_named(request.chart.vessel);
+  const double top_speed = vessel.max_speed_mps / knot;
+  Json own{{"initial", {{"sog", request.start_speed_kn}}},
+           {"waypoints", Json::array()},
+           {"static",
+            {{"id", 1},
+             {"dimensions", {{"length", rounded(length_of(vessel), 3)}, {"width", rounded(beam_of(vessel), 3)}}}}}};
+  if (from && from->heading_deg) own["initial"]["heading"] = *from->heading_deg;
+  for (const RouteMark& mark : marks_of(route, from, to, vessel)) {
+    // Each speed needs primitives of its own, so a route's are taken to whole knots, downwards.
+    const double by_route =
+        mark.speed_kn ? std::max(std::floor(*mark.speed_kn + 0.25), std::ceil(top_speed / 6)) : top_speed;
+    own["waypoints"].push_back({{"position", {{"lat", mark.position.lat}, {"lon", mark.position.lon}}}});
+    if (own["waypoints"].size() > 1)
+      own["waypoints"].back()["leg"]["sog"] =
+          rounded(std::min({top_speed, by_route, request.speed_kn.value_or(top_speed)}), 9);
+  }
+  Json json{{"version", "0.2.0"},
+            {"title", route.marks.empty() ? fmt::format("From {} to {}", request.from, request.to) : route.name}};
+  if (!request.start_time.empty()) {
+    const auto time = parse_instant(request.start_time).seconds;
+    if (!time)
+      throw InputError(
+          fmt::format("--start is \"{}\"; expected a time such as 2025-06-15T08:30:00Z", request.start_time));
+    json["startTime"] = iso_time(*time);
+  }
+  json.update({{"ownShip", own}, {"targetShips", Json::array()}, {"searoom", block_of(request)}});
+  if (to && to->heading_deg) json["searoom"]["goal"]["heading"] = *to->heading_deg;
+  if (!request.passes_goal) json["searoom"]["goal"]["sog"] = 0;
+  if (!request.wind.empty())
+    json["environment"].update({{"windSpeed", request.wind.at(0)}, {"windDirection", request.wind.at(1)}});
+  if (!request.current.empty())
+    json["environment"].update({{"currentSpeed", request.current.at(0)}, {"currentDirection", request.current.at(1)}});
+  return json;
+}
+
+}  // namespace
+
+ExitCode plan_command(const PlanRequest& request) {
+  require_writable(request.out);
+  std::error_code absent;
+  for (const char* name : {"route.rtz", "route.gpx"}) {
+    if (!fs::equivalent(request.route, request.out / name, absent)) continue;
+    throw InputError(
+        fmt::format("--route is \"{}\", which the result would replace; give another --out", request.route));
+  }
+  const Route route = request.route.empty() ? Route{} : read_route_file(request.route);
+  print_remarks({}, route.warnings);
+  const NamedText scenario{"scenario.json", text_of(scenario_of(request, route))};
+  ScenarioFile input = read_scenario(scenario.text, "the voyage", request.out);
+  request.overrides.apply(input.scenario);
+  return sail_and_report(std::move(input), request.out, {scenario});
+}
+
+}  // namespace searoom

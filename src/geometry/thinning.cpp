@@ -1,0 +1,31 @@
+#include "geometry/thinning.hpp"
+
+namespace searoom {
+
+std::vector<std::size_t> thinned(std::span<const Vec2> points, double tolerance,
+                                 const std::function<bool(std::size_t, std::size_t)>& may_join) {
+  if (points.empty()) return {};
+  std::vector<std::size_t> kept{0};
+  std::vector<std::size_t> ahead(points.size() > 1 ? 1 : 0, points.size() - 1);
+  while (!ahead.empty()) {
+    const std::size_t first = kept.back();
+    const std::size_t last = ahead.back();
+    std::size_t farthest = (first + last) / 2;
+    double most = 0;
+    for (std::size_t i = first + 1; i < last; ++i) {
+      const double off = squared_distance({points[first], points[last]}, points[i]);
+      if (off <= most) continue;
+      most = off;
+      farthest = i;
+    }
+    if (last > first + 1 && (most > square(tolerance) || (may_join && !may_join(first, last)))) {
+      ahead.push_back(farthest);
+    } else {
+      kept.push_back(last);
+      ahead.pop_back();
+    }
+  }
+  return kept;
+}
+
+}  // namespace searoom

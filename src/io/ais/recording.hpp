@@ -1,0 +1,33 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "geometry/plane.hpp"
+#include "io/ais/message.hpp"
+#include "sim/scripted_ship.hpp"
+
+namespace searoom {
+
+/// Streams an NMEA log or a table, whichever the file is. Throws InputError, also if it holds no AIS at all.
+AisTally read_ais(const std::filesystem::path& file, const AisVisitor& visit);
+
+/// The part of a recording that is wanted.
+struct AisCut {
+  Box area;                          ///< In the frame.
+  std::optional<double> start_time;  ///< In seconds since 1970. By default that of the first position in the area.
+  double duration_s = 0;
+  std::vector<std::int64_t> left_out{};  ///< Own ship's MMSI, for one.
+};
+
+struct Recording {
+  std::vector<ScriptedShip> ships;  ///< In the order of their MMSIs, which are their ids.
+  std::optional<double> start_time;
+  double end_s = infinity;         ///< Of the recording or of the cut, from the start.
+  std::vector<std::string> notes;  ///< What was read, and what was skipped.
+};
+
+/// Throws InputError, also if no ship is in the cut.
+Recording read_recording(const std::vector<std::filesystem::path>& files, const Frame& frame, const AisCut& cut);
+
+}  // namespace searoom

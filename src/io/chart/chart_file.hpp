@@ -1,0 +1,52 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/frame.hpp"
+#include "searoom/chart.hpp"
+
+namespace searoom {
+
+/// A file or a folder; docs/charts.md lists the formats.
+struct ChartSource {
+  std::filesystem::path path;
+  bool holds_water = false;  ///< Its polygons are the water, and all else is no-go.
+  std::string layer{};       ///< Empty for all.
+};
+
+/// What a ship needs of a chart that has depths.
+struct ChartNeeds {
+  double draught_m = 0;
+  double under_keel_m = 0;
+  double tide_m = 0;  ///< Above chart datum.
+  double air_draught_m = 0;
+
+  /// The least charted depth.
+  [[nodiscard]] double depth() const { return draught_m + under_keel_m - tide_m; }
+};
+
+/// For a ship of that length: a tenth of the draught under the keel, at least half a metre, and a third of the length
+/// above the water.
+ChartNeeds usual_needs(double draught_m, double length_m);
+
+struct ChartFile {
+  std::vector<NoGoArea> areas;  ///< With latitude as x and longitude as y.
+  GeoBox window;
+  std::vector<std::string> notes;     ///< What was read.
+  std::vector<std::string> warnings;  ///< What may not be as the user meant.
+
+  [[nodiscard]] Chart mapped(const std::function<Vec2(GeoPoint)>& to_plane) const;
+  [[nodiscard]] Chart on(const Frame& frame) const {
+    return mapped([&](GeoPoint point) { return frame.to_plane(point); });
+  }
+};
+
+/// The no-go areas within the window, or of the whole charts if there is none. Throws InputError.
+ChartFile read_charts(const std::vector<ChartSource>& sources, const ChartNeeds& needs,
+                      const std::optional<GeoBox>& window);
+
+}  // namespace searoom

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "io/chart/chart_file.hpp"
+#include "io/chart/shapes.hpp"
+
+namespace searoom {
+
+/// Adds what is no-go within the coverage of the cells among the files, each place by the most detailed cell that
+/// covers it. Gives that coverage.
+Outline add_enc(const std::vector<std::string>& files, const ChartNeeds& needs, Cutter& cutter, ChartFile& chart);
+
+}  // namespace searoom
