@@ -67,7 +67,7 @@ TEST(Uncertainty, AReportFromAFaultyClockDoesNotHideThoseThatFollow) {
 TEST(Uncertainty, AShipThatDropsOutIsCarriedOnWithGrowingErrorAndThenForgotten) {
   Plot plot(120);
   const double fresh = plot.update(0, std::array{report_at(0, {}, {3, 0})}).front().errors.position_m;
-  EXPECT_DOUBLE_EQ(plot.update(100, {}).at(0).errors.position_m, fresh + 100 * radar.velocity_mps);
+  EXPECT_DOUBLE_EQ(plot.update(100, {}).at(0).errors.position_m, fresh + 100 * (radar.velocity_mps + 0.035 * 3));
   EXPECT_TRUE(plot.update(122, {}).empty());
 }
 

@@ -27,8 +27,7 @@ void note(const Result& result, Trial& trial) {
   trial.replans = voyage.replans();
   trial.duration_s = end_time(voyage.sailed);
   trial.least_land_gap_m = voyage.least_land_gap_m;
-  for (const Passing& passing : voyage.passings)
-    trial.least_hull_gap_m = std::min(trial.least_hull_gap_m, passing.hull_gap_m);
+  trial.least_hull_gap_m = voyage.least_hull_gap_m();
   trial.cycle_max_s = percentile(voyage.cycle_s, 1);
 }
 

@@ -11,8 +11,9 @@ namespace {
 
 /// Between two tests of the hulls the ships close by at most twice this, unless they are known to be farther apart.
 constexpr double gap_resolution = 0.4;
-/// A ship whose future is not known exactly is taken to stray by this share of the distance that she sails.
-constexpr double steering_wander = 0.07;
+/// Where there is room, a ship is given as much as she may stray in this time, up to this distance.
+constexpr double straying_s = 120;
+constexpr double widest_berth_m = 300;
 /// Rule 16, per second: in open water, putting off an alteration costs.
 constexpr double cost_of_delay = 0.3;
 /// Rule 8(d), per second. It is no hard limit, since another ship or the route may call for a turn to port.
@@ -66,6 +67,8 @@ Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& 
     if (errors != TargetErrors{} && ship.prediction.top_speed() > 0) {
       ship.doubt = {own.time, 3 * errors.velocity_mps + steering_wander * ship.prediction.top_speed(),
                     std::clamp(present - limit - margin, 0.0, most - 3 * error)};
+      const double berth = std::min(3 * errors.position_m + straying_s * ship.doubt.rate, widest_berth_m);
+      if (clearance.safe_distance > 0) ship.spread = std::max(ship.spread, berth / clearance.safe_distance);
     }
     if (is_own_disturbed || errors != TargetErrors{}) ship.wary_rules = wary(ship.rules);
     // Short enough that no step leaps a region.
@@ -141,10 +144,9 @@ void Lookout::weigh(const Fix& own, const Ship& ship, const Fix& other, Encounte
 bool Lookout::may_matter(const Ship& ship, const Encounter& encounter, const Fix& own, double duration) const {
   const Rules& rules = ship.rules;
   if (!is_idle(encounter)) return true;
-  const double near =
-      std::max(1.2 * std::max(rules.widest_entry.distance, rules.passing_distance),
-               2 * radius_ + ship.radius + ship.least_gap + Clearance::ship_spread * clearance_.safe_distance) +
-      ship.doubt.most;
+  const double near = std::max(1.2 * std::max(rules.widest_entry.distance, rules.passing_distance),
+                               2 * radius_ + ship.radius + ship.least_gap + ship.spread * clearance_.safe_distance) +
+                      ship.doubt.most;
   const double speed = 1.05 * top_speed_;
   const double span = duration + std::max(rules.widest_entry.earliest, -rules.widest_entry.latest);
   const Fix other = ship.prediction.at(own.time);
@@ -167,7 +169,8 @@ void Lookout::observe(const Fix& own, std::span<const std::size_t> ships, std::s
                       double caution, Conduct& conduct) const {
   bool must_act = false;
   bool holds_on = false;
-  double nearest = infinity;
+  double crowding = 0;
+  double risk = 0;
   for (const std::size_t i : ships) {
     const Ship& ship = ships_[i];
     if (own.time > ship.prediction.valid_until()) continue;
@@ -191,12 +194,15 @@ void Lookout::observe(const Fix& own, std::span<const std::size_t> ships, std::s
       weigh(own, ship, other, encounter, caution, conduct);
     }
     const Vec2 offset = other.position - own.position;
-    if (dot(offset, offset) <
-        square(radius_ + ship.radius + ship.least_gap + Clearance::ship_spread * clearance_.safe_distance)) {
-      nearest = std::min(nearest, gap(own, ship, other, 0) - ship.least_gap);
+    if (dot(offset, offset) < square(radius_ + ship.radius + ship.least_gap + ship.spread * clearance_.safe_distance)) {
+      const double rate = clearance_.cost_rate((gap(own, ship, other, 0) - ship.least_gap) / ship.spread) *
+                          ship.spread / Clearance::ship_spread;
+      crowding = std::max(crowding, rate);
+      if (ship.doubt.rate > 0) risk = std::max(risk, rate);
     }
   }
-  conduct.cost += step_ * clearance_.cost_rate(nearest / Clearance::ship_spread);
+  conduct.cost += step_ * crowding;
+  conduct.risk += step_ * risk;
   // A duty to act for one ship comes before the duty to stand on for another.
   if (must_act && holds_on) {
     for (Encounter& encounter : encounters) encounter.holds_on = false;

@@ -18,6 +18,7 @@ struct Conduct {
   bool contact = false;  ///< It comes within the hull gap of a ship. The other figures are then incomplete.
   double breach = 0;     ///< The cost of time in regions, and of duties of the helm not kept.
   double cost = 0;       ///< The cost of what is lawful: k_q, and passing close.
+  double risk = 0;       ///< The part of that cost which is for passing close to ships that may stray.
 };
 
 /// Water in which own route itself asks for a change of course or speed. Standing on means keeping to the route, so
@@ -47,11 +48,12 @@ class Lookout {
     Prediction prediction;
     Rules rules;
     Convex hull;
-    double radius = 0;                  ///< Of the hull.
-    double least_gap = 0;               ///< The hull gap and her error of position, or the present gap if that is less.
-    double margin = 0;                  ///< What plans keep beyond it.
-    std::optional<Rules> wary_rules{};  ///< For plans, if they differ.
-    Doubt doubt{};                      ///< And beyond that and her regions, the farther ahead the more.
+    double radius = 0;     ///< Of the hull.
+    double least_gap = 0;  ///< The hull gap and her error of position, or the present gap if that is less.
+    double margin = 0;     ///< What plans keep beyond it.
+    double spread = Clearance::ship_spread;  ///< Passing within this many times d_safe costs.
+    std::optional<Rules> wary_rules{};       ///< For plans, if they differ.
+    Doubt doubt{};                           ///< And beyond that and her regions, the farther ahead the more.
   };
 
   /// Called after each step of the rules.

@@ -30,7 +30,7 @@ class Builder {
   Manoeuvre build_for_tracking() {
     reach_ -= 0.6 * hull_.radius();
     add_land();
-    for (const Lookout::Ship& ship : surroundings_.lookout.ships()) add_hull(ship);
+    for (const Lookout::Ship& ship : surroundings_.lookout.ships()) add_hull(ship, Clearance::ship_spread);
     problem_.max_slack = infinity;
     return std::move(problem_);
   }
@@ -49,7 +49,7 @@ class Builder {
     }
     add_land();
     const Lookout& lookout = surroundings_.lookout;
-    for (const Lookout::Ship& ship : lookout.ships()) add_hull(ship);
+    for (const Lookout::Ship& ship : lookout.ships()) add_hull(ship, ship.spread);
 
     // The states stay as they are along the warm start. A node obeys those of the rules' step before it and after it.
     Encounters encounters = surroundings_.encounters;
@@ -106,22 +106,22 @@ class Builder {
   }
 
   /// The same, in a frame that moves with the other ship.
-  void add_hull(const Lookout::Ship& ship) {
+  void add_hull(const Lookout::Ship& ship, double give) {
+    const double reach = reach_ + (give - Clearance::ship_spread) * problem_.max_slack;
     for (std::size_t k = 0; k < last_ && fixes_[k].time <= ship.prediction.valid_until(); ++k) {
       const double hard = ship.least_gap + ship.margin + ship.doubt.at(fixes_[k].time);
       const Fix other = ship.prediction.at(fixes_[k].time);
-      if (distance(other.position, fixes_[k].position) > hull_.radius() + ship.radius + hard + reach_) continue;
+      if (distance(other.position, fixes_[k].position) > hull_.radius() + ship.radius + hard + reach) continue;
       Fix next = fixes_[k + 1];
       const Vec2 travel = (next.time - other.time) * other.velocity;
       next.position = next.position - travel;
       const Gap gap =
           gap_between(sweep_between(hull_, fixes_[k], next).outline, ship.hull.placed(other.position, other.bow));
-      if (gap.length == 0 || gap.length > hard + reach_) continue;
+      if (gap.length == 0 || gap.length > hard + reach) continue;
       const Vec2 normal = (gap.to - gap.from) / gap.length;
       const double drift = dot(normal, other.velocity);
-      if (gap.length < hard + problem_.max_slack)
-        add_side(k, {normal, dot(normal, gap.to)}, hard, drift, Clearance::ship_spread);
-      add_side(k + 1, {normal, dot(normal, gap.to + travel)}, hard, drift, Clearance::ship_spread);
+      if (gap.length < hard + problem_.max_slack) add_side(k, {normal, dot(normal, gap.to)}, hard, drift, give);
+      add_side(k + 1, {normal, dot(normal, gap.to + travel)}, hard, drift, give);
     }
   }
 

@@ -20,6 +20,8 @@ struct Round {
 
 constexpr Round exact_round{1, 1, 6};
 constexpr std::array finding_rounds{Round{1.3, 16, 48}, Round{2, 8, 32}, Round{2.5, 4, 24}, Round{3, 1, 12}};
+/// For a way at sea that must break a rule. The heuristic knows nothing of that cost, and only greed gets past it.
+constexpr std::array escaping_rounds{Round{1.3, 16, 48}, Round{3, 16, 48}, Round{10, 16, 48}, Round{30, 4, 24}};
 constexpr std::array bettering_rounds{Round{1.15, 16, 32}, Round{1.06, 16, 24}, Round{1.02, 8, 16}, Round{1, 4, 12},
                                       exact_round};
 
@@ -92,18 +94,19 @@ class Search {
   /// A coarse round may miss a narrow way altogether, so each gets only its share of the expansions.
   void find_any() {
     std::size_t share = request_.options.max_expansions / 27;
-    for (const Round& round : finding_rounds) {
+    const bool is_at_sea = !map_.leg().is_fine && map_.land().shore().empty();
+    const bool escapes = is_at_sea && ships_ > 0 && request_.breach_weight < infinity;
+    for (const Round& round : escapes ? escaping_rounds : finding_rounds) {
       for (const bool is_wary : {false, true}) {
         if (is_wary && (open_.empty() || map_.land().shore().empty())) continue;
         guide_by(is_wary ? map_.wary_water() : map_.water());
         run_round(round, is_wary || map_.land().shore().empty() ? share : share * 2 / 3);
         if (result_.cost < infinity || is_satisfied()) return;
       }
-      share *= 3;
+      share *= escapes ? 1 : 3;
       // Where the rules alone bar the way at sea, finer rounds seldom open it, and a search that may break them
       // follows.
-      const bool is_barred = result_.met_breach && !map_.leg().is_fine && map_.land().shore().empty();
-      if (is_barred && share > request_.options.max_expansions / 6) return;
+      if (is_at_sea && result_.met_breach && share > request_.options.max_expansions / 6) return;
     }
   }
 

@@ -16,6 +16,8 @@ constexpr double longest_retry_s = 64;
 constexpr double rules_pause_s = 4;
 /// About one step of the rules in a region, by which two judgements of one breach may differ.
 constexpr double breach_noise = 20;
+/// Rule 8(d): a new report shows a pass that is closer than planned by this much cost.
+constexpr double risk_worth_a_search = 15;
 /// A valid course is given up only for one that saves this share of its cost (Rule 8: no needless changes).
 constexpr double worth_a_change = 0.1;
 /// In open water this much will do, since the lattice there charges for each alteration. A dodge that the other ship
@@ -177,11 +179,13 @@ bool Planner::Navigator::has_arrived(const Cycle& cycle) const {
 std::optional<Trigger> Planner::Navigator::check_course(const Cycle& cycle) {
   const Conduct conduct = conduct_of(course_.trajectory, cycle.surroundings, 0);
   if (conduct.contact) return Trigger::conflict;
-  if (conduct.breach > (accepted_breach_ > 0 ? 1.1 * accepted_breach_ + breach_noise : 0)) {
+  const bool breaks_rule = conduct.breach > (accepted_breach_ > 0 ? 1.1 * accepted_breach_ + breach_noise : 0);
+  if (breaks_rule || conduct.risk > accepted_risk_ + risk_worth_a_search) {
     const double pause = (options_.waters == Waters::open ? 3 : 1) * rules_pause_s;
     if (last_trigger_ != Trigger::rules || cycle.own.time_s >= last_search_ + pause) return Trigger::rules;
   }
   accepted_breach_ = std::min(accepted_breach_, conduct.breach);
+  accepted_risk_ = std::min(accepted_risk_, conduct.risk);
   return std::nullopt;
 }
 
@@ -216,6 +220,7 @@ Status Planner::Navigator::search(Cycle& cycle, Trigger trigger, const Course& s
       improver_.restart();
       is_course_a_refuge_ = false;
       accepted_breach_ = conduct.breach;
+      accepted_risk_ = conduct.risk;
       settle_until_ = end_time(course_.trajectory) + settling_s * manoeuvre_scale(vessel_);
     }
   }
@@ -233,7 +238,9 @@ void Planner::Navigator::replan(Cycle& cycle, Trigger trigger) {
   const Status found = is_due ? search(cycle, trigger, standing_start(cycle)) : status_;
   if (found != Status::under_way && trigger == Trigger::rules && cycle.is_on_track) {
     // A course that is clear of every hull is better than a crash stop.
-    accepted_breach_ = conduct_of(course_.trajectory, cycle.surroundings, 0).breach;
+    const Conduct conduct = conduct_of(course_.trajectory, cycle.surroundings, 0);
+    accepted_breach_ = conduct.breach;
+    accepted_risk_ = conduct.risk;
     return;
   }
   if (found == Status::under_way && prefers_refuge(cycle)) {

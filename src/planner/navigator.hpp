@@ -88,6 +88,7 @@ class Planner::Navigator {
   bool is_course_a_refuge_ = false;
   bool is_refuge_clear_ = true;
   double accepted_breach_ = 0;  ///< What is left of the breach that the course could not avoid.
+  double accepted_risk_ = 0;
   double last_search_ = 0;
   Trigger last_trigger_ = Trigger::new_goal;
   double retry_after_ = 0;  ///< Grows with each search that fails in a row.

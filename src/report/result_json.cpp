@@ -89,6 +89,7 @@ std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const 
       {"running_cost", rounded(voyage.running_cost, 3)},
       {"impulse_mns", rounded(voyage.impulse_ns / 1e6, 6)},
       {"least_land_gap_m", rounded(voyage.least_land_gap_m, 2)},
+      {"least_hull_gap_m", rounded(voyage.least_hull_gap_m(), 2)},
       {"replans", voyage.replans()},
       {"first_plan_s", voyage.searches.empty() ? 0 : rounded(voyage.searches.front().report.elapsed_s, 6)},
       {"cycle_s", {{"median", cycle(0.5)}, {"p99", cycle(0.99)}, {"max", cycle(1)}}},

@@ -56,7 +56,11 @@ class Picture {
     svg_.begin_clip(map_box);
     view_.draw_chart(svg_, scenario_.chart);
     draw_plans();
-    for (const ScriptedShip& ship : scenario_.ships) draw_ship(ship);
+    // In a crowd, only the ships that were met get names and numbers.
+    for (std::size_t i = 0; i < scenario_.ships.size(); ++i) {
+      const bool was_met = std::ranges::count(voyage_.spells, i, &Spell::ship) > 0;
+      draw_ship(scenario_.ships[i], was_met || scenario_.ships.size() <= 12);
+    }
     draw_by_state([&](const TimedState& row) { return view_.pixel(row.state.position_m); }, 2.6);
     draw_own_hulls();
     svg_.end_clip();
@@ -106,20 +110,21 @@ class Picture {
               fmt::format("fill='#8f3f33' font-size='11' text-anchor='{}'", is_right ? "end" : "start"));
   }
 
-  void draw_ship(const ScriptedShip& ship) {
+  void draw_ship(const ScriptedShip& ship, bool is_notable) {
     Polygon points;
     constexpr int samples = 600;
     for (int k = 0; k <= samples; ++k) {
       if (const auto fix = ship.at(end_ * k / samples)) points.push_back(view_.pixel(fix->position));
     }
     svg_.line(points, traffic_style);
+    const bool moves = !points.empty() && norm(bounds_of(points).size()) > 8;
     bool is_named = false;
     for (std::size_t i = 0; i < moments_.size(); ++i) {
       const auto fix = ship.at(moments_[i]);
-      if (!fix || !view_.shows(fix->position) || (is_named && norm(fix->velocity) == 0)) continue;
+      if (!fix || !view_.shows(fix->position) || (is_named && !moves)) continue;
       view_.draw_hull(svg_, outline_of(ship.truth()), fix->position, fix->bow, "fill='#d9a79f' stroke='#8f3f33'");
-      if (norm(fix->velocity) > 0) draw_number(fix->position, fix->bow, ship.truth().width_m / 2, i, "#8f3f33");
-      if (!is_named) draw_name(view_.pixel(fix->position), ship.name());
+      if (moves && is_notable) draw_number(fix->position, fix->bow, ship.truth().width_m / 2, i, "#8f3f33");
+      if (!is_named && is_notable) draw_name(view_.pixel(fix->position), ship.name());
       is_named = true;
     }
   }

@@ -16,6 +16,10 @@ std::size_t Voyage::replans() const {
   }));
 }
 
+double Voyage::least_hull_gap_m() const {
+  return passings.empty() ? infinity : std::ranges::min(passings, {}, &Passing::hull_gap_m).hull_gap_m;
+}
+
 ColregsState Voyage::state_at(double time) const {
   for (const ColregsState state : {ColregsState::emergency, ColregsState::head_on, ColregsState::give_way,
                                    ColregsState::overtaking, ColregsState::stand_on}) {

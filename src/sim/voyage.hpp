@@ -71,6 +71,7 @@ struct Voyage {
 
   /// The searches after the first that gave the ship a new trajectory, other than for the next legs of its route.
   [[nodiscard]] std::size_t replans() const;
+  [[nodiscard]] double least_hull_gap_m() const;
   /// The most pressing state towards any ship.
   [[nodiscard]] ColregsState state_at(double time) const;
 };

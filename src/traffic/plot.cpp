@@ -3,12 +3,15 @@
 #include <fmt/core.h>
 
 #include "searoom/error.hpp"
+#include "traffic/prediction.hpp"
 
 namespace searoom {
 namespace {
 
 /// A state that is stamped later than this after the cycle is a prediction, or the work of a faulty clock.
 constexpr double clock_slack_s = 1;
+/// A longer silence was a dropout, and says nothing of the next report.
+constexpr double longest_interval_s = 90;
 
 /// The time of the last state up to `time`; minus infinity if all are predictions.
 double observed_at(const Target& target, double time) {
@@ -22,10 +25,11 @@ bool is_in_order(const Target& report, double last_made) {
          std::ranges::binary_search(report.track, last_made, {}, &TargetState::time_s);
 }
 
-Target aged(Target target, double observed, double time) {
-  const double age = std::isfinite(observed) ? time - observed : 0;
+Target aged(Target target, double age) {
   // A ship that lies still reports seldom, and is none the less where she was.
-  if (target.track.back().velocity_mps != Vec2{}) target.errors.position_m += age * target.errors.velocity_mps;
+  const double speed = norm(target.track.back().velocity_mps);
+  if (speed == 0 || target.errors == TargetErrors{} || !std::isfinite(age)) return target;
+  target.errors.position_m += age * (target.errors.velocity_mps + steering_wander / 2 * speed);
   return target;
 }
 
@@ -47,7 +51,10 @@ std::vector<Target> Plot::update(double time, std::span<const Target> reports) {
     Contact& contact = contacts_[report.id];
     contact.target = report;
     contact.heard = time;
-    contact.observed = observed_at(report, time);
+    const double observed = observed_at(report, time);
+    if (observed > contact.observed && std::isfinite(contact.observed))
+      contact.interval = std::min(observed - contact.observed, longest_interval_s);
+    contact.observed = observed;
     const bool is_prediction = report.track.front().time_s > time + clock_slack_s;
     if (report.track.front().time_s <= time) contact.made = report.track.front().time_s;
     if (is_prediction || report.track.size() > 1 || report.errors == TargetErrors{}) {
@@ -58,10 +65,11 @@ std::vector<Target> Plot::update(double time, std::span<const Target> reports) {
       contact.target.track = {contact.filter->state()};
       contact.target.errors = contact.filter->errors();
     }
-    targets.push_back(aged(contact.target, contact.observed, time));
+    targets.push_back(aged(contact.target, std::max(time - contact.observed, contact.interval)));
   }
   for (const auto& [id, contact] : contacts_) {
-    if (contact.heard < time) targets.push_back(aged(contact.target, contact.observed, time));
+    if (contact.heard < time)
+      targets.push_back(aged(contact.target, std::max(time - contact.observed, contact.interval)));
   }
   return targets;
 }

@@ -18,15 +18,17 @@ class Plot {
   /// Throws InputError for a report that is older than one already taken from that ship.
   void check_order(std::span<const Target> reports) const;
 
-  /// The ships reported, in their order, and then those that have dropped out. Their errors are those at `time`.
+  /// The ships reported, in their order, and then those that have dropped out. Their errors are those at `time`, or
+  /// when the next report is due if that is later.
   std::vector<Target> update(double time, std::span<const Target> reports);
 
  private:
   struct Contact {
     Target target;
-    double heard = 0;         ///< The last cycle in which she was reported.
-    double observed = 0;      ///< The time of her newest state that was not a prediction.
-    double made = -infinity;  ///< The start of her last track that began in the past.
+    double heard = 0;             ///< The last cycle in which she was reported.
+    double observed = -infinity;  ///< The time of her newest state that was not a prediction.
+    double made = -infinity;      ///< The start of her last track that began in the past.
+    double interval = 0;          ///< Between her last two reports.
     std::optional<TrackFilter> filter;
   };
 

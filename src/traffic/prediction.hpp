@@ -9,6 +9,9 @@
 
 namespace searoom {
 
+/// A ship whose future is not known exactly is taken to stray by this share of the distance that she sails.
+inline constexpr double steering_wander = 0.07;
+
 /// Throws InputError naming the first field that no ship can have, or an id that is used twice.
 void validate(std::span<const Target> targets);
 

@@ -35,7 +35,9 @@ Report report_of(const PositionReport& now, const PositionReport* before, double
     report.errors.velocity_mps = 1;
   }
   if (!std::isnan(now.heading)) {
-    state.heading_rad = now.heading;
+    // A double-ended ferry reports one end as her bow, whichever way she runs.
+    const bool runs_astern = dot(state.velocity_mps, direction(now.heading)) < -3 * knot;
+    state.heading_rad = now.heading + (runs_astern ? pi : 0);
   } else {
     if (norm(state.velocity_mps) >= knot) state.heading_rad = bearing_of(state.velocity_mps);
     report.errors.heading_rad = 15 * degree;
@@ -50,7 +52,8 @@ std::vector<TargetState> track_through(const std::vector<Report>& reports) {
   for (std::size_t i = 0; i + 1 < reports.size(); ++i) {
     const TargetState &from = reports[i].state, &to = reports[i + 1].state;
     const double span = to.time_s - from.time_s;
-    const double turn = wrap(to.heading_rad - from.heading_rad);
+    // A hull is the same either way round, and need not swing to change ends.
+    const double turn = std::remainder(to.heading_rad - from.heading_rad, pi);
     const int steps =
         static_cast<int>(std::clamp(std::min(span / longest_step_s, std::abs(turn) / (4 * degree)), 1.0, 12.0));
     for (int step = 0; step < steps; ++step) {
