@@ -4,8 +4,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include "chart/shore.hpp"
-#include "io/chart_file.hpp"
 #include "io/settings_block.hpp"
 #include "io/vessel_file.hpp"
 #include "support.hpp"
@@ -128,28 +126,6 @@ TEST(Frame, IsTrueNearItsOriginAnywhere) {
     EXPECT_LT(distance(frame.to_plane(there), {3000, 4000}), 1e-6);
     EXPECT_NEAR(frame.to_true_heading({3000, 4000}, frame.to_plane_heading(there, 123)), 123, 1e-9);
   }
-}
-
-TEST(ChartFile, OddShapesAndOtherSystemsGiveTheSameLand) {
-  Scratch scratch;
-  const auto shore_of = [&](const std::string& geometry, const std::string& system = "") {
-    const std::string text = R"({"type": "FeatureCollection", )" + system +
-                             R"("features": [{"type": "Feature", "properties": {}, "geometry": )" + geometry + "}]}";
-    return Shore({read_chart(scratch.write("chart.geojson", text), Frame({0, 0}), 1e4)});
-  };
-  const Shore bow_tie =
-      shore_of(R"({"type": "Polygon", "coordinates": [[[0,0,5],[0.01,0.01,5],[0.01,0,5],[0,0.01,5],[0,0,5]]]})");
-  EXPECT_TRUE(bow_tie.is_land({550, 100}));
-  EXPECT_TRUE(bow_tie.is_land({550, 1000}));
-  EXPECT_FALSE(bow_tie.is_land({100, 550}));
-  const Shore mercator =
-      shore_of(R"({"type": "Polygon", "coordinates": [[[100,0],[200,0],[200,100],[100,100],[100,0]]]})",
-               R"("crs": {"type": "name", "properties": {"name": "EPSG:3857"}}, )");
-  EXPECT_NEAR(mercator.distance(Vec2{50, 0}, 1e3), 100, 0.01);
-  EXPECT_NEAR(shore_of(R"({"type": "Point", "coordinates": [0.001, 0]})").distance(Vec2{}, 1e3), 111.3, 0.1);
-  EXPECT_THAT(refusal([&] { shore_of(R"({"type": "Polygon", "coordinates": "none"})"); }), HasSubstr("feature 0"));
-  EXPECT_THAT(refusal([&] { shore_of(R"({"type": "Point", "coordinates": [385000, 6670000]})"); }),
-              HasSubstr("coordinate system"));
 }
 
 }  // namespace

@@ -104,6 +104,23 @@ TEST(Weather, BerthsInAnOnshoreWindAndCurrentOfWhichItIsNotTold) {
   expect_berthed(scenario);
 }
 
+TEST(Weather, AShipThatCannotHoldHerPlaceKeepsFartherOffLandWhereSheCan) {
+  const Vessel coaster = builtin_vessel("coaster");
+  const auto gap_in = [&](const Weather& weather, const Chart& chart) {
+    Planner planner(coaster, chart, {.clearance = {.weight = 0}, .improve = {.enabled = false}}, store());
+    planner.set_goal({.position_m = {2000, 0}});
+    planner.set_weather(weather);
+    const Plan plan = planner.step(0, steady_state(coaster, {}, 0, coaster.max_speed_mps));
+    EXPECT_EQ(plan.status, Status::under_way);
+    return least_land_gap(coaster, chart, plan.reference);
+  };
+  const Chart point{{block({900, 13}, {1100, 900})}};
+  EXPECT_LT(gap_in({}, point), 7);
+  EXPECT_GT(gap_in({{0, 12}, {0, 0.2}}, point), 15);
+  const Chart gate{{basin({-300, -300}, {2500, 300}), block({900, 13}, {1100, 900}), block({900, -900}, {1100, -13})}};
+  EXPECT_GT(gap_in({{0, 12}, {0, 0.2}}, gate), 2);
+}
+
 TEST(Weather, HoldingEndsWhereThrustDoes) {
   // Two thrusters give 361 kN with their reserve. A beam wind of 31 m/s pushes with 330 kN, one of 35 with 420.
   EXPECT_EQ(least_drift(supply(), {{{0, 31}, {}}}, 0), 0);

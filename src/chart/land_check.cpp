@@ -30,7 +30,7 @@ LandCheck::LandCheck(const Shore& shore, const Convex& hull, const Clearance& cl
 double LandCheck::gap(const Fix& fix) const {
   if (shore_.is_land(fix.position)) return 0;
   return shore_.distance(hull_.placed(fix.position, fix.bow),
-                         std::max(clearance_.safe_distance, 2 * clearance_.margin));
+                         std::max(clearance_.safe_distance, 2 * clearance_.land_margin()));
 }
 
 bool LandCheck::is_clear(const Fix& a, const Fix& b, double margin) const {

@@ -13,10 +13,12 @@ struct Clearance {
   double safe_distance = 0;  ///< d_safe
   double weight = 0;         ///< k_d
   double margin = 0;         ///< Plans keep this much beyond every hard limit.
+  double leeway = 0;         ///< And this much more from land, for a ship that the weather can set onto it.
 
   /// Other ships move, and draw water: the same cost is spread over this many times the distance.
   static constexpr double ship_spread = 2;
 
+  [[nodiscard]] double land_margin() const { return margin + leeway; }
   [[nodiscard]] double cost_rate(double gap) const { return weight * square(std::max(0.0, safe_distance - gap)); }
 };
 
@@ -34,7 +36,9 @@ class LandCheck {
   /// Keeps a reference to the shore.
   LandCheck(const Shore& shore, const Convex& hull, const Clearance& clearance, double cost_map_cell);
 
-  /// The exact distance from the hull to land, up to d_safe; 0 if aground.
+  void set_leeway(double leeway) { clearance_.leeway = leeway; }
+
+  /// The exact distance from the hull to land, up to d_safe at least; 0 if aground.
   [[nodiscard]] double gap(const Fix& fix) const;
 
   /// The cost of passing close to land, from the cost map; none unless the whole swept hull keeps `margin` from it.

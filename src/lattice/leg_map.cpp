@@ -13,7 +13,7 @@ LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck
       water_(water),
       axis_(leg.heading.value_or(bearing_of(leg.to - leg.from))),
       bow_(direction(axis_)),
-      margin_(leg.is_berth() ? margin_at(land, {0, leg.to, bow_, {}}) : land.clearance().margin),
+      margin_(leg.is_berth() ? margin_at(land, {0, leg.to, bow_, {}}) : land.clearance().land_margin()),
       end_level_(leg.speed ? std::optional(lattice().grid().nearest_level(*leg.speed)) : std::nullopt),
       excess_(lattice().least_excess(leg.heading ? std::optional(0) : std::nullopt, end_level_)),
       turn_excess_(lattice().least_excess(0, std::nullopt)),

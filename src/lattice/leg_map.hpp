@@ -86,7 +86,7 @@ class LegMap {
 
 /// A share of the room that a pose has: the margin which paths that start or end there can keep.
 inline double margin_at(const LandCheck& land, const Fix& pose) {
-  return std::min(land.clearance().margin, 0.6 * land.gap(pose));
+  return std::min(land.clearance().land_margin(), 0.6 * land.gap(pose));
 }
 
 }  // namespace searoom

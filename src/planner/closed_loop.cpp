@@ -16,7 +16,10 @@ namespace {
 
 /// A ship that drifts faster than this does not lie at a berth.
 constexpr double most_drift_mps = 0.02;
-constexpr double berth_check_s = 60;
+constexpr double weather_check_s = 60;
+/// For this long a ship that has slowed down may drift before she has steerage way again, in the supply vessel's
+/// seconds.
+constexpr double drifting_s = 150;
 /// The helmsman's track may come this far within the hull gap, which has as much to spare.
 constexpr double spare_gap_m = 0.4;
 
@@ -65,13 +68,27 @@ bool Planner::Navigator::is_settling(const Cycle& cycle) const {
          cycle.own.time_s < settle_until_;
 }
 
+void Planner::Navigator::allow_for_leeway(double time) {
+  if (!estimator_.is_disturbed() || shore_.empty() || time < leeway_checked_ + weather_check_s) return;
+  leeway_checked_ = time;
+  double drift = 0;
+  for (const int heading : {0, 45, 90, 135})
+    drift = std::max(drift, least_drift(vessel_, estimator_.conditions(), heading * degree));
+  const Clearance& clearance = land_.clearance();
+  const double leeway = std::min(drift * drifting_s * manoeuvre_scale(vessel_), clearance.safe_distance);
+  if (std::abs(leeway - clearance.leeway) <= clearance.safe_distance / 5) return;
+  land_.set_leeway(leeway);
+  router_.forget_land();
+}
+
 void Planner::Navigator::check_berth(const Cycle& cycle) {
   if (status_ == Status::goal_blocked || !router_.last_leg().is_berth() || !estimator_.is_disturbed()) return;
   const double time = cycle.own.time_s;
   const bool is_untenable = status_ == Status::berth_untenable;
   const bool is_close = distance(cycle.actual.state.position_m, router_.last_leg().to) < 4 * length_of(vessel_);
   has_missed_berth_ |= is_close && (!cycle.is_on_track || (status_ == Status::under_way && time >= settle_until_));
-  const bool is_due = time >= berth_checked_ + berth_check_s && (is_untenable || has_missed_berth_ || is_weather_new_);
+  const bool is_due =
+      time >= berth_checked_ + weather_check_s && (is_untenable || has_missed_berth_ || is_weather_new_);
   if (!is_due) return;
   berth_checked_ = time;
   is_weather_new_ = false;

@@ -145,7 +145,7 @@ void Planner::Navigator::lay_out_voyage(const State& own) {
   is_goal_new_ = false;
   is_weather_new_ = true;
   has_missed_berth_ = false;
-  berth_checked_ = -infinity;
+  berth_checked_ = leeway_checked_ = -infinity;
   settle_until_ = infinity;
   retry_after_ = 0;
 }
@@ -201,12 +201,17 @@ bool Planner::Navigator::improve(Cycle& cycle) {
   return true;
 }
 
-Course Planner::Navigator::standing_start(const Cycle& cycle) const {
-  return {{cycle.own}, {}, land_.clearance().margin, {}};
-}
+Course Planner::Navigator::standing_start(const Cycle& cycle) const { return {{cycle.own}, {}, infinity, {}}; }
 
 Status Planner::Navigator::search(Cycle& cycle, Trigger trigger, const Course& start, double cost_limit) {
+  allow_for_leeway(cycle.own.time_s);
   Routing routing = router_.extend(start, cycle.surroundings, cost_limit, cycle.deadline);
+  if (routing.status == Status::no_route && cost_limit == infinity && land_.clearance().leeway > 0) {
+    land_.set_leeway(0);
+    leeway_checked_ = infinity;
+    router_.forget_land();
+    routing = router_.extend(start, cycle.surroundings, cost_limit, cycle.deadline);
+  }
   last_search_ = cycle.own.time_s;
   last_trigger_ = trigger;
   watch_.note_predictions(cycle.surroundings.lookout);

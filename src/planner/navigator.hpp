@@ -57,6 +57,8 @@ class Planner::Navigator {
   void leave_course(Cycle& cycle) const;
   /// Whether the course has ended at the berth, and the helmsman is still bringing the ship in.
   [[nodiscard]] bool is_settling(const Cycle& cycle) const;
+  /// Keeps a ship that cannot hold her place in this weather farther off land.
+  void allow_for_leeway(double time);
   void check_berth(const Cycle& cycle);
   /// Makes the reference that keeps the ship to the course. False unless it is clear of land and ships.
   bool take_helm(Cycle& cycle);
@@ -95,6 +97,7 @@ class Planner::Navigator {
   double improved_ = -infinity;
   double settle_until_ = infinity;
   double berth_checked_ = -infinity;
+  double leeway_checked_ = -infinity;  ///< Infinite once the goal has proved to need all the water there is.
   bool is_weather_new_ = false;
   bool has_missed_berth_ = false;  ///< Since it was last checked.
 };

@@ -40,6 +40,10 @@ void Router::set_legs(const std::vector<Leg>& legs) {
   for (const Leg& leg : legs) stretches_.push_back({leg, nullptr, nullptr, nullptr, false});
 }
 
+void Router::forget_land() {
+  for (Stretch& stretch : stretches_) stretch = {stretch.leg, nullptr, nullptr, nullptr, false};
+}
+
 void Router::drop_leg() { stretches_.erase(stretches_.begin()); }
 
 bool Router::is_long_enough(const Course& course) const {

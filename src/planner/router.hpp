@@ -24,6 +24,8 @@ class Router {
          Progress progress);
 
   void set_legs(const std::vector<Leg>& legs);
+  /// To be called when the margin from land has changed.
+  void forget_land();
   /// Forgets the first leg, which has been sailed.
   void drop_leg();
   [[nodiscard]] std::size_t legs_left() const { return stretches_.size(); }
