@@ -39,6 +39,41 @@ class Command : public testing::Test {
     "searoom": {"vessel": "supply", "waters": "confined"}})");
 };
 
+TEST_F(Command, PlanNeedsNoScenarioAndWritesOneThatRepeatsTheVoyage) {
+  scratch.write("land.geojson",
+                R"({"type": "Polygon", "coordinates": [[[20,57.004],[20.002,57.004],[20.001,57.005],[20,57.004]]]})");
+  scratch.write(
+      "ships.csv",
+      "MMSI,BaseDateTime,LAT,LON,SOG,COG,VesselName\n230000001,2025-06-15T12:00:00,57.005,19.998,0,0,=1<i>\x1b\n");
+  const std::string plan = "plan --chart land.geojson --ais ships.csv --from '57 00N, 20 00E, 0' --out a/b --to ";
+  ASSERT_EQ(searoom(plan + "57.009,20.001,0"), 0) << said();
+  EXPECT_THAT(said(), HasSubstr("the recorded traffic ends at 0:00"));
+  EXPECT_THAT(file("a/b/track.svg"), HasSubstr("=1&#60;i&#62;?"));
+  EXPECT_THAT(file("a/b/route.gpx"), HasSubstr("<time>2025-06-15T12:00:00Z</time>"));
+  const std::string sailed = file("a/b/trajectory.csv");
+  ASSERT_EQ(searoom("run a/b/scenario.json --out again"), 0) << said();
+  EXPECT_EQ(file("again/trajectory.csv"), sailed);
+  EXPECT_EQ(searoom("plan --chart land.geojson --route a/b/route.rtz --out c"), 0) << said();
+
+  EXPECT_EQ(searoom(plan + "20.001,57.009"), 2);
+  EXPECT_THAT(said(), HasSubstr("swapped"));
+  EXPECT_EQ(searoom(plan + "57.0043,20.001"), 2);
+  EXPECT_THAT(said(), HasSubstr("is on land"));
+  EXPECT_EQ(file("a/b/trajectory.csv"), sailed);
+
+  ASSERT_EQ(searoom("chart land.geojson --out d"), 0) << said();
+  EXPECT_EQ(json::parse(file("d/no-go.geojson"))["features"][0]["properties"]["kind"], "land");
+}
+
+TEST_F(Command, ScoreTakesShipsThatReactFromTheResult) {
+  situation["searoom"]["targets"] = json::parse(R"([{"id": 7, "behaviour": "keeps_rules"}])");
+  situation["targetShips"][0]["waypoints"][1]["position"]["lon"] = 179.99;
+  scratch.write("a.json", situation.dump());
+  ASSERT_EQ(searoom("run a.json --out out"), 0) << said();
+  searoom("score a.json out/trajectory.csv --json");
+  EXPECT_EQ(json::parse(said())["findings"], json::parse(file("out/summary.json"))["score"]["findings"]);
+}
+
 TEST_F(Command, CampaignVoyagesRepeatFromTheirFiles) {
   ASSERT_EQ(searoom("campaign --seed 1 --first 9 --count 2 --out c --keep"), 0) << said();
   EXPECT_EQ(json::parse(file("c/campaign.json"))["totals"]["arrived"], 2);

@@ -139,6 +139,7 @@ class ChartReader {
         open_with(dataset.driver,
                   is_json ? memory.write(fs::path(dataset.name).stem().string() + ".geojson", read_text(source.path))
                           : dataset.name);
+    if (scope_.has_refused()) throw InputError("it refers to a network address; only local files are read");
     if (!opened || CPLGetLastErrorType() >= CE_Failure)
       throw InputError(fmt::format("it cannot be read as {}. {}", dataset.driver, CPLGetLastErrorMsg()));
     if (std::string_view(dataset.driver) == "GPKG") refuse_virtual_tables(*opened);

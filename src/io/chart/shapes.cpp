@@ -19,11 +19,11 @@ constexpr double longest_side = 0.02;
 
 CPLHTTPResult* refuse_fetch(const char* /*url*/, CSLConstList /*options*/, GDALProgressFunc /*progress*/,
                             void* /*progress_data*/, CPLHTTPFetchWriteFunc /*write*/, void* /*write_data*/,
-                            void* /*data*/) {
+                            void* has_refused) {
+  *static_cast<bool*>(has_refused) = true;
   auto* result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
   result->nStatus = 1;
   result->pszErrBuf = CPLStrdup("only local files are read");
-  CPLError(CE_Failure, CPLE_AppDefined, "It refers to a network address; only local files are read");
   return result;
 }
 
@@ -74,7 +74,7 @@ GdalScope::GdalScope() {
     RegisterOGRS57();
     OSRSetPROJEnableNetwork(FALSE);
   });
-  CPLHTTPPushFetchCallback(refuse_fetch, nullptr);
+  CPLHTTPPushFetchCallback(refuse_fetch, &has_refused_);
   CPLErrorReset();
 }
 

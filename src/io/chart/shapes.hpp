@@ -25,7 +25,11 @@ class GdalScope {
   GdalScope& operator=(const GdalScope&) = delete;
   ~GdalScope();
 
+  /// Whether a file has asked for a network address.
+  [[nodiscard]] bool has_refused() const { return has_refused_; }
+
  private:
+  bool has_refused_ = false;
   CPLErrorHandlerPusher quiet_{CPLQuietErrorHandler};
   CPLConfigOptionSetter no_virtual_tables_{"OGR_SQLITE_STATIC_VIRTUAL_OGR", "NO", false};
   CPLConfigOptionSetter no_spatialite_{"SPATIALITE_LOAD", "NO", false};

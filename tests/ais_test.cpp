@@ -1,0 +1,194 @@
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include <bitset>
+
+#include "io/ais/recording.hpp"
+#include "io/text/instant.hpp"
+#include "support.hpp"
+
+namespace searoom::test {
+namespace {
+
+using testing::Contains;
+using testing::HasSubstr;
+using testing::Pair;
+
+/// Six-bit text from values and their widths in bits.
+std::string armoured(std::initializer_list<std::pair<int, int>> fields) {
+  std::string bits;
+  for (const auto& [value, width] : fields)
+    bits += std::bitset<160>(static_cast<unsigned>(value)).to_string().substr(160 - width);
+  bits.resize((bits.size() + 5) / 6 * 6, '0');
+  std::string text;
+  for (std::size_t i = 0; i < bits.size(); i += 6) {
+    const int code = std::stoi(bits.substr(i, 6), nullptr, 2);
+    text += static_cast<char>(code + (code < 40 ? 48 : 56));
+  }
+  return text;
+}
+
+std::string with_checksum(char lead, const std::string& body) {
+  unsigned sum = 0;
+  for (const unsigned char letter : body) sum ^= letter;
+  return fmt::format("{}{}*{:02X}", lead, body, sum);
+}
+
+std::string sentence(const std::string& payload, const std::string& parts = "1,1,", const std::string& talker = "AI") {
+  return with_checksum('!', fmt::format("{}VDM,{},A,{},0", talker, parts, payload)) + "\r\n";
+}
+
+std::string class_a(int tenths_of_knots, double lat, double lon, int tenths_of_degrees, int heading) {
+  return armoured({{1, 6},
+                   {0, 2},
+                   {230000001, 30},
+                   {7, 4},
+                   {-128, 8},
+                   {tenths_of_knots, 10},
+                   {0, 1},
+                   {static_cast<int>(lon * 6e5), 28},
+                   {static_cast<int>(lat * 6e5), 27},
+                   {tenths_of_degrees, 12},
+                   {heading, 9},
+                   {0, 31}});
+}
+
+/// A cargo ship named AB, of 100 m by 16, with her antenna aft.
+std::string static_data() {
+  return armoured({{5, 6},
+                   {0, 2},
+                   {230000001, 30},
+                   {0, 74},
+                   {1, 6},
+                   {2, 6},
+                   {0, 108},
+                   {70, 8},
+                   {80, 9},
+                   {20, 9},
+                   {8, 6},
+                   {8, 6},
+                   {0, 154}});
+}
+
+class Ais : public testing::Test {
+ protected:
+  std::vector<AisMessage> messages_in(const std::string& text) {
+    std::vector<AisMessage> messages;
+    tally = read_ais(scratch.write("ais.txt", text), [&](const AisMessage& message) { messages.push_back(message); });
+    return messages;
+  }
+  Recording recording_of(const std::string& rows, std::optional<double> start = std::nullopt,
+                         GeoPoint origin = {57, 20}) {
+    return read_recording({scratch.write("ais.csv", header + rows)}, Frame(origin),
+                          {Box{{}, {}}.grown(2e4), start, 3600});
+  }
+
+  Scratch scratch;
+  AisTally tally;
+  const std::string header = "MMSI,BaseDateTime,LAT,LON,SOG,COG,Heading,VesselName,Length\n";
+  const double noon = 1749988800;  // Of 15 June 2025.
+};
+
+TEST_F(Ais, WhatIsNotAvailableIsNeverAValue) {
+  const auto messages =
+      messages_in(sentence(class_a(123, -33.5, -70.25, 2805, 10)) + sentence(class_a(1023, 91, 181, 3600, 511)));
+  ASSERT_EQ(messages.size(), 2);
+  EXPECT_EQ(messages[0].position.value_or(GeoPoint{}).lat, -33.5);
+  EXPECT_EQ(messages[0].position.value_or(GeoPoint{}).lon, -70.25);
+  EXPECT_EQ(messages[0].speed_kn, 12.3);
+  EXPECT_EQ(messages[0].course_deg, 280.5);
+  EXPECT_EQ(messages[0].heading_deg, 10);
+  EXPECT_EQ(status_of(messages[0].status.value_or(0)), NavStatus::fishing);
+  EXPECT_FALSE(messages[1].position || messages[1].speed_kn || messages[1].course_deg || messages[1].heading_deg);
+}
+
+TEST_F(Ais, TheStreamGoesOnPastFaultsWhichAreCounted) {
+  const std::string fix = class_a(50, 57, 20, 0, 0);
+  std::string spoilt = sentence(fix);
+  spoilt[20] = 'w';
+  const auto messages = messages_in(sentence(static_data().substr(0, 40), "2,1,3") +
+                                    with_checksum('$', "GPRMC,120000.00,A,5700.0,N,02000.0,E,0,,150625,,,A") + "\n" +
+                                    sentence(static_data().substr(40), "2,2,3") + sentence(fix, "0,1,") + spoilt +
+                                    sentence(fix, "2,2,4") + sentence(fix.substr(0, 12)) + "junk\n" +
+                                    with_checksum('\\', "s:mast,c:1749988860") + "\\" + sentence(fix, "1,1,", "BS"));
+  ASSERT_EQ(messages.size(), 2);
+  EXPECT_EQ(messages[0].name, "AB");
+  EXPECT_EQ(messages[0].length_m, 100);
+  EXPECT_EQ(messages[0].centre, (Vec2{30, 0}));
+  EXPECT_EQ(messages[0].time, noon);
+  EXPECT_EQ(messages[1].time, noon + 60);
+  EXPECT_EQ(tally.text(),
+            "2 records read; skipped: 1 lines with no sentence, 1 malformed, 1 too short, 1 with a bad checksum, 1 "
+            "with a part missing");
+}
+
+TEST_F(Ais, TablesAsPeopleSaveThemReadAlike) {
+  std::string utf16 = "\xFF\xFE";
+  for (const char letter : header + "230000001,2025-06-15T12:00:00,57.5,20.25,4,280,511,A,50\r")
+    utf16.append({letter, '\0'});
+  for (const std::string& text :
+       {header + "230000001,2025-06-15T12:00:00,57.5,20.25,4.0,-129.6,511.0,A,50.0", utf16,
+        std::string("\xEF\xBB\xBFShips\r\n\r\nlon;LAT;cog;Sog;basedatetime;mmsi\r\n;;\r\n20,25;57,5;280;4;15.06.2025 "
+                    "12:00:00;230000001\r\n"),
+        header + "\"230000001\",6/15/2025 12:00:00 PM,57.5,20.25,4,280,,\"A, \"\"B\"\"\",\n",
+        std::string("# Timestamp,Type of mobile,MMSI,Latitude,Longitude,SOG,COG,Heading,A,B,C,D\n15/06/2025 "
+                    "12:00:00,Base Station,2190001,57,20,,,,,,,\n15/06/2025 12:00:00,Class "
+                    "A,230000001,57.5,20.25,4,280,Unknown,40,10,4,4\n")}) {
+    const auto messages = messages_in(text);
+    ASSERT_EQ(messages.size(), 1) << text;
+    EXPECT_EQ(messages[0].time, noon) << text;
+    EXPECT_EQ(messages[0].position.value_or(GeoPoint{}).lon, 20.25) << text;
+    EXPECT_NEAR(messages[0].course_deg.value_or(0), 280, 1e-9) << text;
+    EXPECT_FALSE(messages[0].heading_deg) << text;
+  }
+  EXPECT_THAT(tally.skipped, Contains(Pair("that are not of ships", 1)));
+}
+
+TEST_F(Ais, WhatIsUnclearIsRefusedWithItsCause) {
+  for (const auto& [row, cause] : {std::pair{"230000001,01/06/2025 12:00:00,57,20,,,,,\n", "either of two days"},
+                                   {"230000001,2025-06-15 12:00,57,20,,,,,\n", "seconds too"},
+                                   {"230000001,45823.5,57,20,,,,,\n", "count of days"},
+                                   {"2.3E+08,2025-06-15T12:00:00,57,20,,,,,\n", "all nine digits"},
+                                   {"230000001,2025-06-15T12:00:00,57,2", "wrong number of cells"},
+                                   {"230000001,2025-06-15T12:00:00,20,57,,,,,\n", "swapped"}}) {
+    EXPECT_THAT(refusal([&, row = row] { recording_of(row); }), HasSubstr(cause));
+  }
+  EXPECT_THAT(refusal([&] { recording_of("230000001,2025-06-15T12:00:00,57,20,,,,,\n", 0); }),
+              HasSubstr("from 2025-06-15T12:00:00Z"));
+  EXPECT_THAT(refusal([&] { messages_in(std::string(2'000'000, 'x')); }), HasSubstr("longer than"));
+}
+
+TEST_F(Ais, ThePlannerSeesReportsOnlyAsTheyArriveAndNeverAWildOne) {
+  const Recording recording = recording_of(
+      "230000001,2025-06-15T12:02:00,57.004,20,7,90,10,A,50\n"
+      "230000001,2025-06-15T12:00:00,57.000,20,7,0,0,A,50\n"
+      "230000001,2025-06-15T12:00:30,57.100,20,7,0,0,A,50\n"
+      "230000001,2025-06-15T12:01:00,57.002,20,7,280,10,A,50\n"
+      "230000002,2025-06-15T12:01:00,58.000,20,7,0,0,Far,50\n");
+  ASSERT_EQ(recording.ships.size(), 1);
+  EXPECT_THAT(recording.notes, Contains(HasSubstr("1 positions rejected as jumps")));
+  const ScriptedShip& ship = recording.ships.front();
+  EXPECT_NEAR(ship.state_at(30).position_m.x, 111.4, 0.1);
+  EXPECT_EQ(ship.report(59, 600).value_or(Target{}).track.at(0).time_s, 0);
+  const Target drifting = ship.report(60, 600).value_or(Target{});
+  ASSERT_EQ(drifting.track.size(), 1);
+  EXPECT_NEAR(bearing_of(drifting.track[0].velocity_mps), -80 * degree, 1e-6);
+  EXPECT_NEAR(drifting.track[0].heading_rad, 10 * degree, 1e-6);
+  EXPECT_FALSE(ship.at(600));
+}
+
+TEST_F(Ais, AFerryThatRunsSternFirstIsMetByTheWaySheGoes) {
+  const Recording recording = recording_of("230000001,2025-06-15T12:00:00,57,20,15,200,20,Ferry,94\n");
+  EXPECT_NEAR(wrap(recording.ships.at(0).state_at(0).heading_rad), -160 * degree, 1e-6);
+}
+
+TEST_F(Ais, ALogWithNoTimesIsASnapshot) {
+  const std::string log = sentence(class_a(50, 57, 20, 0, 0)) + sentence(class_a(100, 57, 20, 900, 90));
+  const Recording recording =
+      read_recording({scratch.write("a.log", log)}, Frame({57, 20}), {Box{{}, {}}.grown(1e3), std::nullopt, 600});
+  EXPECT_NEAR(recording.ships.at(0).state_at(3600).position_m.y, 10 * nautical_mile, 1);
+  EXPECT_THAT(recording.notes.back(), HasSubstr("no times"));
+}
+
+}  // namespace
+}  // namespace searoom::test
