@@ -69,6 +69,8 @@ std::string from_utf16(std::string_view bytes, bool is_big_endian) {
   return text ? text.get() : "";
 }
 
+bool is_utf8(std::string_view text) { return CPLIsUTF8(text.data(), static_cast<int>(text.size())) != 0; }
+
 void require_file(const fs::path& path) {
   std::error_code error;
   if (!fs::exists(path, error)) throw InputError(fmt::format("{}: no such file", path.string()));
@@ -93,7 +95,7 @@ std::string read_text(const fs::path& path) {
   std::string text = read_bytes(path).value_or("");
   if (const auto is_big_endian = utf16_order(text)) text = from_utf16(text, *is_big_endian);
   if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
-  if (CPLIsUTF8(text.data(), static_cast<int>(text.size())) == 0) {
+  if (!is_utf8(text)) {
     throw InputError(fmt::format("{}: the text is neither UTF-8 nor UTF-16; save it as UTF-8", path.string()));
   }
   return text;

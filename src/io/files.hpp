@@ -18,6 +18,8 @@ std::optional<std::string> read_bytes(const std::filesystem::path& path);
 std::optional<bool> utf16_order(std::string_view start);
 std::string from_utf16(std::string_view bytes, bool is_big_endian);
 
+bool is_utf8(std::string_view text);
+
 /// A text file as UTF-8, from UTF-8 or UTF-16, with or without a byte-order mark. Throws InputError.
 std::string read_text(const std::filesystem::path& path);
 

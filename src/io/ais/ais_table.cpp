@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/files.hpp"
 #include "io/text/instant.hpp"
 #include "io/text/table.hpp"
 #include "io/text/values.hpp"
@@ -34,8 +35,8 @@ struct AisColumns {
 };
 
 bool means_nothing(std::string_view cell) {
-  constexpr std::array<std::string_view, 7> words{"", "unknown", "undefined", "na", "nan", "null", "none"};
-  return std::ranges::find(words, plain(cell)) != words.end();
+  constexpr std::array<std::string_view, 7> words{"-", "unknown", "undefined", "na", "nan", "null", "none"};
+  return std::ranges::find(words, cell == "-" ? std::string(cell) : plain(cell)) != words.end();
 }
 
 class AisTableReader {
@@ -55,6 +56,7 @@ class AisTableReader {
         continue;
       }
       ++tally.read;
+      if (!is_utf8(message.name)) tally.skip("names that are not UTF-8, in part");
       visit(message);
     }
     return tally;
@@ -103,7 +105,7 @@ class AisTableReader {
 
   /// Why the row is skipped; empty if it is not.
   std::string_view read_row(AisMessage& message) {
-    if (table_.misfit(!table_.lines().is_unterminated())) return "with the wrong number of cells";
+    if (table_.misfit(false)) return "with the wrong number of cells";
     const std::string mobile = plain(table_.cell(columns_.mobile));
     if (!mobile.empty() && !mobile.starts_with("class")) return "that are not of ships";
     const double mmsi = table_.number(columns_.mmsi).value_or(-1);
@@ -134,7 +136,7 @@ class AisTableReader {
     set_dimensions(message, sizes[0], sizes[1], sizes[2], sizes[3]);
     message.status = code(columns_.status, status_code);
     message.ship_type = code(columns_.type, ship_type_code);
-    message.name = table_.cell(columns_.name).substr(0, 80);
+    message.name = table_.cell(columns_.name).substr(0, 200);
     return is_garbled_ ? "with a number that cannot be read" : "";
   }
 

@@ -51,11 +51,11 @@ std::optional<std::string_view> Lines::next() {
     }
     searched = end;
     if (end == rest.size() && fill()) continue;
-    is_unterminated_ = at_ + end == text_.size();
-    if (is_unterminated_ && end == 0) return std::nullopt;
+    const bool is_last = at_ + end == text_.size();
+    if (is_last && end == 0) return std::nullopt;
     std::string_view line = std::string_view(text_).substr(at_, end);
-    is_after_return_ = !is_unterminated_ && text_[at_ + end] == '\r';
-    at_ += end + (is_unterminated_ ? 0 : 1);
+    is_after_return_ = !is_last && text_[at_ + end] == '\r';
+    at_ += end + (is_last ? 0 : 1);
     ++number_;
     // Files that were joined have a mark at the start of each.
     while (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);

@@ -23,9 +23,6 @@ class Lines {
 
   /// Of the last line, from 1.
   [[nodiscard]] std::size_t number() const { return number_; }
-  /// Whether the last line ended with the file, as it does in one that was cut off.
-  [[nodiscard]] bool is_unterminated() const { return is_unterminated_; }
-  [[nodiscard]] const std::string& name() const { return name_; }
   /// Throws "file: line N: problem".
   [[noreturn]] void fail(std::string_view problem) const;
 
@@ -42,7 +39,6 @@ class Lines {
   std::size_t number_ = 0;
   bool has_begun_ = false;
   bool is_after_return_ = false;
-  bool is_unterminated_ = false;
 };
 
 }  // namespace searoom
