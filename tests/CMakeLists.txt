@@ -5,7 +5,8 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(searoom_tests ${sources})
 searoom_target(searoom_tests)
 # Tests spend their time in the library; their own code needs to build quickly, not to run quickly.
-target_compile_options(searoom_tests PRIVATE -O1)
+target_compile_options(searoom_tests PRIVATE -O0)
+set_target_properties(searoom_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 target_compile_definitions(searoom_tests PRIVATE
   SEAROOM_TEST_CACHE="${PROJECT_BINARY_DIR}/test-cache"
   SEAROOM_EXAMPLES="${PROJECT_SOURCE_DIR}/examples"

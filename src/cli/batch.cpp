@@ -8,7 +8,9 @@
 #include "io/json_text.hpp"
 #include "io/settings_block.hpp"
 #include "io/vessel_file.hpp"
+#include "report/pages.hpp"
 #include "report/result.hpp"
+#include "report/track_picture.hpp"
 #include "report/words.hpp"
 #include "vessel/trajectory.hpp"
 
@@ -67,14 +69,15 @@ Json do_job(const Job& job, const BatchRequest& request) try {
   const std::string mark = fingerprint(job.scenario, input.scenario);
   Json kept = Json::parse(read_bytes(folder / "row.json").value_or(""), nullptr, false);
   const bool is_finished = kept.is_object() && kept.value("fingerprint", Json()) == mark && kept.contains("passed") &&
-                           !request.starts_afresh && exists(folder / "summary.json");
+                           !request.starts_afresh && exists(folder / "summary.json") &&
+                           exists(folder / "thumbnail.svg");
   if (is_finished) {
     kept["is_reused"] = true;
     return kept;
   }
   fs::remove(folder / "row.json");
   const Result result = run_scenario(std::move(input), default_store());
-  write_result(folder, result);
+  write_result(folder, result, {{"thumbnail.svg", thumbnail_svg(result.input.scenario, result.voyage)}});
   Json row = row_of(result);
   row["fingerprint"] = mark;
   write_together(folder, {{"row.json", text_of(row)}});
@@ -93,17 +96,28 @@ std::string csv_cell(const Json& value) {
   return cell + '"';
 }
 
+IndexCard card_of(const Json& row) {
+  const auto text = [&](const char* key) { return row.value(key, std::string()); };
+  const bool has_passed = row["passed"] == true;
+  const std::string remark =
+      has_passed ? fmt::format("Arrived after {}. {}", clock_time(row.value("duration_s", 0.0)), text("meetings"))
+                 : text("problem");
+  return {row.contains("duration_s") ? text("folder") : "", text("name"), text("title"), has_passed, remark};
+}
+
 void write_table(const fs::path& folder, const std::vector<Json>& rows) {
   Json table{{"format", table_format}, {"voyages", Json::array()}};
   std::string csv = fmt::format("{}\n", fmt::join(columns, ","));
+  std::vector<IndexCard> cards;
   for (const Json& row : rows) {
+    cards.push_back(card_of(row));
     Json& entry = table["voyages"].emplace_back();
     std::vector<std::string> cells;
     cells.reserve(columns.size());
     for (const char* column : columns) cells.push_back(csv_cell(entry[column] = row.value(column, Json())));
     csv += fmt::format("{}\n", fmt::join(cells, ","));
   }
-  write_together(folder, {{"batch.csv", csv}, {"batch.json", text_of(table)}});
+  write_together(folder, {{"index.html", index_html(cards)}, {"batch.csv", csv}, {"batch.json", text_of(table)}});
 }
 
 }  // namespace
@@ -116,6 +130,7 @@ ExitCode batch_command(const BatchRequest& request) {
   std::size_t failed = 0;
   const auto work = [&](std::size_t i) {
     rows[i] = do_job(jobs[i], request);
+    rows[i]["folder"] = jobs[i].name;
     rows[i]["name"] = printable(jobs[i].name);
     rows[i]["scenario"] = printable(jobs[i].scenario.string());
   };
@@ -128,8 +143,8 @@ ExitCode batch_command(const BatchRequest& request) {
     std::fflush(stdout);
   });
   write_table(request.out, rows);
-  fmt::print("{} of {} voyages passed. Table: {}\n", jobs.size() - failed, jobs.size(),
-             (request.out / "batch.csv").string());
+  fmt::print("{} of {} voyages passed. Overview: {}\n", jobs.size() - failed, jobs.size(),
+             (request.out / "index.html").string());
   return failed == 0 ? exit_ok : exit_failed;
 }
 

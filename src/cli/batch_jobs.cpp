@@ -43,7 +43,7 @@ std::vector<fs::path> scenarios_in(const fs::path& folder, const fs::path& out) 
 std::vector<Job> find_jobs(const std::vector<std::string>& paths, const fs::path& out) {
   std::vector<Job> jobs;
   std::set<fs::path> files;
-  std::set<std::string> names{"batch.csv", "batch.json", ".", ".."};
+  std::set<std::string> names{"index.html", "batch.csv", "batch.json", ".", ".."};
   for (const fs::path path : paths) {
     if (!fs::is_directory(path)) require_file(path);
     for (const fs::path& file : fs::is_directory(path) ? scenarios_in(path, out) : std::vector{path}) {

@@ -1,29 +1,36 @@
+#include "campaign/campaign.hpp"
+
 #include <fmt/core.h>
 
-#include "campaign/campaign.hpp"
 #include "cli/commands.hpp"
 #include "cli/workers.hpp"
-#include "io/disk_store.hpp"
-#include "io/files.hpp"
 
 namespace searoom {
 
 ExitCode campaign_command(const CampaignRequest& request) {
   require_writable(request.out);
-  std::vector<Trial> trials(request.count);
+  std::vector<Json> rows(request.count);
   std::size_t done = 0;
+  bool has_failed = false;
   const auto work = [&](std::size_t i) {
-    trials[i] = run_trial(request.seed, request.first + i, request.out, default_store(), request.keeps_all);
+    rows[i] = run_trial(request.seed, request.first + i, request.out, request.keeps_all);
   };
-  share_out(trials.size(), request.jobs, work, [&](std::size_t i) {
-    const Trial& trial = trials[i];
-    fmt::print("[{}/{}] {} {}{}\n", ++done, trials.size(), trial.has_failed() ? "FAIL" : "pass", trial.name,
-               trial.has_failed() ? ": " + trial.reason : "");
+  share_out(rows.size(), request.jobs, work, [&](std::size_t i) {
+    const std::string reason = rows[i].value("reason", "");
+    has_failed = has_failed || !reason.empty();
+    fmt::print("[{}/{}] {} {}{}\n", ++done, rows.size(), reason.empty() ? "pass" : "FAIL", rows[i].value("name", ""),
+               reason.empty() ? "" : ": " + reason);
     std::fflush(stdout);
   });
-  write_together(request.out, {{"campaign.json", campaign_json(request.seed, trials)}});
-  fmt::print("{}Table: {}\n", campaign_text(trials), (request.out / "campaign.json").string());
-  return std::ranges::any_of(trials, &Trial::has_failed) ? exit_failed : exit_ok;
+  const Json table = campaign_json(request.seed, rows);
+  write_together(request.out, {{"campaign.json", text_of(table)}});
+  for (const auto& total : table["totals"].items()) {
+    std::string name = total.key();
+    std::ranges::replace(name, '_', ' ');
+    fmt::print("{:>6} {}\n", total.value().dump(), name);
+  }
+  fmt::print("Table: {}\n", (request.out / "campaign.json").string());
+  return has_failed ? exit_failed : exit_ok;
 }
 
 }  // namespace searoom

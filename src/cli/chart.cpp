@@ -2,8 +2,10 @@
 
 #include "cli/commands.hpp"
 #include "io/files.hpp"
+#include "io/vessel_file.hpp"
 #include "report/chart_picture.hpp"
 #include "report/exports.hpp"
+#include "report/map_view.hpp"
 #include "report/words.hpp"
 #include "vessel/particulars.hpp"
 
@@ -32,7 +34,7 @@ ExitCode chart_command(const ChartRequest& request) {
                  {{"no-go.geojson", chart_geojson(chart)},
                   {"no-go.svg", chart_svg(chart, printable(fmt::format("No-go in {}", fmt::join(names, ", "))))}});
   print_remarks(chart.notes, chart.warnings);
-  for (const AreaKind kind : {AreaKind::land, AreaKind::shallow, AreaKind::hazard, AreaKind::unknown}) {
+  for (const AreaKind kind : area_kinds) {
     fmt::print("{:>7} {}\n", std::ranges::count(chart.areas, kind, &NoGoArea::kind), name_of(kind));
   }
   fmt::print("Picture: {}\n", (request.out / "no-go.svg").string());

@@ -22,8 +22,6 @@ struct Overrides {
   void apply(Scenario& scenario) const;
 };
 
-/// A built-in vessel or a vessel file.
-Vessel vessel_named(const std::string& name);
 /// Throws InputError that names the flag.
 Pose pose_in(std::string_view flag, const std::string& text);
 void print_remarks(const std::vector<std::string>& notes, const std::vector<std::string>& warnings);

@@ -3,7 +3,6 @@
 #include "cli/commands.hpp"
 #include "cli/progress_bar.hpp"
 #include "io/disk_store.hpp"
-#include "io/vessel_file.hpp"
 #include "report/result.hpp"
 #include "report/words.hpp"
 
@@ -16,10 +15,6 @@ void Overrides::apply(Scenario& scenario) const {
   options.solver = solver.value_or(options.solver);
   options.search.method = search.value_or(options.search.method);
   if (deadline_s) scenario.deadline_s = deadline_s;
-}
-
-Vessel vessel_named(const std::string& name) {
-  return names_a_file(name, {}) ? read_vessel(name) : builtin_vessel(name);
 }
 
 Pose pose_in(std::string_view flag, const std::string& text) {
@@ -42,8 +37,8 @@ ExitCode sail_and_report(ScenarioFile input, const std::filesystem::path& folder
   const Result result = run_scenario(std::move(input), default_store(), progress_bar());
   write_result(folder, result, std::move(other_files));
   print_remarks({}, {result.input.warnings.begin() + static_cast<std::ptrdiff_t>(told), result.input.warnings.end()});
-  fmt::print("{}  Picture: {}\n", summary_text(result.input.scenario, result.voyage, result.score),
-             (folder / "track.svg").string());
+  fmt::print("{}  Replay: {}\n", summary_text(result.input.scenario, result.voyage, result.score),
+             (folder / "report.html").string());
   return result.voyage.ending == Ending::arrived ? exit_ok : exit_failed;
 }
 

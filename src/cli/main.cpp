@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "io/files.hpp"
+#include "searoom/io.hpp"
 
 namespace searoom {
 namespace {
@@ -147,6 +148,13 @@ int dispatch(int argc, char** argv) {
       ->check(CLI::Range(1, 1024));
   campaign.add_flag("--keep", trials.keeps_all, "Write the voyages that pass too");
   campaign.callback([&] { code = campaign_command(trials); });
+
+  std::string place = "examples";
+  CLI::App& examples = *app.add_subcommand("examples", "Write the built-in examples into a folder");
+  examples.add_option("folder", place, "No file in it is replaced")->capture_default_str();
+  examples.callback([&] {
+    for (const std::filesystem::path& file : write_examples(place)) fmt::print("{}\n", file.string());
+  });
 
   VesselRequest ship;
   CLI::App& vessel = *app.add_subcommand("vessel", "Show a vessel's turning circle, stopping distance and primitives");

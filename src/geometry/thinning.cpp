@@ -28,4 +28,15 @@ std::vector<std::size_t> thinned(std::span<const Vec2> points, double tolerance,
   return kept;
 }
 
+std::vector<std::size_t> thinned_in_time(std::span<const Fix> fixes, double tolerance, double turn) {
+  std::vector<Vec2> points(fixes.size());
+  std::ranges::transform(fixes, points.begin(), &Fix::position);
+  return thinned(points, tolerance, [&](std::size_t first, std::size_t last) {
+    return std::ranges::all_of(fixes.subspan(first, last - first), [&](const Fix& fix) {
+      const Fix steady = interpolate(fixes[first], fixes[last], fix.time);
+      return distance(steady.position, fix.position) <= 2 * tolerance && !(distance(steady.bow, fix.bow) > turn);
+    });
+  });
+}
+
 }  // namespace searoom

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <memory>
 
-#include "searoom/primitive_store.hpp"
+#include "searoom/io.hpp"
 
 namespace searoom {
 
@@ -19,8 +19,5 @@ class DiskStore final : public PrimitiveStore {
  private:
   std::filesystem::path folder_;
 };
-
-/// In $SEAROOM_CACHE, $XDG_CACHE_HOME/searoom or ~/.cache/searoom; null if none of the variables is set.
-std::shared_ptr<PrimitiveStore> default_store();
 
 }  // namespace searoom

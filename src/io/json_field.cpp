@@ -19,7 +19,6 @@ struct Field::Document {
 
 namespace {
 
-using Json = nlohmann::json;
 constexpr int deepest = 64;
 
 /// Levenshtein's distance, blind to letter case.
@@ -50,11 +49,11 @@ class Guard {
  public:
   explicit Guard(std::string file) : file_(std::move(file)) {}
 
-  bool operator()(int depth, Json::parse_event_t event, const Json& parsed) {
+  bool operator()(int depth, nlohmann::json::parse_event_t event, const nlohmann::json& parsed) {
     if (depth > deepest) throw InputError(fmt::format("{}: nested more than {} levels deep", file_, deepest));
-    if (event == Json::parse_event_t::object_start) keys_.emplace_back();
-    if (event == Json::parse_event_t::object_end) keys_.pop_back();
-    if (event == Json::parse_event_t::key && !keys_.back().insert(parsed.get<std::string>()).second) {
+    if (event == nlohmann::json::parse_event_t::object_start) keys_.emplace_back();
+    if (event == nlohmann::json::parse_event_t::object_end) keys_.pop_back();
+    if (event == nlohmann::json::parse_event_t::key && !keys_.back().insert(parsed.get<std::string>()).second) {
       throw InputError(fmt::format("{}: the key {} is given twice in one object", file_, parsed.dump()));
     }
     return true;
@@ -72,8 +71,8 @@ Field Field::parse(const std::filesystem::path& file) { return parse(read_text(f
 Field Field::parse(const std::string& text, const std::string& name) {
   Field field;
   try {
-    field.document_ = std::make_shared<Document>(Document{name, Json::parse(text, Guard(name))});
-  } catch (const Json::exception& error) {
+    field.document_ = std::make_shared<Document>(Document{name, nlohmann::json::parse(text, Guard(name))});
+  } catch (const nlohmann::json::exception& error) {
     const std::string_view message = error.what();
     throw InputError(fmt::format("{}: not valid JSON: {}", name, message.substr(message.find(' ') + 1, 300)));
   }
@@ -153,7 +152,7 @@ std::vector<Field> Field::items() const {
   std::vector<Field> fields;
   if (value_ == nullptr) return fields;
   if (!value_->is_array()) fail("expected a list");
-  for (const Json& item : *value_) {
+  for (const nlohmann::json& item : *value_) {
     Field& field = fields.emplace_back(*this);
     field.path_ = fmt::format("{}[{}]", path_, fields.size() - 1);
     field.value_ = item.is_null() ? nullptr : &item;

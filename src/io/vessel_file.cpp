@@ -75,6 +75,10 @@ Vessel read_vessel(const std::filesystem::path& file) {
   return vessel;
 }
 
+Vessel vessel_named(const std::string& name) {
+  return names_a_file(name, {}) ? read_vessel(name) : builtin_vessel(name);
+}
+
 std::string vessel_json(const Vessel& vessel) {
   Json json{{"name", vessel.name}};
   for (const Vec2 corner : vessel.hull_m) json["hull_m"].push_back({corner.x, corner.y});

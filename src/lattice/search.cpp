@@ -313,7 +313,9 @@ class Search {
   void expand(int index, double bound) {
     const Node node = nodes_[index];
     closed_.set(identity(node), static_cast<float>(node.cost));
-    ++result_.expansions;
+    if (++result_.expansions % 8192 == 0 && request_.progress)
+      request_.progress("Searching", result_.expansions,
+                        std::max(request_.options.max_expansions, result_.expansions + 1));
     const auto end = map_.end_cost(node.position, node.mode);
     if (end && leaves_sea_room(node)) push(node.cost + *end, 0, Item::Kind::goal, index);
     for (const Primitive& primitive : lattice_.from(node.mode)) {

@@ -14,6 +14,7 @@ struct SearchRequest {
   double cost_limit = infinity;  ///< Only cheaper trajectories are of interest.
   SearchOptions options{};
   ocp::Deadline deadline{};
+  Progress progress{};  ///< Told only of a long search, which the caller may wish to cancel.
 };
 
 struct SearchResult {

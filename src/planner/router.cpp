@@ -156,8 +156,11 @@ Routing Router::extend(const Course& course, const Surroundings& surroundings, d
   Routing routing;
   for (bool tries_again = true; tries_again;) {
     routing = {Status::under_way, course, {.expansions = routing.report.expansions}};
-    SearchRequest request{
-        .encounters = encounters, .cost_limit = cost_limit, .options = options_.search, .deadline = deadline};
+    SearchRequest request{.encounters = encounters,
+                          .cost_limit = cost_limit,
+                          .options = options_.search,
+                          .deadline = deadline,
+                          .progress = progress_};
     while (routing.status == Status::under_way && !is_long_enough(routing.course)) {
       routing.status = add_leg(routing, request, surroundings.lookout);
     }

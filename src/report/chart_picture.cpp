@@ -23,7 +23,7 @@ std::string chart_svg(const ChartFile& chart, const std::string& title) {
   Svg svg;
   svg.text({20, 30}, title, "font-size='19' font-weight='bold'");
   Vec2 at{20, 46};
-  for (const AreaKind kind : {AreaKind::land, AreaKind::shallow, AreaKind::hazard, AreaKind::unknown}) {
+  for (const AreaKind kind : area_kinds) {
     svg.rectangle({at, at + Vec2{22, 14}}, style_of(kind));
     svg.text(at + Vec2{28, 11}, name_of(kind));
     at.x += 110;

@@ -2,14 +2,40 @@
 
 #include <fmt/core.h>
 
+#include "vessel/particulars.hpp"
+
 namespace searoom {
 
-std::string_view style_of(AreaKind kind) {
-  constexpr std::array<std::string_view, 4> styles{
-      "fill='#e6dcbf' stroke='#a89b78' stroke-width='0.8'", "fill='#b4d5ec' stroke='#6f9fc2' stroke-width='0.6'",
-      "fill='#8a4a78' fill-opacity='0.55' stroke='#6a2c5a' stroke-width='1'",
-      "fill='#d3d6d9' stroke='#9aa0a6' stroke-width='0.6'"};
-  return styles.at(static_cast<std::size_t>(kind));
+Paint paint_of(AreaKind kind) {
+  constexpr std::array<Paint, area_kinds.size()> paints{
+      {{"#e6dcbf", "#a89b78"}, {"#b4d5ec", "#6f9fc2"}, {"#bb96b3", "#6a2c5a"}, {"#d3d6d9", "#9aa0a6"}}};
+  return paints.at(static_cast<std::size_t>(kind));
+}
+
+std::string style_of(AreaKind kind) {
+  return fmt::format("fill='{}' stroke='{}' stroke-width='0.8'", paint_of(kind).fill, paint_of(kind).stroke);
+}
+
+std::string_view colour_of(ColregsState state) {
+  // From Okabe and Ito's palette, which colour-blind readers can tell apart.
+  constexpr std::array<std::string_view, colregs_state_count> colours{"#0072b2", "#cc79a7", "#e69f00",
+                                                                      "#56b4e9", "#009e73", "#d50000"};
+  return colours.at(static_cast<std::size_t>(state));
+}
+
+Convex outline_of(const Target& ship) {
+  const double x = ship.length_m / 2;
+  const double y = ship.width_m / 2;
+  const double shoulder = std::max(0.0, x - 1.5 * y);
+  return Convex::around(Polygon{{x, 0}, {shoulder, y}, {-x, y}, {-x, -y}, {shoulder, -y}});
+}
+
+Box area_of(const Scenario& scenario, const Voyage& voyage) {
+  Box area;
+  for (const TimedState& row : voyage.sailed) area.include(row.state.position_m);
+  area.include(scenario.goal.position_m);
+  const double span = std::max(area.size().x, area.size().y);
+  return area.grown(0.08 * span + 1.5 * length_of(scenario.vessel));
 }
 
 MapView::MapView(const Box& pixels, const Box& area)

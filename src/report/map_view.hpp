@@ -2,11 +2,26 @@
 
 #include "geometry/convex.hpp"
 #include "report/svg.hpp"
-#include "searoom/chart.hpp"
+#include "sim/scenario.hpp"
+#include "sim/voyage.hpp"
 
 namespace searoom {
 
-std::string_view style_of(AreaKind kind);
+inline constexpr std::array area_kinds{AreaKind::land, AreaKind::shallow, AreaKind::hazard, AreaKind::unknown};
+
+struct Paint {
+  std::string_view fill;
+  std::string_view stroke;
+};
+
+Paint paint_of(AreaKind kind);
+std::string style_of(AreaKind kind);
+std::string_view colour_of(ColregsState state);
+
+/// Pointed, so that the heading shows.
+Convex outline_of(const Target& ship);
+/// What a picture of the voyage must show.
+Box area_of(const Scenario& scenario, const Voyage& voyage);
 
 /// A piece of the chart in a box of pixels, north up.
 class MapView {

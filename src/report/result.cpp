@@ -2,8 +2,10 @@
 
 #include "io/files.hpp"
 #include "io/result_files.hpp"
+#include "io/track_file.hpp"
 #include "io/vessel_file.hpp"
 #include "report/exports.hpp"
+#include "report/pages.hpp"
 #include "report/result_json.hpp"
 #include "report/track_picture.hpp"
 #include "report/words.hpp"
@@ -28,6 +30,14 @@ Result run_scenario(ScenarioFile input, const std::shared_ptr<PrimitiveStore>& s
   return {std::move(input), std::move(voyage), std::move(marks)};
 }
 
+Score score_file(ScenarioFile& input, const std::filesystem::path& track) {
+  const auto reacts = [](const Reaction& reaction) { return reaction.behaviour != Behaviour::ignores_rules; };
+  Scenario& scenario = input.scenario;
+  if (std::ranges::any_of(scenario.reactions, reacts))
+    scenario.ships = read_traffic(track.parent_path() / "traffic.csv", input.frame, scenario.ships);
+  return score(scenario, read_track(track, input.frame, input.start_time));
+}
+
 void write_result(const std::filesystem::path& folder, const Result& result, std::vector<NamedText> files) {
   const auto& [input, voyage, marks] = result;
   const Shore shore(input.scenario.chart);
@@ -41,6 +51,7 @@ void write_result(const std::filesystem::path& folder, const Result& result, std
                              {"voyage.geojson", voyage_geojson(result, route)},
                              {"situation-output.json", situation_output_json(result, shore)},
                              {"track.svg", track_svg(input.scenario, voyage)},
+                             {"report.html", report_html(result)},
                              {"summary.json", summary_json(input, voyage, marks)}});
   write_together(folder, files, {"route.rtz", "route.gpx"});
 }

@@ -22,6 +22,10 @@ struct Result {
 
 Result run_scenario(ScenarioFile input, const std::shared_ptr<PrimitiveStore>& store, const Progress& progress = {});
 
+/// Judges a track file. Ships that react are replaced by those of the traffic.csv beside it, since where they went
+/// depends on what own ship did.
+Score score_file(ScenarioFile& input, const std::filesystem::path& track);
+
 /// Writes the files of docs/results.md and any others given, whole or not at all.
 void write_result(const std::filesystem::path& folder, const Result& result, std::vector<NamedText> files = {});
 

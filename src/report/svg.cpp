@@ -3,12 +3,11 @@
 #include <fmt/format.h>
 
 namespace searoom {
-namespace {
 
 std::string escaped(std::string_view text) {
   std::string result;
   for (const char letter : text) {
-    if (letter == '&' || letter == '<' || letter == '>') {
+    if (letter == '&' || letter == '<' || letter == '>' || letter == '"' || letter == '\'') {
       result += fmt::format("&#{};", static_cast<int>(letter));
     } else {
       result += letter;
@@ -16,8 +15,6 @@ std::string escaped(std::string_view text) {
   }
   return result;
 }
-
-}  // namespace
 
 /// Leaves out points that the eye could not tell from the one before.
 void Svg::add_points(std::span<const Vec2> points) {

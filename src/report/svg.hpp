@@ -31,6 +31,9 @@ class Svg {
   int clips_ = 0;
 };
 
+/// Text that stays text in SVG and HTML, in an element or in quotes.
+std::string escaped(std::string_view text);
+
 /// 1, 2 or 5 times a power of ten: the largest that is not above the value.
 double round_figure(double value);
 

@@ -17,37 +17,27 @@ constexpr Box map_box{{20, 64}, {736, 780}};
 constexpr double panel_left = 800;
 constexpr double panel_right = 1180;
 constexpr std::string_view lattice_style = "stroke='#5b6770' stroke-width='1.2' stroke-dasharray='5 5'";
+constexpr std::string_view ring_style = "fill='none' stroke='#24303c' stroke-width='1.2'";
 constexpr std::string_view traffic_style = "stroke='#a6665c' stroke-width='1.2'";
 
 std::string stroke_for(ColregsState state, double width) {
-  // From Okabe and Ito's palette, which colour-blind readers can tell apart.
-  constexpr std::array<std::string_view, colregs_state_count> colours{"#0072b2", "#cc79a7", "#e69f00",
-                                                                      "#56b4e9", "#009e73", "#d50000"};
-  return fmt::format("stroke='{}' stroke-width='{}'", colours.at(static_cast<std::size_t>(state)), width);
-}
-
-/// Pointed, so that the heading shows.
-Convex outline_of(const Target& ship) {
-  const double x = ship.length_m / 2;
-  const double y = ship.width_m / 2;
-  const double shoulder = std::max(0.0, x - 1.5 * y);
-  return Convex::around(Polygon{{x, 0}, {shoulder, y}, {-x, y}, {-x, -y}, {shoulder, -y}});
-}
-
-Box area_of(const Scenario& scenario, const Voyage& voyage) {
-  Box area;
-  for (const TimedState& row : voyage.sailed) area.include(row.state.position_m);
-  area.include(scenario.goal.position_m);
-  const double span = std::max(area.size().x, area.size().y);
-  return area.grown(0.08 * span + 1.5 * length_of(scenario.vessel));
+  return fmt::format("stroke='{}' stroke-width='{}'", colour_of(state), width);
 }
 
 class Picture {
  public:
-  Picture(const Scenario& scenario, const Voyage& voyage)
-      : scenario_(scenario), voyage_(voyage), view_(map_box, area_of(scenario, voyage)), end_(end_time(voyage.sailed)) {
+  Picture(const Scenario& scenario, const Voyage& voyage, const Box& map)
+      : scenario_(scenario), voyage_(voyage), view_(map, area_of(scenario, voyage)), end_(end_time(voyage.sailed)) {
     const int count = end_ > 0 ? 6 : 1;
     for (int i = 0; i < count; ++i) moments_.push_back(end_ * i / std::max(1, count - 1));
+  }
+
+  std::string draw_thumbnail() {
+    view_.draw_chart(svg_, scenario_.chart);
+    for (const ScriptedShip& ship : scenario_.ships) svg_.line(pixels_along(ship), traffic_style);
+    draw_by_state([&](const TimedState& row) { return view_.pixel(row.state.position_m); }, 3);
+    svg_.circle(view_.pixel(scenario_.goal.position_m), 5, ring_style);
+    return svg_.finish(view_.pixels().size(), scenario_.title);
   }
 
   std::string draw() {
@@ -92,9 +82,8 @@ class Picture {
       for (const TimedState& sample : plan) points.push_back(view_.pixel(sample.state.position_m));
       svg_.line(points, lattice_style);
     });
-    constexpr std::string_view ring = "fill='none' stroke='#24303c' stroke-width='1.2'";
-    for (const Waypoint& waypoint : scenario_.goal.via) svg_.circle(view_.pixel(waypoint.position_m), 4, ring);
-    svg_.circle(view_.pixel(scenario_.goal.position_m), 6, ring);
+    for (const Waypoint& waypoint : scenario_.goal.via) svg_.circle(view_.pixel(waypoint.position_m), 4, ring_style);
+    svg_.circle(view_.pixel(scenario_.goal.position_m), 6, ring_style);
   }
 
   void draw_number(Vec2 position, Vec2 bow, double half_beam, std::size_t index, std::string_view colour) {
@@ -110,12 +99,17 @@ class Picture {
               fmt::format("fill='#8f3f33' font-size='11' text-anchor='{}'", is_right ? "end" : "start"));
   }
 
-  void draw_ship(const ScriptedShip& ship, bool is_notable) {
+  [[nodiscard]] Polygon pixels_along(const ScriptedShip& ship) const {
     Polygon points;
     constexpr int samples = 600;
     for (int k = 0; k <= samples; ++k) {
       if (const auto fix = ship.at(end_ * k / samples)) points.push_back(view_.pixel(fix->position));
     }
+    return points;
+  }
+
+  void draw_ship(const ScriptedShip& ship, bool is_notable) {
+    const Polygon points = pixels_along(ship);
     svg_.line(points, traffic_style);
     const bool moves = !points.empty() && norm(bounds_of(points).size()) > 8;
     bool is_named = false;
@@ -225,6 +219,12 @@ class Picture {
 
 }  // namespace
 
-std::string track_svg(const Scenario& scenario, const Voyage& voyage) { return Picture(scenario, voyage).draw(); }
+std::string track_svg(const Scenario& scenario, const Voyage& voyage) {
+  return Picture(scenario, voyage, map_box).draw();
+}
+
+std::string thumbnail_svg(const Scenario& scenario, const Voyage& voyage) {
+  return Picture(scenario, voyage, {{}, {320, 240}}).draw_thumbnail();
+}
 
 }  // namespace searoom

@@ -10,4 +10,7 @@ namespace searoom {
 /// track.svg: the voyage on its chart, beside plots of own ship's speeds.
 std::string track_svg(const Scenario& scenario, const Voyage& voyage);
 
+/// The chart and the tracks alone.
+std::string thumbnail_svg(const Scenario& scenario, const Voyage& voyage);
+
 }  // namespace searoom

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "colregs/cpa.hpp"
 #include "vessel/trajectory.hpp"
 
 namespace searoom {
@@ -86,6 +87,44 @@ std::string_view in_words(ColregsState state) {
 std::string_view name_of(AreaKind kind) {
   constexpr std::array<std::string_view, 4> names{"land", "shallow", "hazard", "unknown"};
   return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string_view in_words(Trigger trigger) {
+  constexpr std::array<std::string_view, 7> words{"Planned the voyage.",
+                                                  "Planned the next legs.",
+                                                  "New plan: the ship had left her track.",
+                                                  "New plan: the old one came too close to a ship.",
+                                                  "New plan: the old one broke a rule, or passed too close.",
+                                                  "New plan: a better way had opened.",
+                                                  "Found a way on."};
+  return words.at(static_cast<std::size_t>(trigger));
+}
+
+std::string reason_for(const Scenario& scenario, const Voyage& voyage, const Spell& spell) {
+  const auto meeting = std::ranges::find_if(voyage.meetings, [&](const MeetingRecord& one) {
+    return one.ship == spell.ship && one.from_s <= spell.from_s && spell.from_s <= one.to_s;
+  });
+  const MeetingWords& words = words_for(meeting != voyage.meetings.end() ? meeting->meeting : Meeting::none);
+  const ScriptedShip& ship = scenario.ships[spell.ship];
+  const bool is_emergency = spell.state == ColregsState::emergency;
+  std::string text = fmt::format("{}: {}.", ship.name(),
+                                 is_emergency ? "emergency; the plan no longer held, and she was critically close"
+                                              : fmt::format("{} (Rule {})", words.situation, words.rule));
+  const auto her = ship.at(spell.from_s);
+  if (!her) return text;
+  const Fix own = fix_of({spell.from_s, state_at(scenario.vessel, voyage.sailed, spell.from_s)});
+  const double bearing = turn_between(own.bow, her->position - own.position) / degree;
+  const Cpa cpa = cpa_of(own, *her);
+  return fmt::format("{} At {} she was {:.0f} m off, {:.0f}° to {}, with a closest approach of {:.0f} m in {}.", text,
+                     clock_time(spell.from_s), distance(own.position, her->position), std::abs(bearing),
+                     bearing < 0 ? "port" : "starboard", norm(cpa.miss), clock_time(std::max(0.0, cpa.time)));
+}
+
+std::string verdict(const Voyage& voyage, const Score& score) {
+  if (voyage.ending != Ending::arrived) return headline(voyage);
+  if (score.faults() == 0) return "Arrived, and every check holds";
+  return fmt::format("Arrived, but {} of {} checks {}", score.faults(), score.findings.size(),
+                     score.faults() == 1 ? "fails" : "fail");
 }
 
 std::string clock_time(double seconds) {

@@ -20,6 +20,14 @@ int rule_of(Meeting meeting);
 std::string in_words(const Scenario& scenario, const Decision& decision, std::string_view between);
 std::string in_words(const Scenario& scenario, const Finding& finding);
 
+/// Why the lattice was searched.
+std::string_view in_words(Trigger trigger);
+/// The rule, and how the ships lay when the spell began.
+std::string reason_for(const Scenario& scenario, const Voyage& voyage, const Spell& spell);
+
+/// In a few words.
+std::string verdict(const Voyage& voyage, const Score& score);
+
 /// Such as "9:05" or "1:02:30".
 std::string clock_time(double seconds);
 

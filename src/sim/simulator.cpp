@@ -46,6 +46,8 @@ class Simulator {
         open_spells_(scenario.ships.size()),
         open_meetings_(scenario.ships.size()) {
     voyage_.sailed.push_back(own_.now());
+    voyage_.plans = PlanLog(scenario.ships.size(),
+                            length_of(scenario.vessel) / (scenario.options.waters == Waters::open ? 20 : 60));
     voyage_.passings.resize(scenario.ships.size());
     voyage_.least_land_gap_m = shore_.empty() ? infinity : 1e5;
     for (std::size_t i = 0; i < scenario.ships.size(); ++i) index_of_[scenario.ships[i].truth().id] = i;
@@ -80,6 +82,7 @@ class Simulator {
       voyage_.horizons_converged += plan.improvement->has_converged ? 1 : 0;
       voyage_.horizons_accepted += plan.improvement->is_accepted ? 1 : 0;
     }
+    voyage_.plans.note(plan.reference);
     note(voyage_.alarms, open_alarm_, &Alarm::is_raised, {plan.status == Status::emergency, time});
     // A ship that the planner no longer carries is safe.
     std::vector<const TargetReport*> reports(scenario_.ships.size());
@@ -87,6 +90,7 @@ class Simulator {
     for (std::size_t i = 0; i < reports.size(); ++i) {
       const TargetReport none;
       const TargetReport& report = reports[i] != nullptr ? *reports[i] : none;
+      if (const auto her = traffic_.ships()[i].at(time)) voyage_.plans.note(i, *her, report);
       note(voyage_.spells, open_spells_[i], &Spell::state, {i, report.state, time});
       note(voyage_.meetings, open_meetings_[i], &MeetingRecord::meeting, {i, report.meeting, time});
     }

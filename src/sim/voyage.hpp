@@ -6,6 +6,7 @@
 
 #include "geometry/plane.hpp"
 #include "searoom/plan.hpp"
+#include "sim/plan_log.hpp"
 #include "sim/scripted_ship.hpp"
 
 namespace searoom {
@@ -63,6 +64,7 @@ struct Voyage {
   std::vector<Passing> passings;  ///< For each ship of the scenario.
   std::vector<Alarm> alarms;
   std::vector<Search> searches;
+  PlanLog plans;
   std::vector<double> cycle_s;               ///< On the wall clock, without the preparation of primitives.
   std::size_t cycles_without_reference = 0;  ///< Or with one that does not start at that time, or is not finite.
   std::size_t horizons = 0;

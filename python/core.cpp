@@ -1,0 +1,195 @@
+// The native part of the Python package. It trades in arrays and JSON; searoom/*.py gives those their names.
+
+#include <pybind11/numpy.h>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+#include <pybind11/stl/filesystem.h>
+
+#include <mutex>
+
+#include "campaign/campaign.hpp"
+#include "io/settings_block.hpp"
+#include "io/vessel_file.hpp"
+#include "searoom/io.hpp"
+
+namespace searoom {
+namespace {
+
+namespace py = pybind11;
+using Array = py::array_t<double, py::array::c_style | py::array::forcecast>;
+using Pair = std::array<double, 2>;
+using TargetRow =
+    std::tuple<std::int64_t, double, double, int, int, std::vector<std::array<double, 6>>, std::array<double, 3>>;
+
+/// Time, the motion, and each thruster's angle and speed.
+constexpr py::ssize_t row_size = 7 + 2 * max_thrusters;
+static_assert(sizeof(TimedState) == row_size * sizeof(double));
+using Row = std::array<double, row_size>;
+
+/// Carries a pending Python exception through code that catches std::exception.
+struct Interrupted {};
+
+/// Lets Ctrl-C through while the GIL is released. Taking the GIL can mean a wait, so it looks ten times a second.
+Progress interruptible() {
+  return [last = std::chrono::steady_clock::now()](std::string_view, std::size_t, std::size_t) mutable {
+    const auto now = std::chrono::steady_clock::now();
+    if (now - last < std::chrono::milliseconds(100)) return;
+    last = now;
+    const py::gil_scoped_acquire held;
+    if (PyErr_CheckSignals() != 0) throw Interrupted{};
+  };
+}
+
+template <class Work>
+auto without_gil(const Work& work) {
+  try {
+    const py::gil_scoped_release released;
+    return work();
+  } catch (const Interrupted&) {
+    throw py::error_already_set();
+  }
+}
+
+Array array_of(const Trajectory& trajectory) {
+  return Array({std::ssize(trajectory), row_size}, &trajectory.front().time_s);
+}
+Array array_of(const Polygon& ring) { return Array({std::ssize(ring), py::ssize_t{2}}, &ring.front().x); }
+Vec2 vec_of(const Pair& pair) { return {pair[0], pair[1]}; }
+
+Polygon ring_of(const Array& corners) {
+  if (corners.ndim() != 2 || corners.shape(0) == 0 || corners.shape(1) != 2)
+    throw InputError("a ring of the chart must have the shape (n, 2)");
+  Polygon ring;
+  for (py::ssize_t i = 0; i < corners.shape(0); ++i) ring.push_back({corners.at(i, 0), corners.at(i, 1)});
+  return ring;
+}
+
+Target target_of(const TargetRow& row) {
+  const auto& [id, length, width, type, status, track, errors] = row;
+  Target target{id,
+                length,
+                width,
+                static_cast<ShipType>(type),
+                static_cast<NavStatus>(status),
+                {},
+                {errors[0], errors[1], errors[2]}};
+  for (const auto& [time, north, east, northward, eastward, heading] : track)
+    target.track.push_back({time, {north, east}, {northward, eastward}, heading});
+  return target;
+}
+
+/// A planner that Python threads may share: they take turns.
+class SharedPlanner {
+ public:
+  explicit SharedPlanner(Setup setup)
+      : vessel_(setup.vessel),
+        start_(setup.start),
+        planner_(std::move(setup.vessel), std::move(setup.chart), std::move(setup.options), default_store(),
+                 interruptible()) {}
+
+  static std::unique_ptr<SharedPlanner> of_scenario(const std::filesystem::path& scenario) {
+    const Setup setup = without_gil([&] { return read_setup(scenario); });
+    auto shared = std::make_unique<SharedPlanner>(setup);
+    shared->planner_.set_goal(setup.goal);
+    shared->planner_.set_weather(setup.weather);
+    return shared;
+  }
+
+  static std::unique_ptr<SharedPlanner> of_parts(const std::string& vessel, const std::vector<Array>& outlines,
+                                                 const std::string& options) {
+    Scenario settings;
+    read_settings(Field::parse(options, "options"), {}, settings);
+    Setup setup{vessel_named(vessel), {}, settings.options, {}, {}, {}};
+    for (const Array& outline : outlines) setup.chart.areas.push_back({ring_of(outline)});
+    return std::make_unique<SharedPlanner>(std::move(setup));
+  }
+
+  void set_goal(const Pair& position, std::optional<double> heading, std::optional<double> speed,
+                std::optional<double> limit, const std::vector<Pair>& via) {
+    Goal goal{vec_of(position), heading, speed, limit};
+    for (const Pair& point : via) goal.via.push_back({vec_of(point), limit});
+    in_turn([&] { planner_.set_goal(goal); });
+  }
+
+  void set_weather(const Pair& wind, const Pair& current) {
+    in_turn([&] { planner_.set_weather({vec_of(wind), vec_of(current)}); });
+  }
+
+  py::tuple step(const Row& row, const std::vector<TargetRow>& rows, std::optional<double> seconds) {
+    const auto own = std::bit_cast<TimedState>(row);
+    std::vector<Target> targets(rows.size());
+    std::ranges::transform(rows, targets.begin(), target_of);
+    std::optional<Planner::Deadline> deadline;
+    if (seconds && !(*seconds >= 0 && *seconds <= 1e6)) throw InputError("deadline_s must be 0 to 1e6");
+    if (seconds) deadline = std::chrono::steady_clock::now() + std::chrono::microseconds(std::llround(*seconds * 1e6));
+    Plan plan;
+    in_turn([&] { plan = planner_.step(own.time_s, own.state, targets, deadline); });
+    py::list reports;
+    for (const TargetReport& report : plan.targets) {
+      py::list regions;
+      for (const Polygon& region : report.regions) regions.append(array_of(region));
+      reports.append(py::make_tuple(report.id, abbreviation(report.state), regions, report.is_lost));
+    }
+    return py::make_tuple(name_of(plan.status), array_of(plan.reference), reports,
+                          plan.search ? py::cast(name_of(plan.search->trigger)) : py::none());
+  }
+
+  [[nodiscard]] Row start() const { return std::bit_cast<Row>(TimedState{0, start_}); }
+  [[nodiscard]] Row steady(const Pair& position, double heading, double speed) const {
+    return std::bit_cast<Row>(TimedState{0, steady_state(vessel_, vec_of(position), heading, speed)});
+  }
+
+  [[nodiscard]] Row state_at(const std::vector<Row>& rows, double time) const {
+    if (rows.empty()) throw InputError("the trajectory is empty");
+    Trajectory trajectory(rows.size());
+    std::ranges::transform(rows, trajectory.begin(), [](const Row& row) { return std::bit_cast<TimedState>(row); });
+    return std::bit_cast<Row>(TimedState{time, searoom::state_at(vessel_, trajectory, time)});
+  }
+
+ private:
+  template <class Work>
+  void in_turn(const Work& work) {
+    without_gil([&] {
+      const std::lock_guard lock(turn_);
+      work();
+    });
+  }
+
+  Vessel vessel_;
+  State start_;
+  Planner planner_;
+  std::mutex turn_;
+};
+
+void define(py::module_& module) {
+  using Path = std::filesystem::path;
+  py::register_exception<InputError>(module, "InputError", PyExc_ValueError);
+  module.def("run", [](const Path& scenario, const std::optional<Path>& out, bool improve) {
+    const Run result = without_gil([&] { return run(scenario, {out, improve, interruptible()}); });
+    return py::make_tuple(result.has_passed, array_of(result.sailed), result.summary_json);
+  });
+  module.def("score", [](const Path& scenario, const Path& track) {
+    return without_gil([&] { return score_json(scenario, track); });
+  });
+  module.def("write_examples", &write_examples);
+  module.def("run_trial", [](std::uint64_t seed, std::uint64_t number, const Path& folder) {
+    return without_gil([&] { return text_of(run_trial(seed, number, folder, false, interruptible())); });
+  });
+  module.def("campaign_json", [](std::uint64_t seed, const std::string& rows) {
+    return text_of(campaign_json(seed, Json::parse(rows)));
+  });
+  py::class_<SharedPlanner>(module, "Planner")
+      .def_static("of_scenario", &SharedPlanner::of_scenario)
+      .def_static("of_parts", &SharedPlanner::of_parts)
+      .def("set_goal", &SharedPlanner::set_goal)
+      .def("set_weather", &SharedPlanner::set_weather)
+      .def("step", &SharedPlanner::step)
+      .def("start", &SharedPlanner::start)
+      .def("steady", &SharedPlanner::steady)
+      .def("state_at", &SharedPlanner::state_at);
+}
+
+}  // namespace
+}  // namespace searoom
+
+PYBIND11_MODULE(_core, module) { searoom::define(module); }

@@ -1,0 +1,125 @@
+"""The planner, one cycle at a time."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _core
+from ._states import States, pair_of, rows_of, states_of, table_of
+
+# In the order of the C++ enumerations.
+_SHIP_TYPES = ("unknown", "fishing", "towing", "sailing", "pleasure", "high_speed", "service", "passenger", "cargo", "tanker", "other")
+_STATUSES = ("under_way", "at_anchor", "moored", "aground", "not_under_command", "restricted", "constrained_by_draught", "fishing", "sailing")
+
+
+@dataclass(frozen=True, eq=False)
+class Target:
+    """Another ship. The errors are standard deviations."""
+
+    id: int
+    length_m: float
+    width_m: float
+    track: ArrayLike
+    """One row or more of time, north, east, velocity north, velocity east and heading. The last holds for ever."""
+    ship_type: str = "unknown"
+    status: str = "under_way"
+    position_error_m: float = 0
+    velocity_error_mps: float = 0
+    heading_error_rad: float = 0
+
+
+@dataclass(frozen=True, eq=False)
+class TargetReport:
+    id: int
+    state: str
+    """SF, HO, GW, SO, OT or EM."""
+    regions: list[NDArray[np.float64]]
+    is_lost: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """The answer of one cycle."""
+
+    status: str
+    """Such as "under_way", "arrived" or "emergency"."""
+    reference: States
+    targets: list[TargetReport]
+    trigger: str | None
+    """Why the lattice was searched in this cycle, if it was."""
+
+
+def _index(name: str, value: str, names: Sequence[str]) -> int:
+    if value not in names:
+        raise _core.InputError(f"{name} is {value!r}; expected one of {', '.join(names)}")
+    return names.index(value)
+
+
+class Planner:
+    """Plans a voyage and keeps it valid. Bad input raises InputError, and leaves the planner as it was."""
+
+    def __init__(
+        self,
+        vessel: str | os.PathLike[str] = "supply",
+        chart: Iterable[ArrayLike] = (),
+        options: Mapping[str, object] | None = None,
+    ) -> None:
+        """`chart` holds the outlines of no-go areas. `options` has the keys of a scenario's searoom block."""
+        areas = [table_of("an outline of the chart", outline, 2) for outline in chart]
+        self._native = _core.Planner.of_parts(os.fspath(vessel), areas, json.dumps(dict(options or {})))
+
+    @classmethod
+    def from_scenario(cls, scenario: str | os.PathLike[str]) -> tuple["Planner", States]:
+        """A planner with the scenario's vessel, charts, options, weather and goal, and own ship's first state."""
+        planner = cls.__new__(cls)
+        planner._native = _core.Planner.of_scenario(scenario)
+        return planner, states_of(planner._native.start())
+
+    def set_goal(
+        self,
+        position_m: ArrayLike,
+        *,
+        heading_rad: float | None = None,
+        speed_mps: float | None = None,
+        speed_limit_mps: float | None = None,
+        via: ArrayLike = (),
+    ) -> None:
+        """A speed of 0 is a berth. With none, the goal is passed under way."""
+        waypoints = table_of("via", via, 2).tolist()
+        self._native.set_goal(pair_of("position_m", position_m), heading_rad, speed_mps, speed_limit_mps, waypoints)
+
+    def set_weather(self, wind_mps: ArrayLike = (0, 0), current_mps: ArrayLike = (0, 0)) -> None:
+        """Both are velocities: a west wind is (0, speed)."""
+        self._native.set_weather(pair_of("wind_mps", wind_mps), pair_of("current_mps", current_mps))
+
+    def step(self, own: States | np.void, targets: Iterable[Target] = (), *, deadline_s: float | None = None) -> Plan:
+        """One cycle, at the time of `own`. It takes no more than about `deadline_s` of wall-clock time."""
+        rows = [
+            (
+                target.id,
+                target.length_m,
+                target.width_m,
+                _index("ship_type", target.ship_type, _SHIP_TYPES),
+                _index("status", target.status, _STATUSES),
+                table_of("track", target.track, 6).tolist(),
+                (target.position_error_m, target.velocity_error_mps, target.heading_error_rad),
+            )
+            for target in targets
+        ]
+        state, *more = rows_of("own", own)
+        if more:
+            raise _core.InputError(f"own has {1 + len(more)} states; expected one")
+        status, reference, reports, trigger = self._native.step(state, rows, deadline_s)
+        return Plan(status, states_of(reference), [TargetReport(*report) for report in reports], trigger)
+
+    def steady_state(self, position_m: ArrayLike = (0, 0), heading_rad: float = 0, speed_mps: float = 0) -> States:
+        """Own ship at time 0, sailing straight ahead."""
+        return states_of(self._native.steady(pair_of("position_m", position_m), heading_rad, speed_mps))
+
+    def state_at(self, trajectory: States, time_s: float) -> States:
+        """The state on a trajectory at any time."""
+        return states_of(self._native.state_at(rows_of("trajectory", trajectory), time_s))

@@ -1,0 +1,95 @@
+import csv
+import json
+import signal
+import subprocess
+import sys
+import threading
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+from distributed import Client, LocalCluster
+
+import searoom
+
+COMMAND = Path(sys.executable).with_name("searoom")
+
+
+def test_the_command_finds_its_vessels_and_examples_anywhere(tmp_path):
+    subprocess.run([COMMAND, "examples", "here"], cwd=tmp_path, check=True)
+    subprocess.run([COMMAND, "run", "here/narrow-passage.json", "--out", "out"], cwd=tmp_path, check=True)
+    assert json.loads((tmp_path / "out/summary.json").read_text())["vessel"] == "supply"
+    assert subprocess.check_output([COMMAND, "--version"], text=True).strip() == searoom.__version__
+
+
+def test_a_run_is_scored_alike_from_its_file_and_from_an_array(examples, tmp_path):
+    run = searoom.run(examples["give-way"], tmp_path)
+    assert run.passed and run.summary["encounters"][0]["state"] == "GW"
+    assert run.sailed["time_s"][-1] == pytest.approx(run.summary["duration_s"], abs=1e-3)
+    assert run.sailed["position_m"].shape == (len(run.sailed), 2)
+    with open(tmp_path / "trajectory.csv") as file:
+        rows = np.array([row[:4] for row in csv.reader(file)][1:], dtype=float)
+    assert searoom.score(examples["give-way"], rows) == searoom.score(examples["give-way"], tmp_path / "trajectory.csv")
+    assert not searoom.score(examples["give-way"], rows[:50])["passed"]
+
+
+def test_stepping_reaches_a_berth_past_an_island_and_a_ship():
+    planner = searoom.Planner(chart=[[(500, -60), (650, -60), (650, 90), (500, 90)]])
+    planner.set_goal((1500, 0), heading_rad=0, speed_mps=0)
+    ship = searoom.Target(2, 60, 14, track=(0, 1000, 700, 0, -2.5, -np.pi / 2), ship_type="cargo")
+    own, states = planner.steady_state(speed_mps=3), set()
+    while (plan := planner.step(own, [ship])).status == "under_way":
+        states.add(plan.targets[0].state)
+        own = planner.state_at(plan.reference, own["time_s"] + 2)
+    assert plan.status == "arrived" and "GW" in states
+    assert np.hypot(*(own["position_m"] - (1500, 0))) < 1
+
+
+def test_bad_input_raises_and_the_planner_goes_on(examples):
+    planner, own = searoom.Planner.from_scenario(examples["narrow-passage"])
+    bad = own.copy()
+    bad["surge_mps"] = np.nan
+    for call, cause in [
+        (lambda: planner.step(bad), "surge_mps"),
+        (lambda: planner.step(np.zeros(3)), "searoom.STATE"),
+        (lambda: planner.step(own, [searoom.Target(2, 50, 10, track=[1, 2, 3])]), "rows of 6"),
+        (lambda: searoom.Planner("barge"), "supply"),
+        (lambda: searoom.Planner(options={"watres": "open"}), "waters"),
+        (lambda: searoom.run("absent.json"), "no such file"),
+    ]:
+        with pytest.raises(searoom.InputError, match=cause):
+            call()
+    assert planner.step(own).trigger == "new_goal"
+
+
+def test_other_threads_run_during_a_voyage(examples):
+    thread = threading.Thread(target=searoom.run, args=[examples["open-sea"]])
+    thread.start()
+    turns = 0
+    while thread.is_alive():
+        time.sleep(0.001)
+        turns += 1
+    assert turns > 50
+
+
+def test_ctrl_c_stops_a_voyage(examples, tmp_path):
+    scenario = json.loads(examples["open-sea"].read_text())
+    scenario.setdefault("searoom", {})["period_s"] = 0.05
+    (tmp_path / "long.json").write_text(json.dumps(scenario))
+    threading.Timer(0.5, signal.raise_signal, [signal.SIGINT]).start()
+    with pytest.raises(KeyboardInterrupt):
+        searoom.run(tmp_path / "long.json", tmp_path / "out")
+    assert not (tmp_path / "out").exists()
+
+
+def test_a_campaign_on_a_dask_cluster_equals_one_on_threads(tmp_path):
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as cluster,
+        Client(cluster) as client,
+    ):
+        on_dask = searoom.campaign(1, 2, tmp_path, first=9, executor=client.get_executor())
+    on_threads = searoom.campaign(1, 2, first=9)
+    assert on_dask == json.loads((tmp_path / "campaign.json").read_text())
+    assert on_dask["totals"] == on_threads["totals"] and on_dask["totals"]["arrived"] == 2
+    assert [row["duration_s"] for row in on_dask["voyages"]] == [row["duration_s"] for row in on_threads["voyages"]]

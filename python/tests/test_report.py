@@ -1,0 +1,109 @@
+import json
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from selenium import webdriver
+from selenium.webdriver import ActionChains
+from selenium.webdriver.common.by import By
+from selenium.webdriver.support.wait import WebDriverWait
+
+import searoom
+
+NAME = "</script><img src=x onerror=alert(1)>@data@"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    driver = shutil.which("chromedriver")
+    if driver is None:
+        pytest.skip("chromedriver is not installed")
+    options = webdriver.ChromeOptions()
+    # Chromium's own sandbox cannot start as root, which is how containers run tests. No name is resolved.
+    for flag in ("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND"):
+        options.add_argument(flag)
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chromium:
+        yield chromium
+
+
+@pytest.fixture(scope="module")
+def batch(examples, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("batch")
+    scenario = json.loads(examples["give-way"].read_text())
+    scenario["title"] = scenario["targetShips"][0]["static"]["name"] = NAME
+    scenario["searoom"]["chart"] = str(examples["give-way"].with_name("archipelago.geojson"))
+    (folder / "a #1.json").write_text(json.dumps(scenario))
+    (folder / "broken.json").write_text("{")
+    subprocess.run([Path(sys.executable).with_name("searoom"), "batch", folder, "--out", folder / "out"], check=False)
+    return folder / "out"
+
+
+@pytest.fixture
+def page(browser, batch, tmp_path):
+    browser.set_window_size(1400, 1000)
+    browser.get(Path(shutil.copy(batch / "a #1/report.html", tmp_path)).as_uri())
+    yield browser
+    assert browser.get_log("browser") == []
+
+
+def text(page, name):
+    return page.find_element(By.ID, name).text
+
+
+def drawn(page):
+    return page.execute_async_script("requestAnimationFrame(() => arguments[0](seaMap.canvas.toDataURL()))")
+
+
+def test_the_report_stands_alone_and_a_name_stays_text(page):
+    assert page.title == NAME and NAME in text(page, "timeline") and NAME in text(page, "log")
+    assert page.find_elements(By.TAG_NAME, "img") == []
+    assert page.execute_script("return performance.getEntriesByType('resource').length") == 0
+    assert "Arrived" in text(page, "verdict") and "does not cross close ahead" in text(page, "score")
+    assert len(page.find_elements(By.CSS_SELECTOR, "#plots canvas")) == 3
+
+
+def test_a_spell_shows_its_reason_its_regions_and_the_plan_of_that_time(page):
+    start = drawn(page)
+    page.find_element(By.CSS_SELECTOR, ".lane button").click()
+    assert drawn(page) != start
+    assert "Rule 15" in text(page, "reason") and "give way" in text(page, "now")
+    assert page.execute_script("return valueAt(voyage.ships[0].regions, replay.time).outlines.length") == 2
+    assert page.execute_script("return indexAt(voyage.own.plans, replay.time)") > 0
+
+
+def test_play_pan_and_zoom(page):
+    page.find_element(By.ID, "play").click()
+    WebDriverWait(page, 60).until(lambda _: text(page, "clock") != "0:00")
+    page.find_element(By.ID, "play").click()
+    whole = drawn(page)
+    page.find_element(By.ID, "zoom-in").click()
+    near = drawn(page)
+    ActionChains(page).drag_and_drop_by_offset(page.find_element(By.ID, "map"), 80, 40).perform()
+    assert len({whole, near, drawn(page)}) == 3
+    page.find_element(By.ID, "fit").click()
+    assert drawn(page) == whole
+
+
+def test_a_phone_needs_no_sideways_scrolling(page):
+    metrics = {"width": 375, "height": 740, "deviceScaleFactor": 2, "mobile": True}
+    page.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+    page.refresh()
+    assert page.execute_script("return document.documentElement.scrollWidth") == 375
+    page.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+
+
+def test_the_index_has_a_verdict_and_a_thumbnail_for_each_voyage(browser, batch):
+    browser.get((batch / "index.html").as_uri())
+    assert [badge.text for badge in browser.find_elements(By.CLASS_NAME, "badge")] == ["Failed", "Passed"]
+    [thumbnail] = browser.find_elements(By.TAG_NAME, "img")
+    WebDriverWait(browser, 60).until(lambda _: thumbnail.get_property("naturalWidth") > 0)
+    thumbnail.click()
+    assert browser.title == NAME
+
+
+def test_half_an_hour_stays_under_3_mb(examples, tmp_path):
+    assert searoom.run(examples["open-sea"], tmp_path).summary["duration_s"] > 1800
+    assert (tmp_path / "report.html").stat().st_size < 3e6

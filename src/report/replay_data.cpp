@@ -1,0 +1,283 @@
+#include "report/replay_data.hpp"
+
+#include <fmt/core.h>
+
+#include "colregs/cpa.hpp"
+#include "geometry/thinning.hpp"
+#include "io/text/instant.hpp"
+#include "report/map_view.hpp"
+#include "report/words.hpp"
+#include "vessel/dynamics.hpp"
+#include "vessel/particulars.hpp"
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+// These keep the page of a half-hour's voyage under 3 MB, whatever the chart and the traffic.
+constexpr std::size_t most_chart_corners = 50'000;
+constexpr std::size_t most_traffic_rows = 25'000;
+constexpr std::size_t most_plan_corners = 20'000;
+constexpr std::size_t most_region_corners = 15'000;
+
+class ReplayWriter {
+ public:
+  explicit ReplayWriter(const Result& result)
+      : result_(result),
+        scenario_(result.input.scenario),
+        voyage_(result.voyage),
+        length_(length_of(scenario_.vessel)),
+        area_(area_of(scenario_, voyage_)),
+        charted_(area_.grown(norm(area_.size()))),
+        decimals_(length_ < 20 ? 2 : 1) {}
+
+  [[nodiscard]] Json json() const {
+    const Vessel& vessel = scenario_.vessel;
+    const auto& start = result_.input.start_time;
+    Json data{{"subtitle", fmt::format("{}{}, {:.4g} m. {} waters{}",
+                                       scenario_.is_vessel_estimated ? "Vessel: an " : "Vessel: ", vessel.name, length_,
+                                       scenario_.options.waters == Waters::open ? "Open" : "Confined",
+                                       start ? ". Start: " + iso_time(*start) : "")},
+              {"verdict", verdict(voyage_, result_.score)},
+              {"hasPassed", result_.problem().empty()},
+              {"duration", rounded(end_time(voyage_.sailed), 2)},
+              {"weather", weather()},
+              {"figures", figures()},
+              {"area", box_json(area_)},
+              {"charted", box_json(charted_)},
+              {"chart", chart()},
+              {"own", own()},
+              {"north", north()},
+              {"ships", ships()},
+              {"log", log()},
+              {"route", Json::array()},
+              {"alarms", Json::array()},
+              {"notes", result_.input.notes}};
+    for (const std::string& warning : result_.input.warnings) data["notes"].push_back("Warning: " + warning);
+    for (const Waypoint& waypoint : route_of(scenario_)) data["route"].push_back(point(waypoint.position_m));
+    for (const Alarm& alarm : voyage_.alarms)
+      data["alarms"].push_back({{"from", alarm.from_s}, {"to", alarm.to_s + 0.02}});
+    for (std::size_t i = 0; i < colregs_state_count; ++i) {
+      const auto state = static_cast<ColregsState>(i);
+      data["states"].push_back(
+          {{"code", abbreviation(state)}, {"words", in_words(state)}, {"colour", colour_of(state)}});
+    }
+    for (const AreaKind kind : area_kinds)
+      data["kinds"].push_back(
+          {{"name", name_of(kind)}, {"fill", paint_of(kind).fill}, {"stroke", paint_of(kind).stroke}});
+    return data;
+  }
+
+ private:
+  [[nodiscard]] Json point(Vec2 at) const { return {rounded(at.x, decimals_), rounded(at.y, decimals_)}; }
+  static Json box_json(const Box& box) {
+    return {rounded(box.low.x, 1), rounded(box.low.y, 1), rounded(box.high.x, 1), rounded(box.high.y, 1)};
+  }
+  template <class Points>
+  [[nodiscard]] Json points(const Points& all) const {
+    Json list = Json::array();
+    for (const Vec2 at : all) list.push_back(point(at));
+    return list;
+  }
+  [[nodiscard]] Json row(double time, Vec2 at, double heading) const {
+    return {rounded(time, 2), rounded(at.x, decimals_), rounded(at.y, decimals_), rounded(heading / degree, 1)};
+  }
+
+  [[nodiscard]] std::string weather() const {
+    const auto& [wind, current] = scenario_.conditions.weather;
+    const auto towards = [&](Vec2 stream) { return result_.input.frame.to_true_heading({}, bearing_of(stream)); };
+    std::string text =
+        wind == Vec2{} ? "" : fmt::format("Wind {:.0f} m/s from {:03.0f}°. ", norm(wind), towards(-wind));
+    return current == Vec2{}
+               ? text
+               : fmt::format("{}Current {:.1f} kn to {:03.0f}°.", text, norm(current) / knot, towards(current));
+  }
+
+  [[nodiscard]] Json figures() const {
+    Json list = Json::array();
+    const auto add = [&](const char* name, const std::string& value) { list.push_back(Json::array({name, value})); };
+    add("Time", clock_time(end_time(voyage_.sailed)));
+    add("Distance", fmt::format("{:.2f} NM", distance_sailed(voyage_.sailed) / nautical_mile));
+    if (voyage_.least_land_gap_m < 1e4) add("Closest to no-go", fmt::format("{:.1f} m", voyage_.least_land_gap_m));
+    if (std::isfinite(voyage_.least_hull_gap_m()))
+      add("Closest to a hull", fmt::format("{:.0f} m", voyage_.least_hull_gap_m()));
+    add("Meetings", std::to_string(voyage_.meetings.size()));
+    add("Alarms", std::to_string(voyage_.alarms.size()));
+    add("New plans", std::to_string(voyage_.replans()));
+    return list;
+  }
+
+  /// Corners beyond the charted box are drawn in to just outside it, where they thin away.
+  [[nodiscard]] Json chart() const {
+    const Box frame = charted_.grown(0.01 * norm(charted_.size()));
+    for (double tolerance = length_ / 500;; tolerance *= 3) {
+      Json areas = Json::array();
+      std::size_t corners = 0;
+      const auto add_ring = [&](Polygon ring, Json& area) {
+        if (!bounds_of(ring).overlaps(charted_)) return;
+        for (Vec2& corner : ring) corner = frame.clamp(corner);
+        Json& kept = area.emplace_back();
+        for (const std::size_t i : thinned(ring, tolerance)) kept.push_back(point(ring[i]));
+        corners += kept.size();
+      };
+      for (const NoGoArea& area : scenario_.chart.areas) {
+        Json rings{static_cast<int>(area.kind)};
+        add_ring(area.outline, rings);
+        for (const Polygon& hole : area.holes) add_ring(hole, rings);
+        if (rings.size() > 1) areas.push_back(std::move(rings));
+      }
+      if (corners <= most_chart_corners || tolerance > norm(area_.size()) / 500) return areas;
+    }
+  }
+
+  [[nodiscard]] Json findings(std::optional<std::size_t> ship) const {
+    Json list = Json::array();
+    for (const Finding& finding : result_.score.findings) {
+      if (finding.ship == ship)
+        list.push_back(
+            {{"rule", finding.rule}, {"check", finding.check}, {"holds", finding.holds}, {"figure", finding.figure}});
+    }
+    return list;
+  }
+
+  /// With too many, one in every so many is kept, and the first after each new plan of the lattice.
+  [[nodiscard]] Json plans() const {
+    const std::vector<PlanLog::Sketch>& sketches = voyage_.plans.sketches();
+    std::size_t corners = 0;
+    for (const auto& sketch : sketches) corners += sketch.plan.size();
+    const std::size_t stride = 1 + corners / most_plan_corners;
+    Json list = Json::array();
+    for (std::size_t i = 0; i < sketches.size(); ++i) {
+      if (i % stride != 0 && !std::ranges::binary_search(voyage_.searches, sketches[i].time, {}, &Search::time_s))
+        continue;
+      Json plan = Json::array();
+      for (const Fix& fix : sketches[i].plan)
+        plan.push_back({rounded(fix.time, 0), rounded(fix.position.x, decimals_), rounded(fix.position.y, decimals_)});
+      list.push_back({rounded(sketches[i].time, 2), std::move(plan)});
+    }
+    return list;
+  }
+
+  [[nodiscard]] Json own() const {
+    const Vessel& vessel = scenario_.vessel;
+    const double force_unit = vessel.inertia.surge > 1e5 ? 1e3 : 1;
+    Json json{{"hull", points(hull_of(vessel))},
+              {"length", length_},
+              {"forceUnit", force_unit > 1 ? "kN" : "N"},
+              {"plans", plans()},
+              {"findings", findings(std::nullopt)}};
+    double last = -infinity;
+    for (const TimedState& sample : voyage_.sailed) {
+      const auto& [time, state] = sample;
+      const int pressing = static_cast<int>(voyage_.state_at(time));
+      if (!json.contains("states") || json["states"].back()[1] != pressing)
+        json["states"].push_back({rounded(time, 2), pressing});
+      if (time < last + 0.5 && &sample != &voyage_.sailed.back()) continue;
+      last = time;
+      Json& entry = json["track"].emplace_back(row(time, state.position_m, state.heading_rad));
+      entry.push_back(rounded(speed_of(state) / knot, 2));
+      const State afloat = through_water(state, scenario_.conditions.weather);
+      for (std::size_t j = 0; j < vessel.thrusters.size(); ++j)
+        entry.push_back(rounded(norm(thruster_force(vessel, afloat, j)) / force_unit, 1));
+    }
+    return json;
+  }
+
+  /// What to add to a heading on the chart to make it true.
+  [[nodiscard]] Json north() const {
+    Json list = Json::array();
+    for (std::size_t k = 0; k < voyage_.sailed.size(); k += 100) {
+      const auto& [time, state] = voyage_.sailed[k];
+      list.push_back({rounded(time, 2), rounded(result_.input.frame.to_true_heading(state.position_m, 0), 1)});
+    }
+    return list;
+  }
+
+  [[nodiscard]] Json track_of(const ScriptedShip& ship, double tolerance) const {
+    const double end = std::min(end_time(voyage_.sailed), ship.until());
+    const double start = std::max(0.0, ship.truth().track.front().time_s);
+    std::vector<Fix> fixes;
+    for (int k = 0; start <= end && (fixes.empty() || fixes.back().time < end); ++k)
+      fixes.push_back(ship.at(std::min(start + 2 * k, end)).value_or(Fix{end, {}, {1, 0}, {}}));
+    Json track = Json::array();
+    double heading = 0;
+    for (const std::size_t i : thinned_in_time(fixes, tolerance, 2 * tolerance / ship.truth().length_m)) {
+      heading = unwrap(bearing_of(fixes[i].bow), heading);
+      track.push_back(row(fixes[i].time, fixes[i].position, heading));
+    }
+    return track;
+  }
+
+  [[nodiscard]] Json regions_of(std::size_t ship, std::size_t stride) const {
+    Json list = Json::array();
+    const auto& noted = voyage_.plans.regions(ship);
+    for (std::size_t i = 0; i < noted.size(); ++i) {
+      if (i % stride != 0 && noted[i].state == noted[i - 1].state) continue;
+      Json outlines = Json::array();
+      for (const Polygon& outline : noted[i].outlines) outlines.push_back(points(outline));
+      list.push_back(
+          {rounded(noted[i].time, 2), {{"state", static_cast<int>(noted[i].state)}, {"outlines", outlines}}});
+    }
+    return list;
+  }
+
+  [[nodiscard]] Json ships() const {
+    std::size_t corners = 0;
+    for (std::size_t i = 0; i < scenario_.ships.size(); ++i) {
+      for (const auto& noted : voyage_.plans.regions(i))
+        corners += noted.outlines.empty() ? 0 : noted.outlines.size() * noted.outlines.front().size();
+    }
+    for (double tolerance = length_ / 200;; tolerance *= 3) {
+      Json list = Json::array();
+      std::size_t rows = 0;
+      for (std::size_t i = 0; i < scenario_.ships.size(); ++i) {
+        const ScriptedShip& ship = scenario_.ships[i];
+        list.push_back({{"name", ship.name()},
+                        {"length", ship.truth().length_m},
+                        {"hull", points(outline_of(ship.truth()))},
+                        {"track", track_of(ship, tolerance)},
+                        {"closest", std::min(1e9, std::round(voyage_.passings[i].distance_m))},
+                        {"regions", regions_of(i, 1 + corners / most_region_corners)},
+                        {"findings", findings(i)},
+                        {"spells", Json::array()}});
+        rows += list.back()["track"].size();
+      }
+      for (const Spell& spell : voyage_.spells) {
+        list[spell.ship]["spells"].push_back({{"from", rounded(spell.from_s, 2)},
+                                              {"to", rounded(spell.to_s, 2)},
+                                              {"state", static_cast<int>(spell.state)},
+                                              {"reason", reason_for(scenario_, voyage_, spell)}});
+      }
+      if (rows <= most_traffic_rows || tolerance > length_) return list;
+    }
+  }
+
+  [[nodiscard]] Json log() const {
+    std::multimap<double, std::string> entries;
+    for (const Decision& decision : decisions_in(scenario_, voyage_))
+      entries.emplace(decision.meeting.from_s, in_words(scenario_, decision, " "));
+    for (const Alarm& alarm : voyage_.alarms)
+      entries.emplace(alarm.from_s, fmt::format("Alarm, until {}.", clock_time(alarm.to_s)));
+    for (const auto& [time, search] : voyage_.searches) {
+      if (!search.trajectory.empty()) entries.emplace(time, in_words(search.trigger));
+    }
+    entries.emplace(end_time(voyage_.sailed), headline(voyage_) + ".");
+    Json list = Json::array();
+    for (const auto& [time, text] : entries) list.push_back({rounded(time, 2), text});
+    return list;
+  }
+
+  const Result& result_;
+  const Scenario& scenario_;
+  const Voyage& voyage_;
+  double length_;
+  Box area_;
+  Box charted_;
+  int decimals_;
+};
+
+}  // namespace
+
+Json replay_data(const Result& result) { return ReplayWriter(result).json(); }
+
+}  // namespace searoom

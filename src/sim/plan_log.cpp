@@ -1,0 +1,38 @@
+#include "sim/plan_log.hpp"
+
+#include "colregs/meeting.hpp"
+#include "geometry/thinning.hpp"
+#include "vessel/trajectory.hpp"
+
+namespace searoom {
+
+void PlanLog::note(const Trajectory& reference) {
+  if (!sketches_.empty()) {
+    const Path last{sketches_.back().plan};
+    std::size_t hint = 0;
+    const auto is_on_sketch = [&](const TimedState& sample) {
+      return distance(last.at(std::min(sample.time_s, last.end_time()), hint).position, sample.state.position_m) <=
+             2 * tolerance_;
+    };
+    const bool ends_alike = distance(last.fixes.back().position, reference.back().state.position_m) <= 2 * tolerance_;
+    if (ends_alike && std::ranges::all_of(reference, is_on_sketch)) return;
+  }
+  const std::vector<Fix> fixes = fixes_of(reference);
+  Sketch& sketch = sketches_.emplace_back(Sketch{start_time(reference), {}});
+  for (const std::size_t i : thinned_in_time(fixes, tolerance_, pi)) sketch.plan.push_back(fixes[i]);
+}
+
+void PlanLog::note(std::size_t ship, const Fix& her, const TargetReport& report) {
+  Regions now{her.time, state_of(report.meeting), report.regions};
+  for (Polygon& outline : now.outlines) {
+    for (Vec2& corner : outline) corner = to_body(corner - her.position, her.bow);
+  }
+  const auto is_near = [&](Vec2 a, Vec2 b) { return distance(a, b) <= 2 * tolerance_ + 0.04 * norm(a); };
+  const auto is_alike = [&](const Polygon& a, const Polygon& b) { return std::ranges::equal(a, b, is_near); };
+  std::vector<Regions>& noted = regions_[ship];
+  const bool is_same =
+      noted.empty() ? now.outlines.empty() : std::ranges::equal(noted.back().outlines, now.outlines, is_alike);
+  if (!is_same) noted.push_back(std::move(now));
+}
+
+}  // namespace searoom
