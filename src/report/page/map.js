@@ -85,10 +85,15 @@ class SeaMap {
   label(text, [x, y], colour) {
     const context = this.context;
     const isLeftward = x > this.size[0] - 150;
-    [context.textAlign, context.strokeStyle, context.lineWidth, context.fillStyle] =
-        [isLeftward ? 'right' : 'left', '#ffffffd0', 3, colour];
-    context.strokeText(text, x + (isLeftward ? -12 : 12), y - 10);
-    context.fillText(text, x + (isLeftward ? -12 : 12), y - 10);
+    const width = context.measureText(text).width;
+    const left = isLeftward ? x - 12 - width : x + 12;
+    const isCovered =
+        this.labels.some((box) => Math.abs(box.y - y) < 12 && left < box.right && box.left < left + width);
+    if (isCovered) return;
+    this.labels.push({left, right: left + width, y});
+    [context.textAlign, context.strokeStyle, context.lineWidth, context.fillStyle] = ['left', '#ffffffd0', 3, colour];
+    context.strokeText(text, left, y - 10);
+    context.fillText(text, left, y - 10);
   }
 
   drawChart() {
@@ -132,6 +137,8 @@ class SeaMap {
 
   drawTraffic(time) {
     const present = voyage.ships.map((ship) => [ship, rowAt(ship.track, time)]).filter(([, row]) => row);
+    // The closest get their names first.
+    present.sort(([a], [b]) => a.closest - b.closest);
     for (const [ship, row] of present) {
       const regions = valueAt(ship.regions, time);
       const colour = voyage.states[regions?.state]?.colour;
@@ -167,7 +174,7 @@ class SeaMap {
     const metres = roundFigure(this.size[0] / 4 / this.scale);
     const end = 14 + metres * this.scale;
     strokeLine(context, [[14, height - 20], [14, height - 14], [end, height - 14], [end, height - 20]], ink, 1.5);
-    this.label(metres < 1000 ? `${metres} m` : `${metres / 1000} km`, [8, height - 11], ink);
+    this.label(metres < 1000 ? `${metres} m` : `${metres / 1000} km`, [8, height - 9], ink);
     const x = this.size[0] - 22;
     this.fill([[x, height - 34], [x + 6, height - 14], [x, height - 19], [x - 6, height - 14]], ink, ink);
     context.textAlign = 'center';
@@ -177,9 +184,10 @@ class SeaMap {
   draw(time) {
     if (this.isFollowing) this.centre = rowAt(voyage.own.track, time).slice(1, 3);
     this.context = contextOf(this.canvas);
+    this.labels = [];
     this.drawChart();
+    this.drawFurniture();
     this.drawTraffic(time);
     this.drawOwnShip(time);
-    this.drawFurniture();
   }
 }

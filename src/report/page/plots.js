@@ -1,7 +1,7 @@
 // Speed, thrust and range against time.
 
 class Plot {
-  /** Each line has a name, a colour and points of [time, value]. `describe` words the values at a time. */
+  /** Each line has a name, a colour and points of [time, value]. `describe` words each value at a time. */
   constructor(title, lines, describe, seek, most = Infinity) {
     Object.assign(this, {lines, describe});
     this.reading = add(add(byId('plots'), 'h2', title), 'span');
@@ -39,7 +39,9 @@ class Plot {
     context.clip();
     for (const line of this.lines) strokeLine(context, line.points.map(place), line.colour, 1.6);
     strokeLine(context, [place([time, 0]), place([time, this.top])], ink, 1.5);
-    this.reading.textContent = this.describe(time);
+    this.reading.replaceChildren();
+    const readings = this.describe(time);
+    readings.forEach((text, i) => add(this.reading, 'b', text).style.color = this.lines.at(i - readings.length).colour);
   }
 }
 
@@ -51,10 +53,10 @@ function makePlots(seek) {
   const plots = [
     new Plot(
         'Speed over ground (kn)', [{colour: colours[0], points: column(4)}],
-        (time) => rowAt(own.track, time)[4].toFixed(1), seek),
+        (time) => [rowAt(own.track, time)[4].toFixed(1)], seek),
     new Plot(
         `Force of each thruster (${own.forceUnit})`, thrusters,
-        (time) => rowAt(own.track, time).slice(5).map(Math.round).join(' · '), seek),
+        (time) => rowAt(own.track, time).slice(5).map((force, i) => `${i + 1}: ${Math.round(force)}`), seek),
   ];
   const rangeAt = (ship, time) => {
     const [ours, hers] = [rowAt(own.track, time), rowAt(ship.track, time)];
@@ -65,12 +67,12 @@ function makePlots(seek) {
   if (!nearest.length) return plots;
   const lines =
       nearest.map((ship) => ({
-                    colour: ship.spells.length ? trafficInk : '#d9a79f',
+                    colour: ship.spells.length || ship === nearest[0] ? trafficInk : '#d9a79f',
                     points: times.map((time) => [time, rangeAt(ship, time)]).filter(([, range]) => range < Infinity),
                   }));
   const describe = (time) => {
     const ship = ships.reduce((best, one) => rangeAt(one, time) < rangeAt(best, time) ? one : best);
-    return rangeAt(ship, time) < Infinity ? `${Math.round(rangeAt(ship, time))} to ${ship.name}` : '';
+    return rangeAt(ship, time) < Infinity ? [`${Math.round(rangeAt(ship, time))} to ${ship.name}`] : [];
   };
   return [...plots, new Plot('Range (m)', lines.reverse(), describe, seek, Math.max(1000, 4 * nearest[0].closest))];
 }

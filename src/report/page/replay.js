@@ -50,7 +50,7 @@ function draw() {
   byId('follow').setAttribute('aria-pressed', seaMap.isFollowing);
   byId('timeline').style.setProperty('--time', `${100 * time / Math.max(voyage.duration, 1)}%`);
   const reasons = voyage.ships.map((ship) => spellAt(ship.spells, time)?.reason).filter(Boolean);
-  byId('reason').textContent = reasons.join(' ') || 'No risk of collision at this time.';
+  byId('reason').textContent = reasons.join('\n') || 'No risk of collision at this time.';
   seaMap.draw(time);
   for (const plot of plots) plot.draw(time);
 }
@@ -84,13 +84,13 @@ function showTimeline() {
     const track = add(lane, 'div');
     for (const {from, to, state, reason} of ship.spells) {
       const {colour, code} = voyage.states[state];
-      const bar = add(track, 'button', code);
+      const bar = add(track, 'button', to - from > 0.06 * voyage.duration ? code : '');
       Object.assign(bar.style, {
         left: `${100 * from / voyage.duration}%`,
         width: `${100 * (to - from) / voyage.duration}%`,
         background: colour
       });
-      bar.title = reason;
+      bar.title = bar.ariaLabel = reason;
       bar.addEventListener('click', () => seek(from));
     }
   }
