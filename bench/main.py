@@ -2,14 +2,16 @@
 
 import argparse
 import os
+import subprocess
 import tempfile
 from collections.abc import Callable
 
+import day_file
 import numpy as np
 import scaling
 import table1
 from peers import add_peers
-from runs import HARBOUR, PAPER, measure, sail, table
+from runs import BUILD, HARBOUR, PAPER, measure, sail, table
 
 SOLVERS = {
     "riccati": "searoom",
@@ -88,6 +90,11 @@ def primitives() -> None:
     table("Primitives and table for a new vessel", ["median (ms)", "p99", "worst"], [spread(seconds)])
 
 
+def passage() -> None:
+    print("\n## A day's passage\n", flush=True)
+    subprocess.run([BUILD / "bench/searoom_passage"], check=True)
+
+
 def main() -> None:
     parts: dict[str, Callable[[], None]] = {
         "table1": table1.main,
@@ -96,6 +103,8 @@ def main() -> None:
         "voyages": voyages,
         "primitives": primitives,
         "scaling": scaling.main,
+        "passage": passage,
+        "ais": day_file.main,
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; all by default")
@@ -104,7 +113,7 @@ def main() -> None:
         parser.error(f"no such part: {', '.join(unknown)}")
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     for name in names:
-        if PAPER or name == "scaling":
+        if PAPER or name in ("scaling", "passage", "ais"):
             parts[name]()
         else:
             print(f"{name}: skipped, since ../shared is absent")

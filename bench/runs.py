@@ -11,6 +11,7 @@ from typing import Any
 
 Json = dict[str, Any]
 ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build/release"
 SCENARIOS = ROOT.parent / "shared/scenarios"
 PAPER = sorted(SCENARIOS.glob("paper/*.json"))
 HARBOUR = sorted(SCENARIOS.glob("harbour/*.json"))
@@ -20,7 +21,7 @@ def sail(scenario: Path, *flags: str) -> Json:
     """The summary of a voyage that arrives, with the process's `wall_s` and `peak_mb`."""
     with tempfile.TemporaryDirectory() as folder:
         # GNU time forks from a small process: the peak of a child of Python would start at Python's own.
-        command = ["/usr/bin/time", "-f", "%M", "-o", f"{folder}/peak", str(ROOT / "build/release/searoom")]
+        command = ["/usr/bin/time", "-f", "%M", "-o", f"{folder}/peak", str(BUILD / "searoom")]
         start = time.perf_counter()
         subprocess.run([*command, "run", scenario, "--out", folder, *flags], check=True, stdout=subprocess.DEVNULL)
         wall = time.perf_counter() - start
@@ -31,7 +32,7 @@ def sail(scenario: Path, *flags: str) -> Json:
 def measure(*words: str | Path, cache: str | None = None) -> Json:
     environment = os.environ | ({"SEAROOM_CACHE": cache} if cache else {})
     result: Json = json.loads(
-        subprocess.check_output([ROOT / "build/release/bench/searoom_bench", *words], env=environment)
+        subprocess.check_output([BUILD / "bench/searoom_bench", *words], env=environment)
     )
     return result
 

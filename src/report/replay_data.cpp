@@ -33,9 +33,10 @@ class ReplayWriter {
 
   [[nodiscard]] Json json() const {
     const Vessel& vessel = scenario_.vessel;
+    const std::string ship =
+        scenario_.is_vessel_estimated ? "an " + vessel.name : fmt::format("{}, {:.4g} m", vessel.name, length_);
     const auto& start = result_.input.start_time;
-    Json data{{"subtitle", fmt::format("{}{}, {:.4g} m. {} waters{}",
-                                       scenario_.is_vessel_estimated ? "Vessel: an " : "Vessel: ", vessel.name, length_,
+    Json data{{"subtitle", fmt::format("Vessel: {}. {} waters{}", ship,
                                        scenario_.options.waters == Waters::open ? "Open" : "Confined",
                                        start ? ". Start: " + iso_time(*start) : "")},
               {"verdict", verdict(voyage_, result_.score)},

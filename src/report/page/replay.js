@@ -88,7 +88,8 @@ function showTimeline() {
       Object.assign(bar.style, {
         left: `${100 * from / voyage.duration}%`,
         width: `${100 * (to - from) / voyage.duration}%`,
-        background: colour
+        background: colour,
+        color: code === 'EM' ? '#fff' : ''
       });
       bar.title = bar.ariaLabel = reason;
       bar.addEventListener('click', () => seek(from));
