@@ -31,9 +31,7 @@ def sail(scenario: Path, *flags: str) -> Json:
 
 def measure(*words: str | Path, cache: str | None = None) -> Json:
     environment = os.environ | ({"SEAROOM_CACHE": cache} if cache else {})
-    result: Json = json.loads(
-        subprocess.check_output([BUILD / "bench/searoom_bench", *words], env=environment)
-    )
+    result: Json = json.loads(subprocess.check_output([BUILD / "bench/searoom_bench", *words], env=environment))
     return result
 
 

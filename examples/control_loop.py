@@ -1,4 +1,4 @@
-"""Berths a ship past an island while another crosses. A real ship would measure its state instead of reading it back."""
+"""Berths a ship past an island while another crosses. A real ship would measure her state, not read it back."""
 
 import math
 

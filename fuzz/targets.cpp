@@ -14,6 +14,7 @@
 #include "io/files.hpp"
 #include "io/route/route_file.hpp"
 #include "io/scenario_file.hpp"
+#include "io/text/encoding.hpp"
 #include "io/text/instant.hpp"
 #include "io/text/values.hpp"
 #include "io/track_file.hpp"

@@ -9,6 +9,7 @@
 
 #include "campaign/campaign.hpp"
 #include "io/settings_block.hpp"
+#include "io/text/encoding.hpp"
 #include "io/vessel_file.hpp"
 #include "searoom/io.hpp"
 
@@ -30,13 +31,15 @@ using Row = std::array<double, row_size>;
 struct Interrupted {};
 
 /// Lets Ctrl-C through while the GIL is released. Taking the GIL can mean a wait, so it looks ten times a second.
-Progress interruptible() {
-  return [last = std::chrono::steady_clock::now()](std::string_view, std::size_t, std::size_t) mutable {
+/// Signals reach the main thread alone; others pass a threading.Event that outlives the work.
+Progress interruptible(py::handle stop = {}) {
+  return [stop, last = std::chrono::steady_clock::now()](std::string_view, std::size_t, std::size_t) mutable {
     const auto now = std::chrono::steady_clock::now();
     if (now - last < std::chrono::milliseconds(100)) return;
     last = now;
     const py::gil_scoped_acquire held;
-    if (PyErr_CheckSignals() != 0) throw Interrupted{};
+    if (stop && !stop.is_none() && py::bool_(stop.attr("is_set")())) PyErr_SetNone(PyExc_KeyboardInterrupt);
+    if (PyErr_Occurred() != nullptr || PyErr_CheckSignals() != 0) throw Interrupted{};
   };
 }
 
@@ -81,14 +84,17 @@ Target target_of(const TargetRow& row) {
 /// A planner that Python threads may share: they take turns.
 class SharedPlanner {
  public:
-  explicit SharedPlanner(Setup setup)
+  explicit SharedPlanner(ScenarioSetup setup)
       : vessel_(setup.vessel),
         start_(setup.start),
         planner_(std::move(setup.vessel), std::move(setup.chart), std::move(setup.options), default_store(),
                  interruptible()) {}
 
   static std::unique_ptr<SharedPlanner> of_scenario(const std::filesystem::path& scenario) {
-    const Setup setup = without_gil([&] { return read_setup(scenario); });
+    const ScenarioSetup setup = without_gil([&] { return read_setup(scenario); });
+    for (const std::string& warning : setup.warnings) {
+      if (PyErr_WarnEx(PyExc_UserWarning, printable(warning).c_str(), 2) != 0) throw py::error_already_set();
+    }
     auto shared = std::make_unique<SharedPlanner>(setup);
     shared->planner_.set_goal(setup.goal);
     shared->planner_.set_weather(setup.weather);
@@ -97,9 +103,7 @@ class SharedPlanner {
 
   static std::unique_ptr<SharedPlanner> of_parts(const std::string& vessel, const std::vector<Array>& outlines,
                                                  const std::string& options) {
-    Scenario settings;
-    read_settings(Field::parse(options, "options"), {}, settings);
-    Setup setup{vessel_named(vessel), {}, settings.options, {}, {}, {}};
+    ScenarioSetup setup{vessel_named(vessel), {}, read_options(Field::parse(options, "options")), {}, {}, {}, {}};
     for (const Array& outline : outlines) setup.chart.areas.push_back({ring_of(outline)});
     return std::make_unique<SharedPlanner>(std::move(setup));
   }
@@ -140,7 +144,6 @@ class SharedPlanner {
   }
 
   [[nodiscard]] Row state_at(const std::vector<Row>& rows, double time) const {
-    if (rows.empty()) throw InputError("the trajectory is empty");
     Trajectory trajectory(rows.size());
     std::ranges::transform(rows, trajectory.begin(), [](const Row& row) { return std::bit_cast<TimedState>(row); });
     return std::bit_cast<Row>(TimedState{time, searoom::state_at(vessel_, trajectory, time)});
@@ -163,17 +166,24 @@ class SharedPlanner {
 
 void define(py::module_& module) {
   using Path = std::filesystem::path;
-  py::register_exception<InputError>(module, "InputError", PyExc_ValueError);
+  static const py::handle input_error = py::exception<InputError>(module, "InputError", PyExc_ValueError).release();
+  py::register_exception_translator([](std::exception_ptr thrown) {
+    try {
+      if (thrown) std::rethrow_exception(std::move(thrown));
+    } catch (const InputError& error) {
+      PyErr_SetString(input_error.ptr(), printable(error.what()).c_str());
+    }
+  });
   module.def("run", [](const Path& scenario, const std::optional<Path>& out, bool improve) {
-    const Run result = without_gil([&] { return run(scenario, {out, improve, interruptible()}); });
+    const RunResult result = without_gil([&] { return run(scenario, {out, improve, interruptible()}); });
     return py::make_tuple(result.has_passed, array_of(result.sailed), result.summary_json);
   });
   module.def("score", [](const Path& scenario, const Path& track) {
     return without_gil([&] { return score_json(scenario, track); });
   });
   module.def("write_examples", &write_examples);
-  module.def("run_trial", [](std::uint64_t seed, std::uint64_t number, const Path& folder) {
-    return without_gil([&] { return text_of(run_trial(seed, number, folder, false, interruptible())); });
+  module.def("run_trial", [](std::uint64_t seed, std::uint64_t number, const Path& folder, py::handle stop) {
+    return without_gil([&] { return text_of(run_trial(seed, number, folder, false, interruptible(stop))); });
   });
   module.def("campaign_json", [](std::uint64_t seed, const std::string& rows) {
     return text_of(campaign_json(seed, Json::parse(rows)));

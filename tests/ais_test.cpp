@@ -148,6 +148,7 @@ TEST_F(Ais, WhatIsUnclearIsRefusedWithItsCause) {
   for (const auto& [row, cause] : {std::pair{"230000001,01/06/2025 12:00:00,57,20,,,,,\n", "either of two days"},
                                    {"230000001,2025-06-15 12:00,57,20,,,,,\n", "seconds too"},
                                    {"230000001,45823.5,57,20,,,,,\n", "count of days"},
+                                   {"230000001,202506151200,57,20,,,,,\n", "no time that can be read"},
                                    {"2.3E+08,2025-06-15T12:00:00,57,20,,,,,\n", "all nine digits"},
                                    {"230000001,2025-06-15T12:00:00,57,2", "wrong number of cells"},
                                    {"230000001,2025-06-15T12:00:00,20,57,,,,,\n", "swapped"}}) {
@@ -155,6 +156,8 @@ TEST_F(Ais, WhatIsUnclearIsRefusedWithItsCause) {
   }
   EXPECT_THAT(refusal([&] { recording_of("230000001,2025-06-15T12:00:00,57,20,,,,,\n", 0); }),
               HasSubstr("from 2025-06-15T12:00:00Z"));
+  EXPECT_THAT(refusal([&] { messages_in("01/06/2025 12:00:00 " + sentence(class_a(50, 57, 20, 0, 0))); }),
+              HasSubstr("either of two days"));
   EXPECT_THAT(refusal([&] { messages_in(std::string(2'000'000, 'x')); }), HasSubstr("longer than"));
 }
 
@@ -178,8 +181,12 @@ TEST_F(Ais, ThePlannerSeesReportsOnlyAsTheyArriveAndNeverAWildOne) {
 }
 
 TEST_F(Ais, AFerryThatRunsSternFirstIsMetByTheWaySheGoes) {
-  const Recording recording = recording_of("230000001,2025-06-15T12:00:00,57,20,15,200,20,Ferry,94\n");
-  EXPECT_NEAR(wrap(recording.ships.at(0).state_at(0).heading_rad), -160 * degree, 1e-6);
+  const auto table = scratch.write(
+      "a.csv", "MMSI,Time,LAT,LON,SOG,COG,Heading,A,B,C,D\n230000001,2025-06-15T12:00:00,57,20,15,200,20,80,20,5,5\n");
+  const TargetState state =
+      read_recording({table}, Frame({57, 20}), {Box{{}, {}}.grown(1e3), std::nullopt, 600}).ships.at(0).state_at(0);
+  EXPECT_NEAR(wrap(state.heading_rad), -160 * degree, 1e-6);
+  EXPECT_LT(distance(state.position_m, 30 * direction(20 * degree)), 1e-3);
 }
 
 TEST_F(Ais, ALogWithNoTimesIsASnapshot) {

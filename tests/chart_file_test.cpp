@@ -10,7 +10,6 @@
 #include "chart/shore.hpp"
 #include "enc_writer.hpp"
 #include "io/chart/shapes.hpp"
-#include "io/files.hpp"
 #include "support.hpp"
 
 namespace searoom::test {
@@ -171,6 +170,13 @@ TEST_F(ChartFiles, TheMoreDetailedCellWins) {
   EXPECT_FALSE(shore.is_land(at(15, 15)));
   EXPECT_GT(shore.distance(Convex(Segment{at(15, 15), at(15, 25)}), 100), 50);
   EXPECT_EQ(shore.kind_at(at(50, 50)), AreaKind::shallow);
+}
+
+TEST_F(ChartFiles, AChartThatIsLeftOutOfAFolderIsNamed) {
+  scratch.write("XX5NEAR1.000", EncWriter(1, 0, 8000).sea({10, 10}, {20, 20}, "9").bytes());
+  geojson(square);
+  EXPECT_THAT(read_charts({{scratch.path()}}, {6, 1, 0, 20}, {}).warnings,
+              testing::Contains(HasSubstr("chart.geojson is left out")));
 }
 
 TEST_F(ChartFiles, UpdatesAreAppliedOrRefusedButNeverPassedOver) {

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/files.hpp"
+#include "io/output_folder.hpp"
 #include "support.hpp"
 
 namespace searoom::test {
@@ -46,7 +47,7 @@ TEST_F(Command, PlanNeedsNoScenarioAndWritesOneThatRepeatsTheVoyage) {
       "ships.csv",
       "MMSI,BaseDateTime,LAT,LON,SOG,COG,VesselName\n230000001,2025-06-15T12:00:00,57.005,19.998,0,0,=1<i>\x1b\n");
   const std::string plan = "plan --chart land.geojson --ais ships.csv --from '57 00N, 20 00E, 0' --out a/b --to ";
-  ASSERT_EQ(searoom(plan + "57.009,20.001,0"), 0) << said();
+  ASSERT_EQ(searoom(plan + "57.009,20.001,0 --fixed-time"), 0) << said();
   EXPECT_THAT(said(), HasSubstr("the recorded traffic ends at 0:00"));
   EXPECT_THAT(file("a/b/track.svg"), HasSubstr("=1&#60;i&#62;?"));
   EXPECT_THAT(file("a/b/route.gpx"), HasSubstr("<time>2025-06-15T12:00:00Z</time>"));
@@ -55,6 +56,10 @@ TEST_F(Command, PlanNeedsNoScenarioAndWritesOneThatRepeatsTheVoyage) {
   EXPECT_EQ(file("again/trajectory.csv"), sailed);
   EXPECT_EQ(searoom("plan --chart land.geojson --route a/b/route.rtz --out c"), 0) << said();
 
+  EXPECT_EQ(searoom("plan --route a/b/route.rtz --out a/b"), 2);
+  EXPECT_THAT(said(), HasSubstr("would replace"));
+  EXPECT_EQ(searoom(plan + "57.009,20.001,0 --vessel a/b/vessel.json"), 2);
+  EXPECT_THAT(said(), HasSubstr("would replace"));
   EXPECT_EQ(searoom(plan + "20.001,57.009"), 2);
   EXPECT_THAT(said(), HasSubstr("swapped"));
   EXPECT_EQ(searoom(plan + "57.0043,20.001"), 2);

@@ -155,6 +155,20 @@ TEST(Planner, IgnoresShipsBeyondThePredictionLimit) {
   EXPECT_LT(swerve({.prediction_limit_s = 650}), 1);
 }
 
+TEST(Planner, AnEmergencyEndsWithThePredictionOfItsShip) {
+  Planner planner = planner_for({.position_m = {3000, 0}}, {}, {.prediction_limit_s = 60});
+  const std::array ahead{target_at({130, 0}, 180, 4)};
+  EXPECT_EQ(planner.step(0, under_way(), ahead).status, Status::emergency);
+  EXPECT_EQ(planner.step(100, under_way(), ahead).targets.at(0).state, ColregsState::safe);
+}
+
+TEST(Planner, WhatNoModelHoldsIsRefused) {
+  Vessel vessel = supply();
+  EXPECT_THAT(refusal([&] { state_at(vessel, {}, 0); }), HasSubstr("empty"));
+  vessel.thrusters.resize(5, vessel.thrusters.front());
+  EXPECT_THAT(refusal([&] { steady_state(vessel, {}, 0, 1); }), HasSubstr("5 entries"));
+}
+
 TEST(Planner, APastDeadlineStillGivesACheckedReference) {
   const Chart chart{{block({400, -300}, {500, 300})}};
   Planner planner = planner_for(berth({1000, 0}), chart);

@@ -4,7 +4,6 @@
 #include <thread>
 
 #include "io/disk_store.hpp"
-#include "io/files.hpp"
 #include "lattice/library.hpp"
 #include "support.hpp"
 #include "vessel/trajectory.hpp"

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "report/exports.hpp"
+#include "report/route_export.hpp"
 #include "support.hpp"
 
 namespace searoom::test {

@@ -80,6 +80,7 @@ TEST(TrackFile, WhatIsUnclearIsRefused) {
                                       {"time,lat,lon\n0,57,20\n1,north,20\n", "line 3: lat is \"north\""},
                                       {"time,lat,lon\n0,57,5,20,1\n", "line 2: it has 5 cells"},
                                       {"time,lat,lon\n01/02/2024 10:00:00,57,20\n", "such as 2025-06-15"},
+                                      {"time,lat,lon,heading\n0,57,20,\n1,57,20,90\n", "in every row"},
                                       {"time,lat,lon\n0,20,57\n", "swapped"}}) {
     EXPECT_THAT(refusal([&, text = text] {
                   read_track(scratch.write("track.csv", text), Frame({57, 20}), {});

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "io/files.hpp"
+#include "io/text/encoding.hpp"
 #include "io/text/instant.hpp"
 #include "io/text/lines.hpp"
 #include "io/text/values.hpp"
@@ -35,6 +35,7 @@ TEST(Text, SpellingsOfOnePosition) {
   EXPECT_EQ(parse_pose("-0 30, 0").position.lat, -0.5);
   for (const auto& [text, cause] : {std::pair{"-122.4,47.3", "swapped"},
                                     {"60,1,24,9", "semicolons"},
+                                    {"57,01 19,60", "semicolons"},
                                     {"60 61N,24E", "60 minutes"},
                                     {"-60N,24E", "a sign and a letter"},
                                     {"60N,24N", "then a longitude"},

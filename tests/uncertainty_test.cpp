@@ -71,6 +71,13 @@ TEST(Uncertainty, AShipThatDropsOutIsCarriedOnWithGrowingErrorAndThenForgotten) 
   EXPECT_TRUE(plot.update(122, {}).empty());
 }
 
+TEST(Uncertainty, AShipThatIsStillReportedIsNeverForgotten) {
+  Plot plot(0);
+  plot.update(0, std::array{report_at(0, {}, {3, 0})});
+  const Target wild = plot.update(2, std::array{report_at(2, {6, 500}, {3, 0})}).at(0);
+  EXPECT_LT(wild.track.at(0).position_m.y, 10);
+}
+
 TEST(Uncertainty, TheMarginGrowsWithTimeAheadUpToItsBound) {
   const auto ship_for = [](const Target& target) {
     return Lookout({}, supply(), clearance_for({}, supply()), std::array{target}, ship_at({}, 0, 3)).ships().front();

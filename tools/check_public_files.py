@@ -107,19 +107,29 @@ def check_charts(out: Path) -> Iterator[Finding]:
     charts = DATA / "charts"
     for source, flags, clean, bounds in (
         ("other/nybb_16a.zip", [], charts / "other/newyork_land.geojson", (-74.09, 40.57, -73.94, 40.75)),
-        ("helsinki/original/sea.shp", ["--water"], charts / "helsinki/helsinki_land.geojson", (24.89, 60.09, 25.11, 60.19)),
+        (
+            "helsinki/original/sea.shp",
+            ["--water"],
+            charts / "helsinki/helsinki_land.geojson",
+            (24.89, 60.09, 25.11, 60.19),
+        ),
     ):
         searoom("chart", charts / source, *flags, "--out", out)
         ours, theirs = (polygons_in(path).intersection(box(*bounds)) for path in (out / "no-go.geojson", clean))
         share = ours.symmetric_difference(theirs).area / theirs.area
         yield f"{source}: {share:.3%} unlike the clean file", share < 1e-3
     said = searoom("chart", charts / "enc/US5WA22M", "--draught", 6, "--under-keel", 0, "--out", out).stdout
-    theirs = polygons_in(SHARED / "scenarios/enc/tacoma-no-go.geojson").intersection(box(-122.55, 47.24, -122.36, 47.32))
+    theirs = polygons_in(SHARED / "scenarios/enc/tacoma-no-go.geojson").intersection(
+        box(-122.55, 47.24, -122.36, 47.32)
+    )
     # The known no-go has seven decimals, so slivers of a few centimetres are rounding.
     left_open = theirs.difference(polygons_in(out / "no-go.geojson")).buffer(-1e-6)
     yield "US5WA22M leaves none of the known no-go open", left_open.is_empty and "edition 40, update 4" in said
     yield "US5OH10M opens", searoom("chart", charts / "enc/US5OH10M", "--out", out).returncode == 0
-    yield "an update with no base is refused", "base cell" in searoom("chart", charts / "enc/orphan-update", "--out", out).stderr
+    yield (
+        "an update with no base is refused",
+        "base cell" in searoom("chart", charts / "enc/orphan-update", "--out", out).stderr,
+    )
 
 
 def check_routes(out: Path) -> Iterator[Finding]:
@@ -140,14 +150,22 @@ def check_routes(out: Path) -> Iterator[Finding]:
 def check_tacoma(out: Path) -> Iterator[Finding]:
     scenario, no_go = SHARED / "scenarios/enc/tacoma.json", SHARED / "scenarios/enc/tacoma-no-go.geojson"
     searoom("run", scenario, "--out", out)
-    yield "Tacoma passes the referee", run(sys.executable, SHARED / "referee/referee", scenario, out, "--chart", no_go).returncode == 0
-    yield "its RTZ is valid", run("xmllint", "--noout", "--schema", DATA / "routes/rtz/xsd/RTZ_1_2.xsd", out / "route.rtz").returncode == 0
+    yield (
+        "Tacoma passes the referee",
+        run(sys.executable, SHARED / "referee/referee", scenario, out, "--chart", no_go).returncode == 0,
+    )
+    yield (
+        "its RTZ is valid",
+        run("xmllint", "--noout", "--schema", DATA / "routes/rtz/xsd/RTZ_1_2.xsd", out / "route.rtz").returncode == 0,
+    )
     features = json.loads((out / "voyage.geojson").read_text())["features"]
     marks = [one["geometry"]["coordinates"] for one in features if one["properties"]["kind"] == "waypoint"]
     is_clear = not shape({"type": "LineString", "coordinates": marks}).intersects(polygons_in(no_go))
     yield f"its {len(marks)} waypoints are clear of no-go", is_clear and len(marks) < 30
     searoom("run", ROOT / "examples/give-way.json", "--out", out)
-    validator = jsonschema.Draft202012Validator(json.loads((DATA / "dnv/schema/situation_output.schema.json").read_text()))
+    validator = jsonschema.Draft202012Validator(
+        json.loads((DATA / "dnv/schema/situation_output.schema.json").read_text())
+    )
     yield "a situation output is valid", validator.is_valid(json.loads((out / "situation-output.json").read_text()))
 
 

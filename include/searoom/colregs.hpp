@@ -33,12 +33,13 @@ enum class Meeting : std::uint8_t {
 /// When there is a risk of collision, by the closest point of approach (CPA). A state is entered within the `enter`
 /// limits and left outside the wider `leave` limits. What is not given keeps its default.
 struct Thresholds {
-  std::optional<ColregsState> state{};  ///< Apply to this state only.
+  std::optional<ColregsState> state{};  ///< Apply to this state only, which is neither SF nor EM.
   std::optional<ShipType> ship_type{};  ///< Apply to ships of this type only.
 
-  std::optional<double> enter_distance_m{};
+  std::optional<double> enter_distance_m{};  ///< The most distance at CPA, between centres.
   std::optional<double> enter_earliest_s{};  ///< The most time to CPA.
   std::optional<double> enter_latest_s{};    ///< The least time to CPA; negative once past.
+  // The same three, for leaving.
   std::optional<double> leave_distance_m{};
   std::optional<double> leave_earliest_s{};
   std::optional<double> leave_latest_s{};
@@ -53,16 +54,17 @@ struct StateCost {
 
 /// What is not given follows from the ships and the waters; docs/rules.md has the defaults.
 struct ColregsOptions {
-  std::vector<Thresholds> thresholds{};  ///< Later entries override earlier ones.
-  std::optional<double> lasting_s{};     ///< How long a new risk must last to count.
-  std::optional<double> head_on_sector_rad{};
+  std::vector<Thresholds> thresholds{};        ///< Later entries override earlier ones.
+  std::optional<double> lasting_s{};           ///< How long a new risk must last to count.
+  std::optional<double> head_on_sector_rad{};  ///< To either side of the bow.
   std::optional<double> passing_distance_m{};  ///< When giving way: between hulls if confined, between centres if open.
   std::optional<double> bow_crossing_m{};      ///< The least distance at which to cross ahead when giving way.
   std::optional<double> stand_on_until_s{};    ///< The time to CPA at which the stand-on ship may act.
   std::optional<double> critical_time_s{};     ///< The threshold on t_crit.
 
   bool hard_regions = true;  ///< Otherwise the regions only cost.
-  /// By ColregsState. Meeting head-on costs a little, so that a plan which avoids the meeting wins a close call.
+  /// By ColregsState; SF has only `in_region`, and EM only `active`.
+  /// Meeting head-on costs a little, so that a plan which avoids the meeting wins a close call.
   std::array<StateCost, colregs_state_count> costs{{{}, {.meeting = 25, .active = 0.1}, {}, {}, {}, {}}};
 };
 

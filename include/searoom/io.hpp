@@ -13,18 +13,20 @@
 namespace searoom {
 
 /// What a planner needs of a scenario, in the flat frame about own ship's start.
-struct Setup {
+struct ScenarioSetup {
   Vessel vessel;
   Chart chart;
   Options options;
   Weather weather;
   State start;
   Goal goal;
+  std::vector<std::string> warnings;  ///< What may not be as meant, such as a cell that was left out.
 };
 
 /// Reads a scenario, with the vessel and the charts that it names.
-Setup read_setup(const std::filesystem::path& scenario);
+ScenarioSetup read_setup(const std::filesystem::path& scenario);
 
+/// Reads a vessel file of docs/vessels.md.
 Vessel read_vessel(const std::filesystem::path& file);
 
 /// The primitive cache of the command; null if the environment names no folder for it.
@@ -36,7 +38,7 @@ struct RunOptions {
   Progress progress{};
 };
 
-struct Run {
+struct RunResult {
   bool has_arrived = false;
   bool has_passed = false;  ///< Arrived, and with no fault in the score.
   Trajectory sailed;
@@ -44,7 +46,7 @@ struct Run {
 };
 
 /// As `searoom run`.
-Run run(const std::filesystem::path& scenario, const RunOptions& options = {});
+RunResult run(const std::filesystem::path& scenario, const RunOptions& options = {});
 
 /// What `searoom score --json` prints.
 std::string score_json(const std::filesystem::path& scenario, const std::filesystem::path& track);

@@ -16,7 +16,7 @@ enum class Status {
   // In the next three the reference brings the ship to rest, clear of land and of every predicted ship.
   waiting,      ///< Traffic blocks every way found. The planner keeps trying.
   out_of_time,  ///< The deadline came before a way was found. The planner keeps trying.
-  no_route,     ///< No water that the ship can sail leads to the goal.
+  no_route,     ///< No water that she can sail leads to the goal, or none was found within `max_expansions`.
   /// A ship is critically close, or no manoeuvre is clear: the reference is the one that does least harm. Raise an
   /// alarm.
   emergency,
@@ -31,7 +31,7 @@ std::string_view name_of(Status status);
 
 /// Why the lattice was searched.
 enum class Trigger {
-  new_goal,
+  new_goal,    ///< Also on being afloat again, and when a berth has become tenable.
   next_leg,    ///< A long route is planned a few legs at a time.
   off_track,   ///< The ship is not where the reference has it, and the improvement could not bring it back.
   conflict,    ///< The reference would now come too close to a ship.
@@ -45,8 +45,8 @@ std::string_view name_of(Trigger trigger);
 struct SearchReport {
   Trigger trigger = Trigger::new_goal;
   Trajectory trajectory{};  ///< As the lattice gave it; empty if the search found nothing to use.
-  double cost = 0;
-  double lower_bound = 0;  ///< On the cost of any trajectory of the lattice.
+  double cost = 0;          ///< Over all the legs searched.
+  double lower_bound = 0;   ///< On the cost of any trajectory of the lattice.
   std::size_t expansions = 0;
   double elapsed_s = 0;      ///< Without the preparation.
   double preparation_s = 0;  ///< Loading or generating primitives.
@@ -62,7 +62,7 @@ struct TargetReport {
   std::int64_t id = 0;
   ColregsState state = ColregsState::safe;
   Meeting meeting = Meeting::none;
-  std::vector<Polygon> regions{};  ///< Where own ship's centre must not go, as they lie now.
+  std::vector<Polygon> regions{};  ///< Where own ship's centre must not go during a meeting, as they lie now.
   bool is_lost = false;            ///< She was not reported in this cycle, and is carried on.
 };
 

@@ -11,6 +11,7 @@
 #include "searoom/options.hpp"
 #include "searoom/plan.hpp"
 #include "searoom/primitive_store.hpp"
+#include "searoom/progress.hpp"
 #include "searoom/weather.hpp"
 
 namespace searoom {
@@ -32,7 +33,7 @@ struct Goal {
 /// Plans a voyage and keeps it valid, cycle by cycle: Algorithm 1 of Bergman et al.
 ///
 /// Everything is in metres, seconds and radians, north-east, with headings clockwise from north. One planner serves
-/// one thread at a time. Without a deadline, the same calls always give the same plans.
+/// one thread at a time. Without a deadline, the same calls give the same plans on the same machine.
 class Planner {
  public:
   using Deadline = std::chrono::steady_clock::time_point;
@@ -52,12 +53,13 @@ class Planner {
   void set_weather(const Weather& weather);
 
   /// Loads or generates the primitives that the goal needs, which takes seconds for a new vessel. Otherwise the first
-  /// cycle does so, whatever its deadline.
+  /// cycle does so, whatever its deadline. A leg at sea that proves too narrow for them still loads finer ones later.
   void prepare();
 
   /// One cycle. Time must increase from each to the next, and no ship's reports may go back in time. At the deadline
-  /// the best checked trajectory so far is returned. Throws InputError, and is then as it was before the call: the last
-  /// plan stands.
+  /// the best checked trajectory so far is returned; finding a stop, the first search round the land and making
+  /// primitives are not interrupted. Throws InputError, and is then as it was before the call: the last plan stands.
+  /// A cycle that Progress cancels has used up its time.
   Plan step(double time_s, const State& own, std::span<const Target> targets = {},
             std::optional<Deadline> deadline = std::nullopt);
 

@@ -1,10 +1,7 @@
 #pragma once
 
-#include <cstddef>
-#include <functional>
 #include <optional>
 #include <string>
-#include <string_view>
 
 namespace searoom {
 
@@ -21,8 +18,5 @@ class PrimitiveStore {
   virtual std::optional<std::string> load(const std::string& key) = 0;
   virtual void save(const std::string& key, const std::string& bytes) = 0;
 };
-
-/// Told how far a long task has come. It may throw to cancel the task.
-using Progress = std::function<void(std::string_view task, std::size_t done, std::size_t total)>;
 
 }  // namespace searoom

@@ -56,7 +56,7 @@ struct TargetErrors {
 /// Another ship and what is known of its future.
 struct Target {
   std::int64_t id = 0;  ///< The same from cycle to cycle.
-  double length_m = 0;
+  double length_m = 0;  ///< Her hull is a rectangle. Both sides must be above 0.
   double width_m = 0;
   ShipType type = ShipType::unknown;
   NavStatus status = NavStatus::under_way;

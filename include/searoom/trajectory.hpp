@@ -16,7 +16,7 @@ struct TimedState {
 using Trajectory = std::vector<TimedState>;
 
 /// The state at any time, by integrating the model from the sample before it to meet the one after, in any weather.
-/// Clamped to the trajectory's ends. The trajectory must not be empty.
+/// Clamped to the trajectory's ends. Throws InputError for an empty one.
 State state_at(const Vessel& vessel, const Trajectory& trajectory, double time_s);
 
 }  // namespace searoom

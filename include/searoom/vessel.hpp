@@ -29,7 +29,7 @@ struct Thruster {
   double max_speed_rps = 0;
   double max_acceleration_rps2 = 0;
   double max_turn_rate_radps = 0;
-  std::optional<AngleRange> angle_range{};
+  std::optional<AngleRange> angle_range{};  ///< If not given, it turns freely.
 };
 
 /// A coefficient for each degree of freedom, in SI units.
@@ -51,8 +51,8 @@ struct Windage {
 /// A ship as a manoeuvring model in three degrees of freedom.
 struct Vessel {
   std::string name{};
-  Polygon hull_m{};  ///< Outline about the origin of the body frame. The planner uses its convex hull.
-  double draught_m = 0;
+  Polygon hull_m{};      ///< Outline about the origin of the body frame. The planner uses its convex hull.
+  double draught_m = 0;  ///< For reading charts; the planner has no depths.
   double max_speed_mps = 0;
   Axes inertia{};               ///< Added mass included.
   double sway_yaw_inertia = 0;  ///< The coupling term m23.
@@ -74,7 +74,7 @@ struct State {
   std::array<double, max_thrusters> thruster_speed_rps{};
 };
 
-/// The vessel of that name, such as "supply". Throws InputError, listing the names, for any other.
+/// The vessel of that name: "supply", "coaster" or "usv". Throws InputError for any other.
 Vessel builtin_vessel(std::string_view name);
 
 /// Sailing straight ahead at a constant speed, thrusters at trim. Throws InputError if the vessel cannot.

@@ -12,8 +12,30 @@ from . import _core
 from ._states import States, pair_of, rows_of, states_of, table_of
 
 # In the order of the C++ enumerations.
-_SHIP_TYPES = ("unknown", "fishing", "towing", "sailing", "pleasure", "high_speed", "service", "passenger", "cargo", "tanker", "other")
-_STATUSES = ("under_way", "at_anchor", "moored", "aground", "not_under_command", "restricted", "constrained_by_draught", "fishing", "sailing")
+_SHIP_TYPES = (
+    "unknown",
+    "fishing",
+    "towing",
+    "sailing",
+    "pleasure",
+    "high_speed",
+    "service",
+    "passenger",
+    "cargo",
+    "tanker",
+    "other",
+)
+_STATUSES = (
+    "under_way",
+    "at_anchor",
+    "moored",
+    "aground",
+    "not_under_command",
+    "restricted",
+    "constrained_by_draught",
+    "fishing",
+    "sailing",
+)
 
 
 @dataclass(frozen=True, eq=False)

@@ -33,7 +33,9 @@ def states_of(rows: ArrayLike) -> States:
 def rows_of(name: str, states: States | np.void) -> list[list[float]]:
     array = np.ascontiguousarray(states).reshape(-1)
     if array.dtype != STATE or array.size == 0:
-        raise InputError(f"{name} has the type {array.dtype} and {array.size} entries; expected states of searoom.STATE")
+        raise InputError(
+            f"{name} has the type {array.dtype} and {array.size} entries; expected states of searoom.STATE"
+        )
     rows: list[list[float]] = array.view(float).reshape(len(array), -1).tolist()
     return rows
 

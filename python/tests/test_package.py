@@ -56,6 +56,8 @@ def test_bad_input_raises_and_the_planner_goes_on(examples):
         (lambda: planner.step(own, [searoom.Target(2, 50, 10, track=[1, 2, 3])]), "rows of 6"),
         (lambda: searoom.Planner("barge"), "supply"),
         (lambda: searoom.Planner(options={"watres": "open"}), "waters"),
+        (lambda: searoom.Planner(options={"deadline_s": 1}), "simulator"),
+        (lambda: searoom.Planner(options={"\x1b[2J": 1}), r"\?\[2J"),
         (lambda: searoom.run("absent.json"), "no such file"),
     ]:
         with pytest.raises(searoom.InputError, match=cause):

@@ -104,6 +104,12 @@ def test_the_index_has_a_verdict_and_a_thumbnail_for_each_voyage(browser, batch)
     assert browser.title == NAME
 
 
-def test_half_an_hour_stays_under_3_mb(examples, tmp_path):
-    assert searoom.run(examples["open-sea"], tmp_path).summary["duration_s"] > 1800
+def test_half_an_hour_beside_a_fine_coastline_stays_under_3_mb(examples, tmp_path):
+    scenario = json.loads(examples["open-sea"].read_text())
+    start = scenario["ownShip"]["waypoints"][0]["position"]
+    coast = [(start["lon"] - 0.1 + k * 1e-6, start["lat"] - 0.03 + k % 2 * 1e-5) for k in range(200_000)]
+    (tmp_path / "coast.geojson").write_text(json.dumps({"type": "LineString", "coordinates": coast}))
+    scenario["searoom"] = scenario.get("searoom", {}) | {"chart": "coast.geojson", "waters": "open"}
+    (tmp_path / "a.json").write_text(json.dumps(scenario))
+    assert searoom.run(tmp_path / "a.json", tmp_path).summary["duration_s"] > 1800
     assert (tmp_path / "report.html").stat().st_size < 3e6

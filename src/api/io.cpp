@@ -3,20 +3,24 @@
 #include <fmt/core.h>
 
 #include "io/assets.hpp"
+#include "io/files.hpp"
+#include "io/output_folder.hpp"
 #include "report/result.hpp"
 #include "report/result_json.hpp"
 
 namespace searoom {
 
-Setup read_setup(const std::filesystem::path& scenario) {
-  Scenario all = read_scenario(scenario).scenario;
-  return {std::move(all.vessel), std::move(all.chart), std::move(all.options), all.conditions.weather, all.start,
-          std::move(all.goal)};
+ScenarioSetup read_setup(const std::filesystem::path& scenario) {
+  ScenarioFile input = read_scenario(scenario);
+  Scenario& all = input.scenario;
+  return {std::move(all.vessel), std::move(all.chart),     std::move(all.options), all.conditions.weather, all.start,
+          std::move(all.goal),   std::move(input.warnings)};
 }
 
-Run run(const std::filesystem::path& scenario, const RunOptions& options) {
+RunResult run(const std::filesystem::path& scenario, const RunOptions& options) {
   if (options.out) require_writable(*options.out);
   ScenarioFile input = read_scenario(scenario);
+  if (options.out) require_room_for_result(*options.out, input);
   if (!options.improve) input.scenario.options.improve.enabled = false;
   const Result result = run_scenario(std::move(input), default_store(), options.progress);
   if (options.out) write_result(*options.out, result);

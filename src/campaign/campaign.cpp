@@ -4,6 +4,8 @@
 
 #include "campaign/random_voyage.hpp"
 #include "colregs/rules.hpp"
+#include "io/output_folder.hpp"
+#include "io/text/encoding.hpp"
 #include "report/result.hpp"
 #include "searoom/io.hpp"
 #include "vessel/trajectory.hpp"

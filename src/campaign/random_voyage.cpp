@@ -6,6 +6,7 @@
 #include "chart/shore.hpp"
 #include "io/frame.hpp"
 #include "io/json_text.hpp"
+#include "io/output_folder.hpp"
 #include "sim/scripted_ship.hpp"
 #include "vessel/builtin.hpp"
 #include "vessel/holding.hpp"

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "io/files.hpp"
+#include "io/output_folder.hpp"
 
 namespace searoom {
 

@@ -23,7 +23,7 @@ bool clip(const HalfPlane& plane, Segment& piece) {
 Corridor grow_corridor(const Shore& shore, const Convex& seed, double reach, std::size_t max_sides) {
   std::vector<Obstacle> obstacles;
   const Box box = bounds_of(seed);
-  const Vec2 centre = lerp(box.low, box.high, 0.5);
+  const Vec2 centre = box.centre();
   const double farthest = norm(box.size()) / 2 + reach;
   shore.within(box.grown(reach), [&](const Segment& piece) {
     if (squared_distance(piece, centre) > square(farthest)) return;

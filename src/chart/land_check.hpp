@@ -73,4 +73,9 @@ class LandCheck {
   DistanceField field_;
 };
 
+/// A share of the room that a pose has: the margin which paths that start or end there can keep.
+inline double margin_at(const LandCheck& land, const Fix& pose) {
+  return std::min(land.clearance().land_margin(), 0.6 * land.gap(pose));
+}
+
 }  // namespace searoom

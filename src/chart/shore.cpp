@@ -86,7 +86,7 @@ double Shore::distance(Vec2 point, double cap) const {
 
 double Shore::distance(const Convex& shape, double cap) const {
   const Box box = bounds_of(shape);
-  const Vec2 centre = lerp(box.low, box.high, 0.5);
+  const Vec2 centre = box.centre();
   const double radius = norm(box.size()) / 2;
   double least = cap;
   walk([&](const Box& node) { return node.overlaps(box.grown(least)); }, centre,

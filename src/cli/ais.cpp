@@ -4,8 +4,8 @@
 
 #include "cli/commands.hpp"
 #include "io/ais/recording.hpp"
-#include "io/files.hpp"
 #include "io/json_text.hpp"
+#include "io/text/encoding.hpp"
 #include "io/text/instant.hpp"
 
 namespace searoom {

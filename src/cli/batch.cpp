@@ -6,22 +6,17 @@
 #include "io/disk_store.hpp"
 #include "io/files.hpp"
 #include "io/json_text.hpp"
+#include "io/output_folder.hpp"
 #include "io/settings_block.hpp"
+#include "io/text/encoding.hpp"
 #include "io/vessel_file.hpp"
-#include "report/pages.hpp"
+#include "report/batch_table.hpp"
 #include "report/result.hpp"
 #include "report/track_picture.hpp"
-#include "report/words.hpp"
-#include "vessel/trajectory.hpp"
 
 namespace searoom {
 namespace fs = std::filesystem;
 namespace {
-
-constexpr int table_format = 1;
-constexpr std::array columns{"name",    "scenario",    "title",    "passed",       "status",
-                             "problem", "duration_s",  "direct_s", "running_cost", "impulse_mns",
-                             "replans", "cycle_max_s", "meetings"};
 
 /// Changes with anything that changes the voyage: the files, the flags and the program's version.
 std::string fingerprint(const fs::path& file, const Scenario& scenario) {
@@ -39,28 +34,6 @@ std::string fingerprint(const fs::path& file, const Scenario& scenario) {
   return fmt::format("{:016x}", std::hash<std::string>()(all));
 }
 
-Json row_of(const Result& result) {
-  const Scenario& scenario = result.input.scenario;
-  const Voyage& voyage = result.voyage;
-  const std::string problem = result.problem();
-  std::vector<std::string_view> meetings;
-  for (std::size_t ship = 0; ship < scenario.ships.size(); ++ship) {
-    const auto first = std::ranges::find(voyage.meetings, ship, &MeetingRecord::ship);
-    meetings.push_back(label_of(first != voyage.meetings.end() ? first->meeting : Meeting::none));
-  }
-  return {{"title", scenario.title},
-          {"passed", problem.empty()},
-          {"status", name_of(voyage.ending)},
-          {"problem", problem},
-          {"duration_s", rounded(end_time(voyage.sailed), 3)},
-          {"direct_s", rounded(direct_passage(scenario), 3)},
-          {"running_cost", rounded(voyage.running_cost, 3)},
-          {"impulse_mns", rounded(voyage.impulse_ns / 1e6, 3)},
-          {"replans", voyage.replans()},
-          {"cycle_max_s", rounded(percentile(voyage.cycle_s, 1), 3)},
-          {"meetings", fmt::format("{}", fmt::join(meetings, ", "))}};
-}
-
 /// The job's row, from its folder if that holds the finished result of the very same voyage.
 Json do_job(const Job& job, const BatchRequest& request) try {
   ScenarioFile input = read_scenario(job.scenario);
@@ -75,49 +48,17 @@ Json do_job(const Job& job, const BatchRequest& request) try {
     kept["is_reused"] = true;
     return kept;
   }
+  require_room_for_result(folder, input);
   fs::remove(folder / "row.json");
   const Result result = run_scenario(std::move(input), default_store());
   write_result(folder, result, {{"thumbnail.svg", thumbnail_svg(result.input.scenario, result.voyage)}});
-  Json row = row_of(result);
+  Json row = batch_row(result);
   row["fingerprint"] = mark;
   write_together(folder, {{"row.json", text_of(row)}});
   return row;
 } catch (const std::exception& error) {
   const bool is_input = dynamic_cast<const InputError*>(&error) != nullptr;
   return {{"passed", false}, {"status", is_input ? "bad_input" : "error"}, {"problem", printable(error.what())}};
-}
-
-/// Quoted, and never taken for a formula by a spreadsheet.
-std::string csv_cell(const Json& value) {
-  if (!value.is_string()) return value.is_null() ? "" : value.dump();
-  const auto& text = value.get_ref<const std::string&>();
-  std::string cell = text.find_first_of("=+-@") == 0 ? "\"'" : "\"";
-  for (const char letter : text) cell.append(letter == '"' ? 2 : 1, letter);
-  return cell + '"';
-}
-
-IndexCard card_of(const Json& row) {
-  const auto text = [&](const char* key) { return row.value(key, std::string()); };
-  const bool has_passed = row["passed"] == true;
-  const std::string remark =
-      has_passed ? fmt::format("Arrived after {}. {}", clock_time(row.value("duration_s", 0.0)), text("meetings"))
-                 : text("problem");
-  return {row.contains("duration_s") ? text("folder") : "", text("name"), text("title"), has_passed, remark};
-}
-
-void write_table(const fs::path& folder, const std::vector<Json>& rows) {
-  Json table{{"format", table_format}, {"voyages", Json::array()}};
-  std::string csv = fmt::format("{}\n", fmt::join(columns, ","));
-  std::vector<IndexCard> cards;
-  for (const Json& row : rows) {
-    cards.push_back(card_of(row));
-    Json& entry = table["voyages"].emplace_back();
-    std::vector<std::string> cells;
-    cells.reserve(columns.size());
-    for (const char* column : columns) cells.push_back(csv_cell(entry[column] = row.value(column, Json())));
-    csv += fmt::format("{}\n", fmt::join(cells, ","));
-  }
-  write_together(folder, {{"index.html", index_html(cards)}, {"batch.csv", csv}, {"batch.json", text_of(table)}});
 }
 
 }  // namespace
@@ -142,7 +83,7 @@ ExitCode batch_command(const BatchRequest& request) {
                has_passed ? "" : ": " + rows[i].value("problem", std::string()));
     std::fflush(stdout);
   });
-  write_table(request.out, rows);
+  write_batch_table(request.out, rows);
   fmt::print("{} of {} voyages passed. Overview: {}\n", jobs.size() - failed, jobs.size(),
              (request.out / "index.html").string());
   return failed == 0 ? exit_ok : exit_failed;

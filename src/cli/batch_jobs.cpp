@@ -7,6 +7,7 @@
 
 #include "io/files.hpp"
 #include "io/json_field.hpp"
+#include "io/text/input_file.hpp"
 #include "searoom/error.hpp"
 
 namespace searoom {
@@ -29,7 +30,7 @@ std::vector<fs::path> scenarios_in(const fs::path& folder, const fs::path& out) 
   for (auto entry = fs::recursive_directory_iterator(folder, fs::directory_options::skip_permission_denied);
        entry != fs::recursive_directory_iterator(); ++entry) {
     if (fs::equivalent(entry->path(), out, absent)) entry.disable_recursion_pending();
-    const bool is_json = entry->path().extension() == ".json" || entry->path().extension() == ".JSON";
+    const bool is_json = has_extension(entry->path(), ".json");
     const bool is_table = entry->path().filename() == "batch.json";
     if (is_json && !is_table && entry->is_regular_file() && may_be_scenario(entry->path()))
       files.push_back(entry->path());

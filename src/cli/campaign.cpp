@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/workers.hpp"
+#include "io/output_folder.hpp"
 
 namespace searoom {
 

@@ -1,24 +1,21 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
-#include "io/files.hpp"
+#include "io/output_folder.hpp"
+#include "io/text/encoding.hpp"
 #include "io/vessel_file.hpp"
 #include "report/chart_picture.hpp"
-#include "report/exports.hpp"
+#include "report/geojson.hpp"
 #include "report/map_view.hpp"
 #include "report/words.hpp"
-#include "vessel/particulars.hpp"
 
 namespace searoom {
 
 ExitCode chart_command(const ChartRequest& request) {
   require_writable(request.out);
   const ChartFlags& flags = request.flags;
-  const Vessel vessel = vessel_named(flags.vessel);
-  ChartNeeds needs = usual_needs(flags.draught_m.value_or(vessel.draught_m), length_of(vessel));
-  needs.under_keel_m = flags.under_keel_m.value_or(needs.under_keel_m);
-  needs.tide_m = flags.tide_m.value_or(0);
-  needs.air_draught_m = flags.air_draught_m.value_or(needs.air_draught_m);
+  require_spared({flags.files.begin(), flags.files.end()}, request.out, {"no-go.geojson", "no-go.svg"});
+  const ChartNeeds needs = needs_of(vessel_named(flags.vessel), flags.needs);
   std::vector<ChartSource> sources;
   std::vector<std::string> names;
   for (const std::filesystem::path file : flags.files) {

@@ -3,7 +3,8 @@
 #include <filesystem>
 #include <optional>
 
-#include "io/files.hpp"
+#include "io/chart/chart_file.hpp"
+#include "io/output_folder.hpp"
 #include "io/scenario_file.hpp"
 #include "io/text/values.hpp"
 
@@ -38,10 +39,7 @@ struct ChartFlags {
   bool holds_water = false;
   std::string layer;
   std::string vessel = "supply";
-  std::optional<double> draught_m;
-  std::optional<double> under_keel_m;
-  std::optional<double> tide_m;
-  std::optional<double> air_draught_m;
+  GivenNeeds needs;
 };
 
 struct PlanRequest {

@@ -3,6 +3,8 @@
 #include "cli/commands.hpp"
 #include "cli/progress_bar.hpp"
 #include "io/disk_store.hpp"
+#include "io/output_folder.hpp"
+#include "io/text/encoding.hpp"
 #include "report/result.hpp"
 #include "report/words.hpp"
 
@@ -32,6 +34,7 @@ void print_remarks(const std::vector<std::string>& notes, const std::vector<std:
 }
 
 ExitCode sail_and_report(ScenarioFile input, const std::filesystem::path& folder, std::vector<NamedText> other_files) {
+  require_room_for_result(folder, input);
   print_remarks(input.notes, input.warnings);
   const std::size_t told = input.warnings.size();
   const Result result = run_scenario(std::move(input), default_store(), progress_bar());

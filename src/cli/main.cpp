@@ -3,7 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
-#include "io/files.hpp"
+#include "io/text/encoding.hpp"
 #include "searoom/io.hpp"
 
 namespace searoom {
@@ -52,10 +52,11 @@ void add_chart_flags(CLI::App& command, ChartFlags& flags) {
   command.add_flag("--water", flags.holds_water, "The polygons are the water, not the land");
   command.add_option("--layer", flags.layer, "Read only this layer");
   command.add_option("--vessel", flags.vessel, "supply, coaster, usv or a vessel file")->capture_default_str();
-  add_number(command, "--draught", flags.draught_m, 0.01, 50, "In metres; the vessel's by default");
-  add_number(command, "--under-keel", flags.under_keel_m, 0, 50, "In metres; a tenth of the draught by default");
-  add_number(command, "--tide", flags.tide_m, -20, 20, "In metres above chart datum");
-  add_number(command, "--air-draught", flags.air_draught_m, 0, 200, "In metres; a third of the length by default");
+  add_number(command, "--draught", flags.needs.draught_m, 0.01, 50, "In metres; the vessel's by default");
+  add_number(command, "--under-keel", flags.needs.under_keel_m, 0, 50, "In metres; a tenth of the draught by default");
+  add_number(command, "--tide", flags.needs.tide_m, -20, 20, "In metres above chart datum");
+  add_number(command, "--air-draught", flags.needs.air_draught_m, 0, 200,
+             "In metres; a third of the length by default");
 }
 
 void add_plan_options(CLI::App& command, PlanRequest& request) {

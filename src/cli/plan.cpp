@@ -2,8 +2,8 @@
 
 #include "cli/commands.hpp"
 #include "geometry/thinning.hpp"
-#include "io/files.hpp"
 #include "io/json_text.hpp"
+#include "io/output_folder.hpp"
 #include "io/route/route_file.hpp"
 #include "io/text/instant.hpp"
 #include "io/vessel_file.hpp"
@@ -60,14 +60,20 @@ Json block_of(const PlanRequest& request) {
     if (!flags.layer.empty()) chart["layer"] = flags.layer;
     block["chart"].push_back(chart.size() == 1 ? chart["file"] : chart);
   }
-  for (const auto& [key, value] : {std::pair{"draught_m", flags.draught_m},
-                                   {"under_keel_m", flags.under_keel_m},
-                                   {"tide_m", flags.tide_m},
-                                   {"air_draught_m", flags.air_draught_m}}) {
+  for (const auto& [key, value] : {std::pair{"draught_m", flags.needs.draught_m},
+                                   {"under_keel_m", flags.needs.under_keel_m},
+                                   {"tide_m", flags.needs.tide_m},
+                                   {"air_draught_m", flags.needs.air_draught_m}}) {
     if (value) block["depths"][key] = *value;
   }
   for (const std::string& file : request.ais) block["ais"].push_back(seen_from(request.out, file));
   if (request.is_open_water) block["waters"] = "open";
+  const Overrides& overrides = request.overrides;
+  if (overrides.no_improve) block["improve"]["enabled"] = false;
+  if (overrides.fixed_time) block["improve"]["fixed_time"] = true;
+  if (overrides.solver == Solver::ipopt) block["solver"] = "ipopt";
+  if (overrides.search == SearchMethod::paper) block["search"]["method"] = "paper";
+  if (overrides.deadline_s) block["deadline_s"] = *overrides.deadline_s;
   return block;
 }
 
@@ -89,7 +95,7 @@ Json scenario_of(const PlanRequest& request, const Route& route) {
   for (const RouteMark& mark : marks_of(route, from, to, vessel)) {
     // Each speed needs primitives of its own, so a route's are taken to whole knots, downwards.
     const double by_route =
-        mark.speed_kn ? std::max(std::floor(*mark.speed_kn + 0.25), std::ceil(top_speed / 6)) : top_speed;
+        mark.speed_kn ? std::max(std::floor(*mark.speed_kn + 1e-6), std::ceil(top_speed / 6)) : top_speed;
     own["waypoints"].push_back({{"position", {{"lat", mark.position.lat}, {"lon", mark.position.lon}}}});
     if (own["waypoints"].size() > 1)
       own["waypoints"].back()["leg"]["sog"] =
@@ -118,17 +124,11 @@ Json scenario_of(const PlanRequest& request, const Route& route) {
 
 ExitCode plan_command(const PlanRequest& request) {
   require_writable(request.out);
-  std::error_code absent;
-  for (const char* name : {"route.rtz", "route.gpx"}) {
-    if (!fs::equivalent(request.route, request.out / name, absent)) continue;
-    throw InputError(
-        fmt::format("--route is \"{}\", which the result would replace; give another --out", request.route));
-  }
   const Route route = request.route.empty() ? Route{} : read_route_file(request.route);
   print_remarks({}, route.warnings);
   const NamedText scenario{"scenario.json", text_of(scenario_of(request, route))};
   ScenarioFile input = read_scenario(scenario.text, "the voyage", request.out);
-  request.overrides.apply(input.scenario);
+  input.sources.emplace_back(request.route);
   return sail_and_report(std::move(input), request.out, {scenario});
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "searoom/primitive_store.hpp"
+#include "searoom/progress.hpp"
 
 namespace searoom {
 

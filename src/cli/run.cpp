@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "io/output_folder.hpp"
 
 namespace searoom {
 

@@ -27,7 +27,7 @@ inline void share_out(std::size_t count, unsigned threads, const std::function<v
     } catch (...) {
       next = count;
       const std::lock_guard lock(telling);
-      failure = std::current_exception();
+      if (!failure) failure = std::current_exception();
     }
   };
   const std::size_t wanted = threads > 0 ? threads : std::max(1U, std::thread::hardware_concurrency());

@@ -9,8 +9,8 @@ double most_to_port(double caution) { return (2 * caution - 9) * degree; }
 
 /// Rules 14, 15 and 17(c). In confined waters a ship that gives way follows the channel, and a region picks the side.
 bool shuns_port(const Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other, double caution) {
-  const bool owes_starboard = encounter.meeting == Meeting::head_on || encounter.meeting == Meeting::crossing_give_way;
-  if (encounter.meeting != Meeting::crossing_stand_on && !(rules.open_water && owes_starboard)) return false;
+  if (encounter.meeting != Meeting::crossing_stand_on && !(rules.open_water && owes_starboard(encounter.meeting)))
+    return false;
   const bool has_passed = cpa_of(own, other).time < -5 - 10 * caution && swing_of(encounter, own, other) > pi / 6;
   return !has_passed && encounter.state != ColregsState::emergency;
 }
@@ -64,7 +64,7 @@ Helm helm_of(const Encounter& encounter, const Rules& rules, const Fix& own, con
 }
 
 bool returns_early(const Encounter& encounter, const Rules& rules, const Fix& own, const Fix& other) {
-  if (encounter.meeting != Meeting::head_on && encounter.meeting != Meeting::crossing_give_way) return false;
+  if (!owes_starboard(encounter.meeting)) return false;
   const Cpa cpa = cpa_of(own, other);
   const bool heads_to_port =
       cross(encounter.own_velocity, own.velocity) < -0.07 * dot(encounter.own_velocity, own.velocity);

@@ -22,7 +22,8 @@ struct Alteration {
 
 Alteration alteration_since(const Encounter& encounter, const Fix& own);
 
-/// The turn and the pace that another ship readily sees (Rule 8(b)). `caution` runs from 0 to 1, as for the regions.
+/// The turn and the pace that another ship readily sees (Rule 8(b)). `caution` is as for the regions, or 2 in a
+/// horizon.
 Alteration apparent_alteration(double caution);
 
 /// The time by which an alteration is owed: well before half the time to CPA has gone.

@@ -90,8 +90,7 @@ double Lookout::gap(const Fix& own, const Ship& ship, const Fix& other, double e
 }
 
 bool Lookout::touches(const Path& path, const Ship& ship, double caution) const {
-  // A third more than full speed covers the swing of bow and stern.
-  const double closing = 1.35 * top_speed_ + ship.prediction.top_speed() + ship.doubt.rate;
+  const double closing = closing_speed(ship) + ship.doubt.rate;
   const double end = std::min(path.end_time(), ship.prediction.valid_until());
   std::size_t hint = 0;
   for (double time = path.start_time(); time <= end;) {
@@ -173,9 +172,12 @@ void Lookout::observe(const Fix& own, std::span<const std::size_t> ships, std::s
   double risk = 0;
   for (const std::size_t i : ships) {
     const Ship& ship = ships_[i];
-    if (own.time > ship.prediction.valid_until()) continue;
-    const Fix other = ship.prediction.at(own.time);
     Encounter& encounter = encounters[i];
+    if (own.time > ship.prediction.valid_until()) {
+      encounter = {};
+      continue;
+    }
+    const Fix other = ship.prediction.at(own.time);
     const Rules& rules = caution > 0 && ship.wary_rules ? *ship.wary_rules : ship.rules;
     if (!is_idle(encounter) || rules.widest_entry.holds(cpa_of(own, other))) {
       const bool was_met = encounter.meeting != Meeting::none;
@@ -232,7 +234,7 @@ Conduct Lookout::follow(const Path& path, std::span<Encounter> encounters, doubl
 }
 
 double Lookout::quiet_after(const Box& area) const {
-  const Vec2 centre = lerp(area.low, area.high, 0.5);
+  const Vec2 centre = area.centre();
   double quiet = -infinity;
   for (const Ship& ship : ships_) {
     if (ship.prediction.top_speed() == 0) continue;

@@ -53,7 +53,7 @@ class Lookout {
     double margin = 0;     ///< What plans keep beyond it.
     double spread = Clearance::ship_spread;  ///< Passing within this many times d_safe costs.
     std::optional<Rules> wary_rules{};       ///< For plans, if they differ.
-    Doubt doubt{};                           ///< And beyond that and her regions, the farther ahead the more.
+    Doubt doubt{};                           ///< Kept beyond the margin and her regions.
   };
 
   /// Called after each step of the rules.
@@ -74,6 +74,8 @@ class Lookout {
   Conduct follow(const Path& path, std::span<Encounter> encounters, double caution, bool stop_at_breach = false,
                  const Observer& observer = {}) const;
 
+  /// The fastest that the gap to her can close. A third more than full speed covers the swing of bow and stern.
+  [[nodiscard]] double closing_speed(const Ship& ship) const { return 1.35 * top_speed_ + ship.prediction.top_speed(); }
   /// The distance between the hulls. It is exact below `exact_below`, and otherwise a close lower bound.
   [[nodiscard]] double gap(const Fix& own, const Ship& ship, const Fix& other, double exact_below) const;
 

@@ -14,6 +14,10 @@ ColregsState state_of(Meeting meeting);
 inline bool stands_on(Meeting meeting) {
   return meeting == Meeting::crossing_stand_on || meeting == Meeting::overtaken;
 }
+/// Rules 14 and 15.
+inline bool owes_starboard(Meeting meeting) {
+  return meeting == Meeting::head_on || meeting == Meeting::crossing_give_way;
+}
 inline bool gives_way(Meeting meeting) { return meeting != Meeting::none && !stands_on(meeting); }
 
 }  // namespace searoom

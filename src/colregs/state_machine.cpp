@@ -47,8 +47,8 @@ void watch_for_risk(Encounter& encounter, const Rules& rules, const Fix& own, co
     encounter.was_close = true;
     encounter.was_to_port = false;
     encounter.holds_on = stands_on(meeting);
-    encounter.owes_alteration = rules.open_water && cpa.is_within(0.55 * rules.passing_distance) &&
-                                (meeting == Meeting::head_on || meeting == Meeting::crossing_give_way);
+    encounter.owes_alteration =
+        rules.open_water && cpa.is_within(0.55 * rules.passing_distance) && owes_starboard(meeting);
   }
   encounter.pending = meeting;
   if (meeting != Meeting::none && (is_first_sight || own.time - encounter.began >= rules.lasting)) {

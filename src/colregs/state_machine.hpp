@@ -41,7 +41,8 @@ inline double swing_of(const Encounter& encounter, const Fix& own, const Fix& ot
   return std::abs(turn_between(encounter.offset, other.position - own.position));
 }
 
-/// t_crit, with d_crit the distance between centres at which the hulls would touch on the present courses.
+/// t_crit, with d_crit the distance between centres at which the hulls would come within the hull gap on the present
+/// courses.
 std::optional<double> critical_time(const Rules& rules, const Fix& own, const Fix& other);
 
 /// Switches to EM, from any state, if t_crit is below its threshold. Called only when a plan has broken down.

@@ -66,6 +66,7 @@ struct Box {
   }
   [[nodiscard]] Box grown(double by) const { return {low - Vec2{by, by}, high + Vec2{by, by}}; }
   [[nodiscard]] Vec2 size() const { return high - low; }
+  [[nodiscard]] Vec2 centre() const { return lerp(low, high, 0.5); }
   [[nodiscard]] Vec2 clamp(Vec2 point) const {
     return {std::min(std::max(point.x, low.x), high.x), std::min(std::max(point.y, low.y), high.y)};
   }

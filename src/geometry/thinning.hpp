@@ -14,8 +14,8 @@ namespace searoom {
 std::vector<std::size_t> thinned(std::span<const Vec2> points, double tolerance,
                                  const std::function<bool(std::size_t, std::size_t)>& may_join = {});
 
-/// The same for a motion: between two kept fixes the ship is within `tolerance` and `turn` of where she would be at a
-/// steady pace.
+/// The same for a motion: between two kept fixes the ship is within twice `tolerance` and `turn` of where she would be
+/// at a steady pace.
 std::vector<std::size_t> thinned_in_time(std::span<const Fix> fixes, double tolerance, double turn);
 
 }  // namespace searoom

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "io/files.hpp"
+#include "io/output_folder.hpp"
 
 namespace searoom {
 

@@ -33,7 +33,6 @@ class Frame {
  public:
   explicit Frame(GeoPoint origin = {});
 
-  [[nodiscard]] GeoPoint origin() const { return origin_; }
   [[nodiscard]] Vec2 to_plane(GeoPoint point) const;
   [[nodiscard]] GeoPoint to_earth(Vec2 point) const;
 

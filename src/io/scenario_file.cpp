@@ -8,6 +8,7 @@
 #include "io/settings_block.hpp"
 #include "io/ship_fields.hpp"
 #include "io/surroundings_block.hpp"
+#include "io/text/encoding.hpp"
 #include "io/text/instant.hpp"
 #include "io/vessel_file.hpp"
 #include "planner/inputs.hpp"
@@ -27,7 +28,7 @@ class ScenarioReader {
         root_(Field::parse(text, name)),
         block_(root_["searoom"]),
         own_(root_["ownShip"]) {
-    root_.refuse_misspelt({"ownShip", "targetShips", "searoom", "environment"});
+    root_.refuse_misspelt({"ownShip", "targetShips", "searoom", "environment", "startTime"});
     waypoints_ = waypoints_of(own_);
     speeds_ = leg_speed_fields(own_);
     start_ = own_["initial"]["position"] ? own_["initial"]["position"] : waypoints_.front()["position"];
@@ -69,7 +70,7 @@ class ScenarioReader {
 
   Vessel read_own_vessel() {
     if (const Field field = block_["vessel"]) {
-      if (names_a_file(field.text(), folder_)) return read_vessel(file_named_by(field, folder_));
+      if (names_a_file(field.text(), folder_)) return read_vessel(file_named_by(field, folder_, result_));
       const std::vector<std::string> names = builtin_vessel_names();
       return builtin_vessel(names[field.choice(names)]);
     }
@@ -207,7 +208,9 @@ class ScenarioReader {
 }  // namespace
 
 ScenarioFile read_scenario(const std::filesystem::path& file) {
-  return read_scenario(read_text(file), file.string(), file.parent_path());
+  ScenarioFile input = read_scenario(read_text(file), file.string(), file.parent_path());
+  input.sources.push_back(file);
+  return input;
 }
 
 ScenarioFile read_scenario(const std::string& text, const std::string& name, const std::filesystem::path& folder) {

@@ -12,10 +12,11 @@ namespace searoom {
 struct ScenarioFile {
   Frame frame;
   Scenario scenario;
-  std::optional<double> start_time;   ///< In seconds since 1970.
-  double traffic_ends_s = infinity;   ///< Recorded traffic is known until then.
-  std::vector<std::string> notes;     ///< What was read from charts and recordings, and what was skipped.
-  std::vector<std::string> warnings;  ///< What may not be as the user meant.
+  std::optional<double> start_time;            ///< In seconds since 1970.
+  double traffic_ends_s = infinity;            ///< Recorded traffic is known until then.
+  std::vector<std::string> notes;              ///< What was read from charts and recordings, and what was skipped.
+  std::vector<std::string> warnings;           ///< What may not be as the user meant.
+  std::vector<std::filesystem::path> sources;  ///< The files and folders that were read.
 };
 
 /// Reads a traffic situation of DNV's maritime-schema, with the vessel and the charts that its `searoom` block names.

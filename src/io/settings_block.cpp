@@ -232,6 +232,16 @@ void read_settings(const Field& block, const std::vector<std::string>& other_key
       block, [&](Reader& reader) { describe(reader, scenario); }, other_keys);
 }
 
+Options read_options(const Field& block) {
+  Scenario scenario;
+  read_settings(block, {}, scenario);
+  for (const Field& field : {block["foresight"], block["period_s"], block["deadline_s"], block["patience_s"],
+                             block["truth"], block["targets"], block["noise"]["seed"], block["noise"]["targets"]}) {
+    if (field) field.fail("that is a setting of the simulator, not of the planner");
+  }
+  return scenario.options;
+}
+
 Json settings_json(const Scenario& scenario) {
   Writer writer;
   describe(writer, scenario);

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "io/ais/message.hpp"
-#include "io/files.hpp"
+#include "io/text/encoding.hpp"
 
 namespace searoom {
 namespace {
@@ -57,7 +57,7 @@ Vec2 read_plane_position(const Field& field, const Frame& frame) {
 std::vector<Field> waypoints_of(const Field& ship) {
   ship.required().refuse_misspelt({"initial", "waypoints", "static"});
   ship["initial"].refuse_misspelt({"position", "sog", "cog", "heading", "navStatus"});
-  ship["static"].refuse_misspelt({"dimensions", "initDelay", "shipType"});
+  ship["static"].refuse_misspelt({"dimensions", "initDelay", "shipType", "mmsi"});
   std::vector<Field> waypoints = ship["waypoints"].items();
   if (waypoints.empty()) ship["waypoints"].fail("expected a list of one waypoint or more");
   if (waypoints.size() > most_waypoints)
@@ -84,7 +84,7 @@ double read_speed(const Field& knots) { return knots.number(0, 100) * knot; }
 
 Dimensions read_dimensions(const Field& ship) {
   const Field field = ship["static"]["dimensions"];
-  field.refuse_misspelt({"length", "width"});
+  field.refuse_misspelt({"length", "width", "a", "b", "c", "d"});
   const auto along = [&](const char* whole, const char* plus, const char* minus, double& centre) {
     const auto size = field[whole].optional_number(0.1, 1000);
     const auto ahead = field[plus].optional_number(0, 1000);

@@ -4,7 +4,6 @@
 
 #include "io/ais/recording.hpp"
 #include "io/chart/chart_file.hpp"
-#include "vessel/particulars.hpp"
 
 namespace searoom {
 namespace {
@@ -22,12 +21,8 @@ Box area_of(const Scenario& scenario) {
 
 ChartNeeds read_needs(const Field& field, const Vessel& vessel) {
   field.allow_only({"draught_m", "under_keel_m", "tide_m", "air_draught_m"});
-  ChartNeeds needs =
-      usual_needs(field["draught_m"].optional_number(0.01, 50).value_or(vessel.draught_m), length_of(vessel));
-  needs.under_keel_m = field["under_keel_m"].optional_number(0, 50).value_or(needs.under_keel_m);
-  needs.tide_m = field["tide_m"].optional_number(-20, 20).value_or(0);
-  needs.air_draught_m = field["air_draught_m"].optional_number(0, 200).value_or(needs.air_draught_m);
-  return needs;
+  return needs_of(vessel, {field["draught_m"].optional_number(0.01, 50), field["under_keel_m"].optional_number(0, 50),
+                           field["tide_m"].optional_number(-20, 20), field["air_draught_m"].optional_number(0, 200)});
 }
 
 void append(std::vector<std::string>& all, const std::vector<std::string>& more) {
@@ -36,7 +31,7 @@ void append(std::vector<std::string>& all, const std::vector<std::string>& more)
 
 }  // namespace
 
-std::filesystem::path file_named_by(const Field& field, const std::filesystem::path& folder) {
+std::filesystem::path file_named_by(const Field& field, const std::filesystem::path& folder, ScenarioFile& input) {
   const std::string name = field.text();
   if (name.empty() || name.find('\0') != std::string::npos) field.fail("expected the name of a file");
   std::error_code error;
@@ -46,7 +41,7 @@ std::filesystem::path file_named_by(const Field& field, const std::filesystem::p
           ? folder / name
           : std::filesystem::weakly_canonical(std::filesystem::absolute(folder.empty() ? "." : folder) / name, error);
   if (!std::filesystem::exists(path, error)) field.fail(fmt::format("there is no file {}", (folder / name).string()));
-  return path;
+  return input.sources.emplace_back(std::move(path));
 }
 
 void read_chart_block(const Field& block, const std::filesystem::path& folder, ScenarioFile& input) {
@@ -55,12 +50,12 @@ void read_chart_block(const Field& block, const std::filesystem::path& folder, S
   std::vector<ChartSource> sources;
   for (const Field& field : one_or_more(block["chart"])) {
     if (field.is_text()) {
-      sources.push_back({file_named_by(field, folder)});
+      sources.push_back({file_named_by(field, folder, input)});
       continue;
     }
     if (!field.is_object()) field.fail("expected the name of a file");
     field.allow_only({"file", "holds", "layer"});
-    sources.push_back({file_named_by(field["file"], folder),
+    sources.push_back({file_named_by(field["file"], folder, input),
                        field["holds"] && field["holds"].choice({"land", "water"}) == 1,
                        field["layer"] ? field["layer"].text() : ""});
   }
@@ -87,7 +82,7 @@ void read_ais_block(const Field& ais, const Field& own_mmsi, const std::filesyst
   if (own_mmsi) cut.left_out.push_back(own_mmsi.integer(0, 999'999'999));
   std::vector<std::filesystem::path> files;
   for (const Field& name : one_or_more(ais.is_object() ? ais["file"] : ais))
-    files.push_back(file_named_by(name, folder));
+    files.push_back(file_named_by(name, folder, input));
   if (files.empty()) ais.fail("expected a file");
 
   Recording recording = read_recording(files, input.frame, cut);

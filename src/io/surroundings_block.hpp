@@ -10,8 +10,8 @@
 
 namespace searoom {
 
-/// Throws InputError unless there is such a file or folder.
-std::filesystem::path file_named_by(const Field& field, const std::filesystem::path& folder);
+/// Notes it among the sources. Throws InputError unless there is such a file or folder.
+std::filesystem::path file_named_by(const Field& field, const std::filesystem::path& folder, ScenarioFile& input);
 
 /// `chart` and `depths`.
 void read_chart_block(const Field& block, const std::filesystem::path& folder, ScenarioFile& input);

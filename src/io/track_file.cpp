@@ -41,12 +41,14 @@ class TrackReader {
     if (!table_.next()) return std::nullopt;
     if (const auto problem = table_.misfit(true)) table_.lines().fail(*problem);
     if (++rows_ > most_rows) table_.lines().fail(fmt::format("expected at most {} rows", most_rows));
-    if (rows_ == 1 && table_.cell(columns_.heading).empty()) columns_.heading.reset();
+    if (rows_ == 1) has_headings_ = !table_.cell(columns_.heading).empty();
+    if (has_headings_ == table_.cell(columns_.heading).empty())
+      table_.fail(columns_.heading, "a heading in every row, or in none");
     const GeoPoint point{degrees(columns_.lat, 180), degrees(columns_.lon, 180)};
     if (const auto problem = frame_.why_too_far(point))
       table_.lines().fail(fmt::format("{}, {}: {}", point.lat, point.lon, *problem));
     TrackPoint result{read_time(), frame_.to_plane(point), std::nullopt};
-    if (columns_.heading) result.heading = frame_.to_plane_heading(point, degrees(columns_.heading, 360));
+    if (has_headings_) result.heading = frame_.to_plane_heading(point, degrees(columns_.heading, 360));
     return result;
   }
 
@@ -85,6 +87,7 @@ class TrackReader {
   const Frame& frame_;
   std::optional<double> start_time_;
   std::size_t rows_ = 0;
+  bool has_headings_ = false;
 };
 
 }  // namespace

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "io/files.hpp"
 #include "io/json_field.hpp"
 #include "io/json_text.hpp"
+#include "io/text/encoding.hpp"
 #include "searoom/error.hpp"
 #include "vessel/builtin.hpp"
 #include "vessel/particulars.hpp"

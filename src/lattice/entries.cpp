@@ -1,6 +1,5 @@
 #include "lattice/entries.hpp"
 
-#include "chart/corridor.hpp"
 #include "vessel/dynamics.hpp"
 #include "vessel/particulars.hpp"
 #include "vessel/trajectory.hpp"
@@ -30,19 +29,6 @@ bool is_worth_an_entry(const Shape& shape, const Grid& grid) {
 }
 
 }  // namespace
-
-void keep_off_shore(Transition& transition, const LandCheck& land, double margin) {
-  const Fix start = fix_of({0, transition.from});
-  const Clearance& clearance = land.clearance();
-  const double comfortable = std::max(clearance.safe_distance, 2 * margin);
-  const double reach = (speed_of(transition.from) + transition.speed > 0 ? 4 : 1.5) * land.hull().radius();
-  const Convex hull = land.hull().placed(start.position, start.bow);
-  for (const auto& side : grow_corridor(land.shore(), hull, reach, 5).sides) {
-    transition.water.push_back({side.plane.normal, side.plane.offset - comfortable});
-  }
-  transition.max_slack = comfortable - 1.3 * margin;
-  transition.slack_weight = clearance.weight;
-}
 
 Entries::Entries(LegMap& map, ManoeuvreSolver& solver, const TimedState& start)
     : map_(map), solver_(solver), start_(start), margin_(std::min(map.margin(), margin_at(map.land(), fix_of(start)))) {
@@ -139,8 +125,7 @@ std::optional<Entry> Entries::checked(Trajectory trajectory, Mode mode) {
   entry.cost = solver_.cost(entry.trajectory) + *land_cost + (alters ? map_.lattice().alteration_cost() : 0);
   entry.end = map_.on_lattice(entry.fixes.back().position);
   if (map_.leg().is_berth()) {
-    const double cell = map_.lattice().grid().cell;
-    entry.end = cell * Vec2{std::round(entry.end.x / cell), std::round(entry.end.y / cell)};
+    entry.end = map_.lattice().grid().nearest_cell(entry.end);
   }
   return entry;
 }

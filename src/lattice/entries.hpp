@@ -59,7 +59,4 @@ class Entries {
   std::vector<std::optional<std::optional<Entry>>> solved_;
 };
 
-/// Confines the transition to the water round its start, so that it does not swing into a shore close by.
-void keep_off_shore(Transition& transition, const LandCheck& land, double margin);
-
 }  // namespace searoom

@@ -115,14 +115,11 @@ class Generator {
   [[nodiscard]] std::vector<Vec2> cells_near(Vec2 end, const Order& order, int heading) const {
     const double cell = grid_.cell;
     const Vec2 stride = grid_.stride(heading);
-    const auto nearest = [&](Vec2 point) {
-      return cell * Vec2{std::round(point.x / cell), std::round(point.y / cell)};
-    };
     if (order.turn == 0 && order.aside.value_or(0) == 0) {
       const double strides = dot(end, stride) / dot(stride, stride);
       return {std::copysign(std::ceil(std::abs(strides) - 1e-6), strides) * stride};
     }
-    if (order.ahead) return {nearest(end)};
+    if (order.ahead) return {grid_.nearest_cell(end)};
     const Vec2 low = cell * Vec2{std::floor(end.x / cell), std::floor(end.y / cell)};
     std::vector<Vec2> cells{low, low + Vec2{cell, 0}, low + Vec2{0, cell}, low + Vec2{cell, cell}};
     if (order.aside) {

@@ -4,7 +4,7 @@
 
 #include "lattice/repertoire.hpp"
 #include "manoeuvre/solver.hpp"
-#include "searoom/primitive_store.hpp"
+#include "searoom/progress.hpp"
 
 namespace searoom {
 

@@ -28,6 +28,10 @@ struct Grid {
   [[nodiscard]] int levels() const { return static_cast<int>(speeds.size()); }
   [[nodiscard]] int wrap_heading(int index) const { return ((index % headings()) + headings()) % headings(); }
 
+  [[nodiscard]] Vec2 nearest_cell(Vec2 point) const {
+    return cell * Vec2{std::round(point.x / cell), std::round(point.y / cell)};
+  }
+
   /// The angle of any heading index, negative ones too; it grows with the index.
   [[nodiscard]] double angle(int index) const;
   /// The shortest move along a heading from one cell to another.

@@ -22,7 +22,7 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
     if (delay > 1e-6) cost_per_delay_ = std::min(cost_per_delay_, excess / delay);
     for (int heading = shape.heading; heading < grid_.headings(); heading += grid_.period()) {
       Vec2 move = to_chart(shape.trajectory.back().state.position_m, direction(grid_.angle(heading)));
-      if (grid_.is_fine) move = grid_.cell * Vec2{std::round(move.x / grid_.cell), std::round(move.y / grid_.cell)};
+      if (grid_.is_fine) move = grid_.nearest_cell(move);
       primitives_.push_back({{heading, shape.from_level},
                              {grid_.wrap_heading(heading + shape.turn), shape.to_level},
                              move,

@@ -84,9 +84,4 @@ class LegMap {
   HashTable<float> land_costs_;          ///< By edge; negative if blocked.
 };
 
-/// A share of the room that a pose has: the margin which paths that start or end there can keep.
-inline double margin_at(const LandCheck& land, const Fix& pose) {
-  return std::min(land.clearance().land_margin(), 0.6 * land.gap(pose));
-}
-
 }  // namespace searoom

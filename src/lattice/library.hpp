@@ -3,6 +3,8 @@
 #include <memory>
 
 #include "lattice/berth_table.hpp"
+#include "searoom/primitive_store.hpp"
+#include "searoom/progress.hpp"
 
 namespace searoom {
 

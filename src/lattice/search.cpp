@@ -93,7 +93,8 @@ class Search {
  private:
   /// A coarse round may miss a narrow way altogether, so each gets only its share of the expansions.
   void find_any() {
-    std::size_t share = request_.options.max_expansions / 27;
+    const std::size_t first_share = request_.options.max_expansions / 27;
+    std::size_t share = first_share;
     const bool is_at_sea = !map_.leg().is_fine && map_.land().shore().empty();
     const bool escapes = is_at_sea && ships_ > 0 && request_.breach_weight < infinity;
     for (const Round& round : escapes ? escaping_rounds : finding_rounds) {
@@ -103,7 +104,7 @@ class Search {
         run_round(round, is_wary || map_.land().shore().empty() ? share : share * 2 / 3);
         if (result_.cost < infinity || is_satisfied()) return;
       }
-      share *= escapes ? 1 : 3;
+      share += escapes ? first_share : 2 * share;
       // Where the rules alone bar the way at sea, finer rounds seldom open it, and a search that may break them
       // follows.
       if (is_at_sea && result_.met_breach && share > request_.options.max_expansions / 6) return;

@@ -27,7 +27,7 @@ struct Interval {
 /// this factor.
 inline constexpr double speed_allowance = 1.002;
 
-/// Limits on the motion at one node, beside the vessel's own.
+/// Limits on the motion at one node. A finite speed replaces the vessel's own.
 struct NodeLimits {
   double speed = infinity;
   Interval heading{};

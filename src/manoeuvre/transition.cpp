@@ -1,5 +1,6 @@
 #include "manoeuvre/transition.hpp"
 
+#include "chart/corridor.hpp"
 #include "vessel/dynamics.hpp"
 #include "vessel/particulars.hpp"
 #include "vessel/trajectory.hpp"
@@ -170,6 +171,19 @@ std::optional<Trajectory> solve_transition(ManoeuvreSolver& solver, const Transi
     if (found && (!best || price(*found) < price(*best))) best = std::move(found);
   }
   return best;
+}
+
+void keep_off_shore(Transition& transition, const LandCheck& land, double margin) {
+  const Fix start = fix_of({0, transition.from});
+  const Clearance& clearance = land.clearance();
+  const double comfortable = std::max(clearance.safe_distance, 2 * margin);
+  const double reach = (speed_of(transition.from) + transition.speed > 0 ? 4 : 1.5) * land.hull().radius();
+  const Convex hull = land.hull().placed(start.position, start.bow);
+  for (const auto& side : grow_corridor(land.shore(), hull, reach, 5).sides) {
+    transition.water.push_back({side.plane.normal, side.plane.offset - comfortable});
+  }
+  transition.max_slack = comfortable - 1.3 * margin;
+  transition.slack_weight = clearance.weight;
 }
 
 }  // namespace searoom

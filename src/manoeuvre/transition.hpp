@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "chart/land_check.hpp"
 #include "manoeuvre/solver.hpp"
 
 namespace searoom {
@@ -44,5 +45,8 @@ std::optional<Trajectory> solve_transition(ManoeuvreSolver& solver, const Transi
 /// The same, starting from the solution of a transition that differs only a little at its ends.
 std::optional<Trajectory> refine_transition(ManoeuvreSolver& solver, const Transition& transition,
                                             const Trajectory& nearby, const Diligence& diligence);
+
+/// Confines the transition to the water round its start, so that it does not swing into a shore close by.
+void keep_off_shore(Transition& transition, const LandCheck& land, double margin);
 
 }  // namespace searoom

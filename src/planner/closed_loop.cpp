@@ -119,7 +119,7 @@ bool Planner::Navigator::take_helm(Cycle& cycle) {
   // Beyond twice the head's length the reference is the course itself, which has been checked.
   const double until = start_time(head) + 2 * duration_of(head);
   cycle.plan.reference = helmsman_.rejoined(std::move(head), course_.trajectory);
-  const Harm harm = harm_of(vessel_, slice(vessel_, cycle.plan.reference, cycle.own.time_s, until), cycle.surroundings);
+  const Harm harm = harm_of(slice(vessel_, cycle.plan.reference, cycle.own.time_s, until), cycle.surroundings);
   return !harm.grounds && harm.impact == 0 && harm.intrusion <= spare_gap_m + options_.own_errors.position_m;
 }
 

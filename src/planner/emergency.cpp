@@ -1,6 +1,5 @@
 #include "planner/emergency.hpp"
 
-#include "lattice/entries.hpp"
 #include "vessel/dynamics.hpp"
 #include "vessel/particulars.hpp"
 #include "vessel/trajectory.hpp"
@@ -73,38 +72,8 @@ Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings
   if (missing > 1 && is_at_rest(trajectory.back().state)) {
     append(trajectory, hold(trajectory.back().state, missing, std::max(2.0, integration_step(vessel))));
   }
-  const Harm harm = harm_of(vessel, trajectory, surroundings);
+  const Harm harm = harm_of(trajectory, surroundings);
   return {std::move(trajectory), harm};
-}
-
-Harm harm_of(const Vessel& vessel, const Trajectory& trajectory, const Surroundings& surroundings) {
-  const std::vector<Fix> fixes = fixes_of(trajectory);
-  Harm harm;
-  for (std::size_t k = 1; k < fixes.size() && !harm.grounds; ++k) {
-    harm.grounds = !surroundings.land.exact_cost({std::span(fixes).subspan(k - 1, 2)}, 0);
-    if (harm.grounds) harm.impact = norm(fixes[k].velocity);
-  }
-  const Lookout& lookout = surroundings.lookout;
-  const double comfortable = surroundings.land.clearance().safe_distance;
-  const Path path{fixes};
-  for (const Lookout::Ship& ship : lookout.ships()) {
-    std::size_t hint = 0;
-    const double closing = 1.35 * vessel.max_speed_mps + ship.prediction.top_speed();
-    const double wanted = std::max(ship.rules.hull_gap, ship.least_gap) + comfortable;
-    for (double time = path.start_time(); time <= path.end_time();) {
-      const Fix own = path.at(time, hint);
-      const Fix other = ship.prediction.at(time);
-      const double gap = lookout.gap(own, ship, other, wanted);
-      harm.intrusion = std::max(harm.intrusion, ship.least_gap - gap);
-      harm.closeness = std::max(harm.closeness, wanted - gap);
-      if (gap == 0) {
-        harm.impact = std::max(harm.impact, distance(own.velocity, other.velocity));
-        break;
-      }
-      time += std::max(0.4, gap - wanted) / closing;
-    }
-  }
-  return harm;
 }
 
 Refuge Emergency::find(const TimedState& own, const Trajectory& present, const Surroundings& surroundings) {

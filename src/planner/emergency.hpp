@@ -2,29 +2,15 @@
 
 #include <optional>
 
-#include "improve/horizon.hpp"
 #include "manoeuvre/transition.hpp"
+#include "planner/harm.hpp"
 
 namespace searoom {
-
-/// How bad a manoeuvre is. Less is better, and the fields count in this order.
-struct Harm {
-  bool grounds = false;
-  double impact = 0;     ///< The relative speed at which it first touches something.
-  double intrusion = 0;  ///< How far it comes within the hull gap of a ship.
-  double closeness = 0;  ///< How far it comes within d_safe beyond that.
-
-  friend auto operator<=>(const Harm&, const Harm&) = default;
-  [[nodiscard]] bool is_clear() const { return !grounds && impact == 0 && intrusion == 0; }
-};
 
 struct Refuge {
   Trajectory trajectory;  ///< Ends at rest, and lies there for a while.
   Harm harm;
 };
-
-/// How a trajectory fares against land and every ship.
-Harm harm_of(const Vessel& vessel, const Trajectory& trajectory, const Surroundings& surroundings);
 
 /// Brings the ship to rest when no way to the goal is known.
 class Emergency {

@@ -22,6 +22,8 @@ void validate_position(std::string_view field, Vec2 position) {
 
 void validate(const Thresholds& set, std::size_t index) {
   const auto field = [&](std::string_view name) { return fmt::format("colregs.thresholds[{}].{}", index, name); };
+  if (set.state == ColregsState::safe || set.state == ColregsState::emergency)
+    throw InputError(fmt::format("{} is {}; expected HO, GW, SO or OT", field("state"), abbreviation(*set.state)));
   within(field("enter_distance_m"), set.enter_distance_m, 0, 1e5);
   within(field("enter_earliest_s"), set.enter_earliest_s, 0, 1e5);
   within(field("enter_latest_s"), set.enter_latest_s, -1e5, set.enter_earliest_s.value_or(1e5));

@@ -27,7 +27,6 @@ constexpr double worth_a_change_at_sea = 30;
 constexpr double settling_s = 240;
 /// While the helmsman closes the loop, the course itself need not be improved in every cycle.
 constexpr double disturbed_improvement_s = 10;
-constexpr double emergency_outlook_s = 180;
 constexpr double refuge_pause_s = 10;
 
 }  // namespace
@@ -121,7 +120,12 @@ void Planner::Navigator::set_goal(Goal goal) {
 
 void Planner::Navigator::prepare() {
   if (!goal_) throw InputError("goal is not set; call set_goal first");
-  // The start is not known yet. One far away gives every kind of leg that a nearer one could.
+  // The start is not known yet. At sea it may need a leg of open water, although land lies towards this one.
+  if (options_.waters == Waters::open)
+    router_.prepare({.from = {},
+                     .to = {},
+                     .speed_limit = std::min(vessel_.max_speed_mps, goal_->speed_limit_mps.value_or(infinity)),
+                     .is_fine = false});
   const Vec2 start = goal_->position_m + Vec2{1e3 * length_of(vessel_), 0};
   for (const Leg& leg : legs_to(*goal_, start, vessel_, options_.waters, land_).value_or(std::vector<Leg>{})) {
     router_.prepare(leg);
@@ -280,49 +284,6 @@ void Planner::Navigator::reconsider(Cycle& cycle) {
   const double saving =
       std::min(worth_a_change * cost, options_.waters == Waters::open ? worth_a_change_at_sea : infinity);
   search(cycle, Trigger::new_chance, standing_start(cycle), cost - saving);
-}
-
-bool Planner::Navigator::prefers_refuge(Cycle& cycle) {
-  if (!watch_.is_emergency()) return false;
-  const double time = cycle.own.time_s;
-  const Trajectory ahead =
-      slice(vessel_, course_.trajectory, time, time + emergency_outlook_s * manoeuvre_scale(vessel_));
-  const double to_beat = harm_of(vessel_, ahead, cycle.surroundings).closeness - land_.clearance().safe_distance / 2;
-  if (to_beat <= 0) return false;
-  Refuge refuge = emergency_.find(cycle.actual, {}, cycle.surroundings);
-  if (!refuge.harm.is_clear() || refuge.harm.closeness >= to_beat) return false;
-  cycle.plan.search->trajectory.clear();
-  cycle.has_new_refuge = true;
-  adopt(cycle, std::move(refuge));
-  return true;
-}
-
-void Planner::Navigator::take_refuge(Cycle& cycle) {
-  std::optional<Refuge> kept;
-  if (cycle.is_on_track && is_course_a_refuge_) kept = emergency_.assess(course_.trajectory, cycle.surroundings);
-  // At the berth a disturbed ship is held to the berth itself, and not to where she happens to be.
-  if (status_ == Status::arrived && !is_course_a_refuge_ && is_settling(cycle)) {
-    const Leg& berth = router_.last_leg();
-    kept = emergency_.assess(
-        {{cycle.own.time_s,
-          steady_state(vessel_, berth.to, unwrap(berth.heading.value_or(0), cycle.actual.state.heading_rad), 0)}},
-        cycle.surroundings);
-  }
-  if (!kept || !kept->harm.is_clear()) {
-    const bool can_go_on = cycle.is_on_track || (estimator_.is_disturbed() && !course_.trajectory.empty() &&
-                                                 is_near(cycle.actual.state, course_.trajectory.front().state));
-    Refuge found = emergency_.find(cycle.actual, can_go_on ? course_.trajectory : Trajectory{}, cycle.surroundings);
-    if (!kept || found.harm < kept->harm) kept = std::move(found);
-    cycle.has_new_refuge = true;
-  }
-  adopt(cycle, std::move(*kept));
-}
-
-void Planner::Navigator::adopt(Cycle& cycle, Refuge refuge) {
-  is_refuge_clear_ = refuge.harm.is_clear();
-  if (!is_refuge_clear_) watch_.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.actual));
-  course_ = {std::move(refuge.trajectory), {}, land_.clearance().margin, {}};
-  is_course_a_refuge_ = true;
 }
 
 }  // namespace searoom

@@ -45,11 +45,13 @@ class Planner::Navigator {
   void replan(Cycle& cycle, Trigger trigger);
   void plan_further(Cycle& cycle);
   void reconsider(Cycle& cycle);
+  [[nodiscard]] Course standing_start(const Cycle& cycle) const;
+
+  // In refuge.cpp.
   /// In an emergency, leaves a new course for a refuge that gives the other ships clearly more room.
   bool prefers_refuge(Cycle& cycle);
   void take_refuge(Cycle& cycle);
   void adopt(Cycle& cycle, Refuge refuge);
-  [[nodiscard]] Course standing_start(const Cycle& cycle) const;
 
   // In closed_loop.cpp.
   [[nodiscard]] bool is_near(const State& own, const State& expected) const;

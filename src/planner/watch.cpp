@@ -28,6 +28,7 @@ void Watch::update(const Lookout& lookout, const Fix& own) {
 void Watch::raise_emergencies(const Lookout& lookout, const Fix& own) {
   for (std::size_t i = 0; i < encounters_.size(); ++i) {
     const Lookout::Ship& ship = lookout.ships()[i];
+    if (own.time > ship.prediction.valid_until()) continue;
     raise_emergency(encounters_[i], ship.rules, own, ship.prediction.at(own.time));
   }
 }

@@ -40,8 +40,8 @@ Box area_of(const Scenario& scenario, const Voyage& voyage) {
 
 MapView::MapView(const Box& pixels, const Box& area)
     : pixels_(pixels),
-      middle_(lerp(pixels.low, pixels.high, 0.5)),
-      centre_(lerp(area.low, area.high, 0.5)),
+      middle_(pixels.centre()),
+      centre_(area.centre()),
       scale_(std::min(pixels.size().x / area.size().y, pixels.size().y / area.size().x)) {}
 
 void MapView::draw_chart(Svg& svg, const Chart& chart) const {

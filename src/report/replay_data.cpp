@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "colregs/cpa.hpp"
 #include "geometry/thinning.hpp"
 #include "io/text/instant.hpp"
@@ -121,13 +123,22 @@ class ReplayWriter {
         for (const std::size_t i : thinned(ring, tolerance)) kept.push_back(point(ring[i]));
         corners += kept.size();
       };
+      // Points and lines cannot be thinned, so of those that are alike within the tolerance one stands for all.
+      std::set<std::array<double, 4>> seen;
       for (const NoGoArea& area : scenario_.chart.areas) {
+        const Box box = bounds_of(area.outline);
+        const Vec2 low = box.low / tolerance;
+        const Vec2 high = box.high / tolerance;
+        const bool is_slight = area.outline.size() <= 2 || norm(box.size()) < tolerance;
+        if (is_slight &&
+            !seen.insert({std::round(low.x), std::round(low.y), std::round(high.x), std::round(high.y)}).second)
+          continue;
         Json rings{static_cast<int>(area.kind)};
         add_ring(area.outline, rings);
         for (const Polygon& hole : area.holes) add_ring(hole, rings);
         if (rings.size() > 1) areas.push_back(std::move(rings));
       }
-      if (corners <= most_chart_corners || tolerance > norm(area_.size()) / 500) return areas;
+      if (corners <= most_chart_corners || tolerance > norm(area_.size()) / 100) return areas;
     }
   }
 

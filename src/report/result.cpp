@@ -1,12 +1,14 @@
 #include "report/result.hpp"
 
-#include "io/files.hpp"
-#include "io/result_files.hpp"
+#include "io/output_folder.hpp"
 #include "io/track_file.hpp"
 #include "io/vessel_file.hpp"
-#include "report/exports.hpp"
+#include "report/geojson.hpp"
 #include "report/pages.hpp"
 #include "report/result_json.hpp"
+#include "report/result_tables.hpp"
+#include "report/route_export.hpp"
+#include "report/situation_output.hpp"
 #include "report/track_picture.hpp"
 #include "report/words.hpp"
 #include "sim/simulator.hpp"
@@ -31,11 +33,22 @@ Result run_scenario(ScenarioFile input, const std::shared_ptr<PrimitiveStore>& s
 }
 
 Score score_file(ScenarioFile& input, const std::filesystem::path& track) {
-  const auto reacts = [](const Reaction& reaction) { return reaction.behaviour != Behaviour::ignores_rules; };
   Scenario& scenario = input.scenario;
-  if (std::ranges::any_of(scenario.reactions, reacts))
-    scenario.ships = read_traffic(track.parent_path() / "traffic.csv", input.frame, scenario.ships);
+  std::vector<ScriptedShip> sailed;
+  for (const Reaction& reaction : scenario.reactions) {
+    if (reaction.behaviour == Behaviour::ignores_rules) continue;
+    if (sailed.empty()) sailed = read_traffic(track.parent_path() / "traffic.csv", input.frame, scenario.ships);
+    for (std::size_t i = 0; i < sailed.size(); ++i) {
+      if (sailed[i].truth().id == reaction.id) scenario.ships[i] = sailed[i];
+    }
+  }
   return score(scenario, read_track(track, input.frame, input.start_time));
+}
+
+void require_room_for_result(const std::filesystem::path& folder, const ScenarioFile& input) {
+  require_spared(input.sources, folder,
+                 {"route.rtz", "route.gpx", "trajectory.csv", "traffic.csv", "vessel.json", "voyage.geojson",
+                  "situation-output.json", "track.svg", "report.html", "summary.json"});
 }
 
 void write_result(const std::filesystem::path& folder, const Result& result, std::vector<NamedText> files) {

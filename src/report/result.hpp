@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <memory>
 
-#include "io/files.hpp"
+#include "io/output_folder.hpp"
 #include "io/scenario_file.hpp"
 #include "score/score.hpp"
 #include "sim/voyage.hpp"
@@ -25,6 +25,9 @@ Result run_scenario(ScenarioFile input, const std::shared_ptr<PrimitiveStore>& s
 /// Judges a track file. Ships that react are replaced by those of the traffic.csv beside it, since where they went
 /// depends on what own ship did.
 Score score_file(ScenarioFile& input, const std::filesystem::path& track);
+
+/// Throws InputError if the result would replace a file that it was made from.
+void require_room_for_result(const std::filesystem::path& folder, const ScenarioFile& input);
 
 /// Writes the files of docs/results.md and any others given, whole or not at all.
 void write_result(const std::filesystem::path& folder, const Result& result, std::vector<NamedText> files = {});

@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "io/text/encoding.hpp"
+
 namespace searoom {
 
 std::string escaped(std::string_view text) {
   std::string result;
-  for (const char letter : text) {
+  for (const char letter : printable(text)) {
     if (letter == '&' || letter == '<' || letter == '>' || letter == '"' || letter == '\'') {
       result += fmt::format("&#{};", static_cast<int>(letter));
     } else {

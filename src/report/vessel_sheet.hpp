@@ -4,6 +4,7 @@
 
 #include "searoom/options.hpp"
 #include "searoom/primitive_store.hpp"
+#include "searoom/progress.hpp"
 #include "searoom/vessel.hpp"
 
 namespace searoom {

@@ -46,6 +46,7 @@ std::vector<Decision> decisions_in(const Scenario& scenario, const Voyage& voyag
   // A manoeuvre that was under way as the meeting began belongs to it. In confined waters a meeting begins late, and
   // own ship has often acted well before.
   const double lead = (scenario.options.waters == Waters::open ? 60 : 240) * manoeuvre_scale(scenario.vessel);
+  const Convex hull = hull_of(scenario.vessel);
   std::vector<Decision> decisions;
   for (const MeetingRecord& meeting : voyage.meetings) {
     const ScriptedShip& ship = scenario.ships[meeting.ship];
@@ -56,9 +57,19 @@ std::vector<Decision> decisions_in(const Scenario& scenario, const Voyage& voyag
       if (!other || distance(other->position, row.state.position_m) >= decision.distance_m) continue;
       const Fix own = fix_of(row);
       const Vec2 offset = other->position - own.position;
-      decision = {meeting, {}, row.time_s, norm(offset), 0, to_body(offset, own.bow), to_body(-offset, other->bow)};
+      decision = {
+          meeting,
+          {},
+          row.time_s,
+          norm(offset),
+          gap_between(hull.placed(own.position, own.bow), ship.hull().placed(other->position, other->bow)).length,
+          to_body(offset, own.bow),
+          to_body(-offset, other->bow)};
     }
-    decision.hull_gap_m = voyage.passings[meeting.ship].hull_gap_m;
+    // A recorded ship may have gone while the planner still carried her on.
+    if (decision.distance_m == infinity) continue;
+    const Passing& closest = voyage.passings[meeting.ship];
+    if (closest.time_s >= meeting.from_s && closest.time_s <= meeting.to_s) decision.hull_gap_m = closest.hull_gap_m;
     std::ranges::copy_if(actions, std::back_inserter(decision.actions), [&](const Action& action) {
       return action.time_s >= meeting.from_s - lead && action.time_s < decision.closest_s;
     });

@@ -22,7 +22,7 @@ std::vector<Action> actions_in(const Trajectory& sailed, double top_speed);
 /// What own ship did in one meeting, and how it came out.
 struct Decision {
   MeetingRecord meeting;
-  std::vector<Action> actions;  ///< From the start of the meeting to the closest point.
+  std::vector<Action> actions;  ///< From shortly before the meeting to the closest point.
   double closest_s = 0;
   double distance_m = 0;  ///< Between centres.
   double hull_gap_m = 0;

@@ -30,7 +30,7 @@ Mariner::Mariner(const Scenario& scenario, std::int64_t id, const Vessel& vessel
 Target Mariner::as_target() const {
   const Box hull = bounds_of(vessel_.hull_m);
   const Fix fix = fix_of(now_);
-  const Vec2 centre = fix.position + to_chart(lerp(hull.low, hull.high, 0.5), fix.bow);
+  const Vec2 centre = fix.position + to_chart(hull.centre(), fix.bow);
   return {.id = id_,
           .length_m = hull.size().x,
           .width_m = hull.size().y,

@@ -45,7 +45,6 @@ void Plot::check_order(std::span<const Target> reports) const {
 }
 
 std::vector<Target> Plot::update(double time, std::span<const Target> reports) {
-  std::erase_if(contacts_, [&](const auto& entry) { return time - entry.second.heard > lost_after_; });
   std::vector<Target> targets;
   for (const Target& report : reports) {
     Contact& contact = contacts_[report.id];
@@ -67,6 +66,7 @@ std::vector<Target> Plot::update(double time, std::span<const Target> reports) {
     }
     targets.push_back(aged(contact.target, std::max(time - contact.observed, contact.interval)));
   }
+  std::erase_if(contacts_, [&](const auto& entry) { return time - entry.second.heard > lost_after_; });
   for (const auto& [id, contact] : contacts_) {
     if (contact.heard < time)
       targets.push_back(aged(contact.target, std::max(time - contact.observed, contact.interval)));

@@ -1,6 +1,8 @@
 #include "vessel/trajectory.hpp"
 
+#include "searoom/error.hpp"
 #include "vessel/dynamics.hpp"
+#include "vessel/particulars.hpp"
 
 namespace searoom {
 namespace {
@@ -13,6 +15,8 @@ Trajectory::const_iterator first_after(const Trajectory& trajectory, double time
 }  // namespace
 
 State state_at(const Vessel& vessel, const Trajectory& trajectory, double time_s) {
+  if (trajectory.empty()) throw InputError("the trajectory is empty");
+  if (vessel.thrusters.size() > max_thrusters) validate(vessel);
   const auto next = first_after(trajectory, time_s + same_time);
   if (next == trajectory.begin()) return next->state;
   const TimedState& before = *(next - 1);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/files.hpp"
+#include "io/text/encoding.hpp"
 #include "io/text/instant.hpp"
 #include "io/text/table.hpp"
 #include "io/text/values.hpp"
@@ -90,8 +90,7 @@ class AisTableReader {
     if (const auto number = table_.number(columns_.time)) {
       if (*number > 2e4 && *number < 1e5)
         table_.fail(columns_.time, "a date and a time, not a spreadsheet's count of days");
-      const double seconds = *number > 1e11 ? *number / 1e3 : *number;
-      return last_time_ = seconds >= 1e8 && seconds < 4e9 ? std::optional(seconds) : std::nullopt;
+      return last_time_ = unix_time(text);
     }
     // The Danish files write 01/06/2018 for the first of June. A spreadsheet that saved one again drops the zeros.
     const Instant instant =

@@ -46,7 +46,7 @@ void set_dimensions(AisMessage& message, double bow, double stern, double port, 
 /// By their AIS codes.
 NavStatus status_of(std::int64_t code);
 ShipType ship_type_of(std::int64_t code);
-/// The codes of the names that DNV's schema and the Danish files use.
+/// The codes of the names that the Danish files use, and for types DNV's schema too.
 std::optional<int> status_code(std::string_view name);
 std::optional<int> ship_type_code(std::string_view name);
 

@@ -45,13 +45,6 @@ std::optional<std::string_view> checked(std::string_view text) {
                                                                            : std::nullopt;
 }
 
-/// Unix time in seconds or milliseconds, from 2001 to 2096.
-std::optional<double> unix_time(std::string_view text) {
-  const double value = parse_number(text).value_or(0);
-  const double seconds = value > 1e11 ? value / 1e3 : value;
-  return seconds >= 1e9 && seconds < 4e9 ? std::optional(seconds) : std::nullopt;
-}
-
 /// Where the address of an AIS sentence from any talker begins.
 std::size_t ais_address(std::string_view line) {
   for (const std::string_view name : {"VDM,", "VDO,"}) {
@@ -108,6 +101,15 @@ class LogReader {
     has_own_clock_ = has_own_clock_ || time;
   }
 
+  void read_stamp(std::string_view stamp) {
+    if (const auto time = unix_time(stamp.substr(0, stamp.find(';')))) return set_clock(time);
+    const Instant instant = parse_instant(stamp);
+    if (instant.is_ambiguous)
+      lines_.fail("the date \"" + std::string(stamp) +
+                  "\" could be either of two days; expected one such as 2025-06-15");
+    set_clock(instant.seconds);
+  }
+
   /// A TAG block, or a logger's time, before the sentence. Gives the group that the block names.
   std::string read_prefix(std::string_view prefix) {
     std::string group;
@@ -115,9 +117,7 @@ class LogReader {
     std::string_view stamp = prefix.substr(0, open);
     while (!stamp.empty() && std::string_view("[] \t,;:\"").find(stamp.back()) != nowhere) stamp.remove_suffix(1);
     while (stamp.starts_with('[') || stamp.starts_with('"')) stamp.remove_prefix(1);
-    if (!stamp.empty())
-      set_clock(unix_time(stamp.substr(0, stamp.find(';'))) ? unix_time(stamp.substr(0, stamp.find(';')))
-                                                            : parse_instant(stamp).seconds);
+    if (!stamp.empty()) read_stamp(stamp);
     const auto block = open != nowhere ? checked(prefix.substr(open + 1)) : std::nullopt;
     if (open != nowhere && !block) tally_.skip("TAG blocks with a bad checksum");
     for (const std::string_view field : block ? fields_of(*block) : Fields{}) {

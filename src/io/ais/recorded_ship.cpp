@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "io/files.hpp"
+#include "io/text/encoding.hpp"
 
 namespace searoom {
 namespace {
@@ -116,7 +116,9 @@ ScriptedShip recorded_ship(std::int64_t mmsi, const ShipParticulars& particulars
   for (std::size_t i = 0; i < reports.size(); ++i) {
     told.push_back(report_of(reports[i], i > 0 ? &reports[i - 1] : nullptr, i > 0 ? told.back().state.heading_rad : 0));
     TargetState& state = told.back().state;
-    state.position_m = state.position_m + to_chart(particulars.centre, direction(state.heading_rad));
+    // The antenna is placed from the bow that she reports, whichever way she runs.
+    const double heading = std::isnan(reports[i].heading) ? state.heading_rad : reports[i].heading;
+    state.position_m = state.position_m + to_chart(particulars.centre, direction(heading));
   }
   const double length = particulars.length_m.value_or(default_length_m);
   const TargetState& last = told.back().state;

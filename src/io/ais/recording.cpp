@@ -16,7 +16,8 @@ constexpr std::size_t most_named = 300'000;
 /// Reports from this long before the start tell where the ships are at the start.
 constexpr double lead_s = 600;
 
-/// Base stations, aids to navigation, aircraft and distress beacons have numbers of their own.
+/// Aids to navigation, aircraft and distress beacons have numbers of their own. A base station's is no proof, since
+/// ships send short numbers too.
 bool is_ship(std::int64_t mmsi) {
   const std::int64_t prefix = mmsi / 1'000'000;
   return mmsi > 0 && prefix != 111 && prefix < 990 && (prefix < 970 || prefix > 974);
@@ -75,6 +76,7 @@ class Recorder {
       return fmt::format("its ships in this area are reported from {} to {}, but the voyage starts at {}",
                          iso_time(first_), iso_time(last_), iso_time(cut_.start_time.value_or(0)));
     }
+    if (has_untimed_) return "the log gives no times for its ships in this area; leave the start time out";
     return fmt::format("no ship is reported in the area of this voyage ({}){}", fmt::join(recording.notes, "; "),
                        looks_swapped_ ? swapped_hint : "");
   }
@@ -96,6 +98,7 @@ class Recorder {
       looks_swapped_ = looks_swapped_ || window_.contains({message.position->lon, message.position->lat});
       return;
     }
+    has_untimed_ = has_untimed_ || !message.time;
     if (cut_.start_time && !message.time) return tally_.skip("before the log's first time");
     const double time = cut_.start_time ? message.time.value_or(0) - *cut_.start_time : 0;
     first_ = std::min(first_, message.time.value_or(infinity));
@@ -121,6 +124,7 @@ class Recorder {
   double first_ = infinity;  ///< Of the positions in the area, at any time.
   double last_ = -infinity;
   bool looks_swapped_ = false;
+  bool has_untimed_ = false;
 };
 
 }  // namespace

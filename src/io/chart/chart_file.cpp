@@ -5,8 +5,10 @@
 #include "io/chart/enc_cells.hpp"
 #include "io/chart/enc_no_go.hpp"
 #include "io/files.hpp"
+#include "io/text/encoding.hpp"
 #include "io/text/input_file.hpp"
 #include "searoom/error.hpp"
+#include "vessel/particulars.hpp"
 
 namespace searoom {
 namespace fs = std::filesystem;
@@ -124,10 +126,17 @@ class ChartReader {
     if (has_cells && (source.holds_water || !source.layer.empty()))
       throw InputError(
           fmt::format("{}: S-57 cells say for themselves what is water, and have no layers to choose", path.string()));
+    for (const std::string& member : members) {
+      if (!has_extension(member, ".geojson") && !(has_cells && driver_for(member) != nullptr)) continue;
+      chart_.warnings.push_back(printable(fmt::format("{}: {} is left out unless it is named itself", path.string(),
+                                                      fs::path(member).filename().string())));
+    }
     if (has_cells) return {};
     if (datasets.empty())
-      throw InputError(fmt::format(
-          "{}: expected S-57 cells (.000), GeoJSON, a Shapefile, a GeoPackage or a File Geodatabase", path.string()));
+      throw InputError(
+          fmt::format("{}: expected S-57 cells (.000), a Shapefile, a GeoPackage, a File Geodatabase, or the name of a "
+                      "GeoJSON file",
+                      path.string()));
     return datasets;
   }
 
@@ -187,8 +196,10 @@ class ChartReader {
 
 }  // namespace
 
-ChartNeeds usual_needs(double draught_m, double length_m) {
-  return {draught_m, std::max(0.5, draught_m / 10), 0, length_m / 3};
+ChartNeeds needs_of(const Vessel& vessel, const GivenNeeds& given) {
+  const double draught = given.draught_m.value_or(vessel.draught_m);
+  return {draught, given.under_keel_m.value_or(std::max(0.5, draught / 10)), given.tide_m.value_or(0),
+          given.air_draught_m.value_or(length_of(vessel) / 3)};
 }
 
 Chart ChartFile::mapped(const std::function<Vec2(GeoPoint)>& to_plane) const {
@@ -207,7 +218,10 @@ ChartFile read_charts(const std::vector<ChartSource>& sources, const ChartNeeds&
                       const std::optional<GeoBox>& window) {
   ChartReader reader(needs, window);
   for (const ChartSource& source : sources) reader.read(source);
-  return reader.finish();
+  ChartFile chart = reader.finish();
+  if (std::ranges::count(sources, true, &ChartSource::holds_water) > 1)
+    chart.warnings.emplace_back("the files of water are joined as tiles: what is water in any of them is water");
+  return chart;
 }
 
 }  // namespace searoom

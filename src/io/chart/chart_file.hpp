@@ -8,6 +8,7 @@
 
 #include "io/frame.hpp"
 #include "searoom/chart.hpp"
+#include "searoom/vessel.hpp"
 
 namespace searoom {
 
@@ -29,9 +30,15 @@ struct ChartNeeds {
   [[nodiscard]] double depth() const { return draught_m + under_keel_m - tide_m; }
 };
 
-/// For a ship of that length: a tenth of the draught under the keel, at least half a metre, and a third of the length
-/// above the water.
-ChartNeeds usual_needs(double draught_m, double length_m);
+struct GivenNeeds {
+  std::optional<double> draught_m;
+  std::optional<double> under_keel_m;
+  std::optional<double> tide_m;
+  std::optional<double> air_draught_m;
+};
+
+/// By default a tenth of the draught under the keel, at least half a metre, and a third of the length above the water.
+ChartNeeds needs_of(const Vessel& vessel, const GivenNeeds& given);
 
 struct ChartFile {
   std::vector<NoGoArea> areas;  ///< With latitude as x and longitude as y.

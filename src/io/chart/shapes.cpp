@@ -55,6 +55,18 @@ Polygon points_of(const OGRSimpleCurve& curve) {
   return points;
 }
 
+/// About how many points_of() will add.
+std::size_t added_corners(const OGRGeometry& shape) {
+  struct Measure : OGRDefaultConstGeometryVisitor {
+    using OGRDefaultConstGeometryVisitor::visit;
+    void visit(const OGRLineString* line) override { length += line->get_Length(); }
+
+    double length = 0;
+  } measure;
+  shape.accept(&measure);
+  return static_cast<std::size_t>(measure.length / longest_side);
+}
+
 void add_polygons(const OGRGeometry& shape, OGRMultiPolygon& polygons) {
   const OGRwkbGeometryType type = wkbFlatten(shape.getGeometryType());
   if (type == wkbPolygon) polygons.addGeometry(&shape);
@@ -166,18 +178,22 @@ Outline Cutter::cut(OGRGeometry& geometry) {
     Shift shift;
     shift.turn = turn;
     shape->accept(&shift);
-    corners_ += shift.corners;
-    if (corners_ > most_corners)
-      throw InputError(fmt::format("the charts have more than {} corners here", most_corners));
+    count(shift.corners);
     // A ring that crosses itself, or parts that overlap, would leave holes in the land.
     constexpr std::array<const char*, 3> mending{"METHOD=STRUCTURE", "KEEP_COLLAPSED=YES", nullptr};
     if (shape->IsValid() == 0) shape = sound(shape->MakeValid(mending.data()));
     if (wanted.clamp(box.low) != box.low || wanted.clamp(box.high) != box.high)
       shape = within(*shape, *outline_of(window));
+    count(added_corners(*shape));
     if (shape->IsEmpty() == 0) parts->addGeometryDirectly(shape.release());
   }
   if (parts->getNumGeometries() > 1) return Outline(parts.release());
   return Outline(parts->IsEmpty() != 0 ? nullptr : parts->getGeometryRef(0)->clone());
+}
+
+void Cutter::count(std::size_t corners) {
+  corners_ += corners;
+  if (corners_ > most_corners) throw InputError(fmt::format("the charts have more than {} corners here", most_corners));
 }
 
 Outline outline_of(const GeoBox& box) {

@@ -70,6 +70,7 @@ class Cutter {
 
  private:
   Outline cut(OGRGeometry& geometry);
+  void count(std::size_t corners);
 
   std::optional<GeoBox> window_;
   std::size_t corners_ = 0;

@@ -5,8 +5,8 @@
 #include <map>
 #include <pugixml.hpp>
 
-#include "io/files.hpp"
 #include "io/route/route_file.hpp"
+#include "io/text/encoding.hpp"
 #include "io/text/input_file.hpp"
 #include "io/text/instant.hpp"
 #include "io/text/values.hpp"

@@ -100,6 +100,8 @@ std::size_t InputFile::read(std::span<char> bytes) {
   const std::size_t count = VSIFReadL(bytes.data(), 1, bytes.size(), static_cast<VSILFILE*>(file_.get()));
   if (CPLGetLastErrorType() >= CE_Failure)
     throw InputError(fmt::format("{}: the file is damaged or cut off: {}", name_, CPLGetLastErrorMsg()));
+  size_ += count;
+  if (size_ > largest_stream) throw InputError(fmt::format("{}: it has more than {} bytes", name_, largest_stream));
   return count;
 }
 

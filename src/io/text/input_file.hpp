@@ -32,6 +32,7 @@ class InputFile {
  private:
   std::string name_;
   std::unique_ptr<void, void (*)(void*)> file_;
+  std::uint64_t size_ = 0;  ///< So far.
 };
 
 }  // namespace searoom

@@ -111,6 +111,12 @@ std::optional<double> instant_of(int year, int month, int day, int hour, int min
          second;
 }
 
+std::optional<double> unix_time(std::string_view text) {
+  const double value = parse_number(text).value_or(0);
+  const double seconds = value > 1e11 ? value / 1e3 : value;
+  return seconds >= 1e9 && seconds < 4e9 ? std::optional(seconds) : std::nullopt;
+}
+
 Instant parse_instant(std::string_view text, bool is_day_first) {
   Scanner scanner(trimmed(text));
   const Date date = read_date(scanner, is_day_first);

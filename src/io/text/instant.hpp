@@ -18,6 +18,9 @@ struct Instant {
 /// with slashes or dashes.
 Instant parse_instant(std::string_view text, bool is_day_first = false);
 
+/// Unix time in seconds or milliseconds, from 2001 to 2096.
+std::optional<double> unix_time(std::string_view text);
+
 /// None if the calendar has no such time.
 std::optional<double> instant_of(int year, int month, int day, int hour, int minute, double second);
 

@@ -6,7 +6,7 @@
 #include <cstring>
 #include <utility>
 
-#include "io/files.hpp"
+#include "io/text/encoding.hpp"
 #include "searoom/error.hpp"
 
 namespace searoom {

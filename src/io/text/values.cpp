@@ -98,7 +98,11 @@ std::optional<double> parse_number(std::string_view text) {
 Pose parse_pose(std::string_view text) {
   const char* separator = text.find(';') != std::string_view::npos ? ";" : ",";
   const CPLStringList parts(CSLTokenizeString2(std::string(text).c_str(), separator, CSLT_ALLOWEMPTYTOKENS));
-  if (parts.size() < 2 || parts.size() > 3 || text.find('\0') != std::string_view::npos) {
+  // Such as "57,01 19,60", which is not 57 N, 1 19 E, heading 60.
+  const bool has_decimal_commas =
+      parts.size() == 3 && text.find_first_not_of("0123456789,- ") == std::string_view::npos &&
+      trimmed(parts[0]).find(' ') == std::string_view::npos && trimmed(parts[1]).find(' ') != std::string_view::npos;
+  if (parts.size() < 2 || parts.size() > 3 || has_decimal_commas || text.find('\0') != std::string_view::npos) {
     throw InputError("expected LAT,LON or LAT,LON,HEADING; with decimal commas, put semicolons between them");
   }
   Angle lat = parse_angle(parts[0]);

@@ -1,4 +1,4 @@
-#include "io/result_files.hpp"
+#include "report/result_tables.hpp"
 
 #include <fmt/format.h>
 

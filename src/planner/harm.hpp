@@ -1,0 +1,21 @@
+#pragma once
+
+#include "improve/horizon.hpp"
+
+namespace searoom {
+
+/// How bad a manoeuvre is. Less is better, and the fields count in this order.
+struct Harm {
+  bool grounds = false;
+  double impact = 0;     ///< The relative speed at which it first touches something.
+  double intrusion = 0;  ///< How far it comes within the hull gap of a ship.
+  double closeness = 0;  ///< How far it comes within d_safe beyond that.
+
+  friend auto operator<=>(const Harm&, const Harm&) = default;
+  [[nodiscard]] bool is_clear() const { return !grounds && impact == 0 && intrusion == 0; }
+};
+
+/// How a trajectory fares against land and every ship.
+Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings);
+
+}  // namespace searoom

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "chart/shore.hpp"
+#include "io/route/route_file.hpp"
+#include "io/scenario_file.hpp"
+
+namespace searoom {
+
+/// The trajectory thinned to waypoints. Each leg stays near it, and keeps about as much room from no-go areas as the
+/// trajectory does there, or a beam if that is less.
+Route route_along(const ScenarioFile& input, const Shore& shore, const Trajectory& trajectory);
+
+}  // namespace searoom
