@@ -93,6 +93,8 @@ if(SEAROOM_IO)
   add_library(searoom::io ALIAS searoom_io)
   set_target_properties(searoom_io PROPERTIES EXPORT_NAME io)
   searoom_sources(searoom_io sim score io/text io io/chart io/ais io/route report campaign api)
+  # Optimising it under sanitizers takes longer than its tests save.
+  target_compile_options(searoom_io PRIVATE $<$<BOOL:${SEAROOM_SANITIZE}>:-O0>)
   target_compile_definitions(searoom_io PRIVATE SEAROOM_VERSION="${PROJECT_VERSION}")
   target_link_libraries(searoom_io PUBLIC searoom_planner
                                    PRIVATE GDAL::GDAL pugixml::pugixml PkgConfig::SEAROOM_GEOGRAPHICLIB
@@ -101,7 +103,7 @@ if(SEAROOM_IO)
   add_executable(searoom)
   searoom_sources(searoom cli)
   # The command's own code is not where the time goes.
-  target_compile_options(searoom PRIVATE -O1)
+  target_compile_options(searoom PRIVATE -O0)
   target_compile_definitions(searoom PRIVATE SEAROOM_VERSION="${PROJECT_VERSION}")
   target_link_libraries(searoom PRIVATE searoom_io CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 endif()

@@ -18,7 +18,7 @@ namespace {
 
 namespace py = pybind11;
 using Array = py::array_t<double, py::array::c_style | py::array::forcecast>;
-using Pair = std::array<double, 2>;
+using NorthEast = std::array<double, 2>;
 using TargetRow =
     std::tuple<std::int64_t, double, double, int, int, std::vector<std::array<double, 6>>, std::array<double, 3>>;
 
@@ -57,7 +57,7 @@ Array array_of(const Trajectory& trajectory) {
   return Array({std::ssize(trajectory), row_size}, &trajectory.front().time_s);
 }
 Array array_of(const Polygon& ring) { return Array({std::ssize(ring), py::ssize_t{2}}, &ring.front().x); }
-Vec2 vec_of(const Pair& pair) { return {pair[0], pair[1]}; }
+Vec2 vec_of(const NorthEast& pair) { return {pair[0], pair[1]}; }
 
 Polygon ring_of(const Array& corners) {
   if (corners.ndim() != 2 || corners.shape(0) == 0 || corners.shape(1) != 2)
@@ -108,14 +108,14 @@ class SharedPlanner {
     return std::make_unique<SharedPlanner>(std::move(setup));
   }
 
-  void set_goal(const Pair& position, std::optional<double> heading, std::optional<double> speed,
-                std::optional<double> limit, const std::vector<Pair>& via) {
+  void set_goal(const NorthEast& position, std::optional<double> heading, std::optional<double> speed,
+                std::optional<double> limit, const std::vector<NorthEast>& via) {
     Goal goal{vec_of(position), heading, speed, limit};
-    for (const Pair& point : via) goal.via.push_back({vec_of(point), limit});
+    for (const NorthEast& point : via) goal.via.push_back({vec_of(point), limit});
     in_turn([&] { planner_.set_goal(goal); });
   }
 
-  void set_weather(const Pair& wind, const Pair& current) {
+  void set_weather(const NorthEast& wind, const NorthEast& current) {
     in_turn([&] { planner_.set_weather({vec_of(wind), vec_of(current)}); });
   }
 
@@ -139,7 +139,7 @@ class SharedPlanner {
   }
 
   [[nodiscard]] Row start() const { return std::bit_cast<Row>(TimedState{0, start_}); }
-  [[nodiscard]] Row steady(const Pair& position, double heading, double speed) const {
+  [[nodiscard]] Row steady(const NorthEast& position, double heading, double speed) const {
     return std::bit_cast<Row>(TimedState{0, steady_state(vessel_, vec_of(position), heading, speed)});
   }
 

@@ -21,7 +21,7 @@ struct Fleet {
   Waters waters;
   std::vector<Approach> others;
 
-  friend void PrintTo(const Fleet& fleet, std::ostream* stream) { *stream << fleet.name; }
+  friend std::ostream& operator<<(std::ostream& stream, const Fleet& fleet) { return stream << fleet.name; }
 };
 
 Scenario meeting_of(const Fleet& fleet, Behaviour behaviour) {

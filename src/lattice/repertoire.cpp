@@ -3,7 +3,7 @@
 namespace searoom {
 namespace {
 
-class Orders {
+class OrderList {
  public:
   /// Adds the order and, if it differs, its mirror image.
   void add(const Order& order) {
@@ -22,7 +22,7 @@ class Orders {
   std::vector<Order> list;
 };
 
-void add_fine(Orders& orders, int levels) {
+void add_fine(OrderList& orders, int levels) {
   for (int level = 1; level < levels; ++level) {
     orders.turns(level, level, {1, 2, 3, 4});
     orders.turns(level, level, {1, 2, 4}, 4 * brisk);
@@ -41,7 +41,7 @@ void add_fine(Orders& orders, int levels) {
   for (const double ahead : {8, -8}) orders.add({.ahead = ahead, .aside = 3});
 }
 
-void add_coarse(Orders& orders, int levels) {
+void add_coarse(OrderList& orders, int levels) {
   for (int level = 1; level < levels; ++level) {
     orders.turns(level, level, {25, 35, 45, 60, 90});
     orders.turns(level, level, {45, 90}, 4 * brisk);
@@ -66,7 +66,7 @@ Order mirrored(Order order) {
 }
 
 std::vector<Order> repertoire(const Grid& grid) {
-  Orders orders;
+  OrderList orders;
   (grid.is_fine ? add_fine : add_coarse)(orders, grid.levels());
   return orders.list;
 }

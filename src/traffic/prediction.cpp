@@ -7,12 +7,8 @@
 namespace searoom {
 namespace {
 
-constexpr double farthest_m = 1e8;
+constexpr double farthest_ship_m = 1e8;
 constexpr double fastest_mps = 200;
-
-void require_up_to(std::string_view field, double value, double most) {
-  if (!(value >= 0 && value <= most)) require(false, field, value, fmt::format("0 to {:g}", most));
-}
 
 }  // namespace
 
@@ -23,16 +19,16 @@ void validate(std::span<const Target> targets) {
       if (!ids.insert(target.id).second) throw InputError("id is used twice");
       require_positive("length_m", target.length_m);
       require_positive("width_m", target.width_m);
-      require_up_to("errors.position_m", target.errors.position_m, 1e5);
-      require_up_to("errors.velocity_mps", target.errors.velocity_mps, fastest_mps);
-      require_up_to("errors.heading_rad", target.errors.heading_rad, 2 * pi);
+      require_within("errors.position_m", target.errors.position_m, 0, 1e5);
+      require_within("errors.velocity_mps", target.errors.velocity_mps, 0, fastest_mps);
+      require_within("errors.heading_rad", target.errors.heading_rad, 0, 2 * pi);
       if (target.track.empty()) throw InputError("track is empty; expected one state or more");
       const TargetState* before = nullptr;
       for (const TargetState& state : target.track) {
         require(before == nullptr || state.time_s > before->time_s, "track.time_s", state.time_s,
                 "times that increase");
-        require_up_to("track.position_m", norm(state.position_m), farthest_m);
-        require_up_to("track.velocity_mps", norm(state.velocity_mps), fastest_mps);
+        require_within("track.position_m", norm(state.position_m), 0, farthest_ship_m);
+        require_within("track.velocity_mps", norm(state.velocity_mps), 0, fastest_mps);
         require_finite("track.heading_rad", state.heading_rad);
         if (before != nullptr) {
           // A hull's centre may swing faster for a moment than the ship sails.

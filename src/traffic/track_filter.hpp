@@ -14,7 +14,7 @@ class TrackFilter {
   TrackFilter(const TargetState& first, const TargetErrors& errors);
 
   /// A report that is no newer than the last changes nothing.
-  void update(const TargetState& report, const TargetErrors& errors);
+  void update(const TargetState& report, const TargetErrors& given);
 
   /// On the line, at the time of the last report.
   [[nodiscard]] const TargetState& state() const { return shown_; }

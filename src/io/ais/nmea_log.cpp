@@ -54,7 +54,7 @@ std::size_t ais_address(std::string_view line) {
   return nowhere;
 }
 
-std::optional<double> clock_time(int year, int month, int day, std::string_view hhmmss) {
+std::optional<double> time_on(int year, int month, int day, std::string_view hhmmss) {
   if (hhmmss.size() < 6) return std::nullopt;
   return instant_of(year, month, day, integer_of(hhmmss.substr(0, 2)), integer_of(hhmmss.substr(2, 2)),
                     parse_number(hhmmss.substr(4)).value_or(-1));
@@ -66,12 +66,11 @@ std::optional<double> time_in(const Fields& f) {
     return instant_of(integer_of(f[2]), integer_of(f[3]), integer_of(f[4]), integer_of(f[5]), integer_of(f[6]),
                       integer_of(f[7]) + std::max(0, integer_of(f[8])) / 1e3);
   }
-  if (f[0].ends_with("ZDA") && f.size() > 4)
-    return clock_time(integer_of(f[4]), integer_of(f[3]), integer_of(f[2]), f[1]);
+  if (f[0].ends_with("ZDA") && f.size() > 4) return time_on(integer_of(f[4]), integer_of(f[3]), integer_of(f[2]), f[1]);
   if (!f[0].ends_with("RMC") || f.size() < 10 || f[2] != "A" || f[9].size() != 6) return std::nullopt;
   const int year = integer_of(f[9].substr(4));
   return year < 0 ? std::nullopt
-                  : clock_time(2000 + year, integer_of(f[9].substr(2, 2)), integer_of(f[9].substr(0, 2)), f[1]);
+                  : time_on(2000 + year, integer_of(f[9].substr(2, 2)), integer_of(f[9].substr(0, 2)), f[1]);
 }
 
 class LogReader {

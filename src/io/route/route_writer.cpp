@@ -30,7 +30,7 @@ pugi::xml_node begin(pugi::xml_document& document, const char* name, const char*
   return add(document, name, {{"xmlns", space}, {"version", version}});
 }
 
-std::string text_of(const pugi::xml_document& document) {
+std::string xml_text(const pugi::xml_document& document) {
   std::ostringstream text;
   document.save(text, "  ");
   return std::move(text).str();
@@ -60,7 +60,7 @@ std::string rtz_text(const Route& route, const std::string& file_stem) {
     if (mark.time) element.append_attribute(i == 0 ? "etd" : "eta") = iso_time(*mark.time).c_str();
     if (mark.speed_kn) element.append_attribute("speed") = fmt::format("{:.1f}", *mark.speed_kn).c_str();
   }
-  return text_of(document);
+  return xml_text(document);
 }
 
 std::string gpx_text(const Route& route) {
@@ -75,7 +75,7 @@ std::string gpx_text(const Route& route) {
     if (const auto time = route.marks[i].time) add(point, "time").text() = iso_time(*time).c_str();
     add(point, "name").text() = mark_name(i).c_str();
   }
-  return text_of(document);
+  return xml_text(document);
 }
 
 }  // namespace searoom

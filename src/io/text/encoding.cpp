@@ -31,9 +31,10 @@ bool is_unprintable(std::string_view character) {
   const auto is_within = [&](std::string_view first, std::string_view last) {
     return character >= first && character <= last;
   };
-  return character < " " || is_within("\x7F", "\xC2\x9F") ||
-         is_within("\xE2\x80\xA8", "\xE2\x80\xAE") ||  // NOLINT(misc-misleading-bidirectional)
+  // NOLINTBEGIN(misc-misleading-bidirectional)
+  return character < " " || is_within("\x7F", "\xC2\x9F") || is_within("\xE2\x80\xA8", "\xE2\x80\xAE") ||
          is_within("\xE2\x81\xA6", "\xE2\x81\xA9") || is_within("\xEF\xBF\xBE", "\xEF\xBF\xBF");
+  // NOLINTEND(misc-misleading-bidirectional)
 }
 
 }  // namespace
