@@ -103,7 +103,7 @@ if(SEAROOM_IO)
   add_executable(searoom)
   searoom_sources(searoom cli)
   # The command's own code is not where the time goes.
-  target_compile_options(searoom PRIVATE -O0)
+  target_compile_options(searoom PRIVATE $<IF:$<BOOL:${SEAROOM_SANITIZE}>,-O0,-O1>)
   target_compile_definitions(searoom PRIVATE SEAROOM_VERSION="${PROJECT_VERSION}")
   target_link_libraries(searoom PRIVATE searoom_io CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 endif()

@@ -3,7 +3,7 @@ find_package(pybind11 CONFIG REQUIRED)
 
 pybind11_add_module(_core NO_EXTRAS core.cpp)
 searoom_target(_core)
-target_compile_options(_core PRIVATE -O0)
+target_compile_options(_core PRIVATE -O1)
 target_link_libraries(_core PRIVATE searoom_io nlohmann_json::nlohmann_json)
 
 install(TARGETS _core DESTINATION searoom)
