@@ -32,9 +32,9 @@ void validate(std::span<const Target> targets) {
         require_finite("track.heading_rad", state.heading_rad);
         if (before != nullptr) {
           // A hull's centre may swing faster for a moment than the ship sails.
-          require_up_to("the speed between two states of track",
-                        distance(state.position_m, before->position_m) / (state.time_s - before->time_s),
-                        10 * fastest_mps);
+          require_within("the speed between two states of track",
+                         distance(state.position_m, before->position_m) / (state.time_s - before->time_s), 0,
+                         10 * fastest_mps);
         }
         before = &state;
       }
