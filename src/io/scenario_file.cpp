@@ -36,7 +36,8 @@ class ScenarioReader {
 
   ScenarioFile read() {
     result_.frame = Frame(read_position(start_));
-    scenario_.title = printable(root_["title"] ? root_["title"].text() : name_.stem().string());
+    const bool has_title = root_["title"] && !root_["title"].text().empty();
+    scenario_.title = printable(has_title ? root_["title"].text() : name_.stem().string());
     if (const Field field = root_["startTime"]) {
       result_.start_time = parse_instant(field.text()).seconds;
       if (!result_.start_time) field.fail("expected a time such as 2025-06-15T08:30:00Z");

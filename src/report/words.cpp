@@ -49,10 +49,10 @@ std::string in_words(const Scenario& scenario, const Decision& decision, std::st
   std::string_view place = decision.aspect.x > 0 ? "ahead of her" : "astern of her";
   if (std::abs(decision.aspect.y) > 2 * std::abs(decision.aspect.x)) place = "abeam of her";
   const std::string when = clock_time(decision.closest_s);
-  const std::string outcome = decision.hull_gap_m > 0
-                                  ? fmt::format("Passed at {}, {:.0f} m off ({:.0f} m between hulls)", when,
-                                                decision.distance_m, decision.hull_gap_m)
-                                  : "The hulls touched at " + when;
+  const std::string outcome = decision.hull_gap_m > 0 ? fmt::format("{} at {}, {:.0f} m off ({:.0f} m between hulls)",
+                                                                    decision.is_cut_short ? "Still closing" : "Passed",
+                                                                    when, decision.distance_m, decision.hull_gap_m)
+                                                      : "The hulls touched at " + when;
   return fmt::format("{0}, from {1}: {2} (Rule {3}).{4}We {5}.{4}{6}, {7} with her to {8}.",
                      scenario.ships[meeting.ship].name(), clock_time(meeting.from_s), words.situation, words.rule,
                      between, fmt::join(done, ", "), outcome, place, decision.bearing.y < 0 ? "port" : "starboard");

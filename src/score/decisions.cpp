@@ -68,6 +68,7 @@ std::vector<Decision> decisions_in(const Scenario& scenario, const Voyage& voyag
     }
     // A recorded ship may have gone while the planner still carried her on.
     if (decision.distance_m == infinity) continue;
+    decision.is_cut_short = decision.closest_s == end_time(voyage.sailed);
     const Passing& closest = voyage.passings[meeting.ship];
     if (closest.time_s >= meeting.from_s && closest.time_s <= meeting.to_s) decision.hull_gap_m = closest.hull_gap_m;
     std::ranges::copy_if(actions, std::back_inserter(decision.actions), [&](const Action& action) {

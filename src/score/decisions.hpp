@@ -26,8 +26,9 @@ struct Decision {
   double closest_s = 0;
   double distance_m = 0;  ///< Between centres.
   double hull_gap_m = 0;
-  Vec2 bearing;  ///< Of the other ship then, in own frame.
-  Vec2 aspect;   ///< Of own ship then, in the other's.
+  Vec2 bearing;               ///< Of the other ship then, in own frame.
+  Vec2 aspect;                ///< Of own ship then, in the other's.
+  bool is_cut_short = false;  ///< The voyage ended while the two were closing.
 };
 
 std::vector<Decision> decisions_in(const Scenario& scenario, const Voyage& voyage);
