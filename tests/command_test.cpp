@@ -60,6 +60,8 @@ TEST_F(Command, PlanNeedsNoScenarioAndWritesOneThatRepeatsTheVoyage) {
   EXPECT_THAT(said(), HasSubstr("would replace"));
   EXPECT_EQ(searoom(plan + "57.009,20.001,0 --vessel a/b/vessel.json"), 2);
   EXPECT_THAT(said(), HasSubstr("would replace"));
+  EXPECT_EQ(searoom(plan + "57.009,20.001 --wind 270,8"), 2);
+  EXPECT_THAT(said(), HasSubstr("the speed in --wind M/S,FROM is 270"));
   EXPECT_EQ(searoom(plan + "20.001,57.009"), 2);
   EXPECT_THAT(said(), HasSubstr("swapped"));
   EXPECT_EQ(searoom(plan + "57.0043,20.001"), 2);

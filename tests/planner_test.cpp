@@ -162,6 +162,13 @@ TEST(Planner, AnEmergencyEndsWithThePredictionOfItsShip) {
   EXPECT_EQ(planner.step(100, under_way(), ahead).targets.at(0).state, ColregsState::safe);
 }
 
+TEST(Planner, ABerthWithNoHeadingMayLieCloseAlongside) {
+  const Chart quay{{block({700, 11}, {900, 60})}};
+  const Plan plan = planner_for({.position_m = {800, 0}, .speed_mps = 0}, quay)
+                        .step(0, steady_state(supply(), {0, -35}, 0, full_speed));
+  EXPECT_EQ(plan.status, Status::under_way);
+}
+
 TEST(Planner, WhatNoModelHoldsIsRefused) {
   Vessel vessel = supply();
   EXPECT_THAT(refusal([&] { state_at(vessel, {}, 0); }), HasSubstr("empty"));

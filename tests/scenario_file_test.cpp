@@ -35,6 +35,19 @@ class ScenarioFiles : public testing::Test {
     "searoom": {"vessel": "supply", "chart": "land.geojson", "goal": {"heading": 0, "sog": 0}}})");
 };
 
+TEST_F(ScenarioFiles, WhatIsIgnoredGivesAWarning) {
+  const auto warnings = [&] { return read_scenario(scratch.write("voyage.json", situation.dump())).warnings; };
+  EXPECT_THAT(warnings(), testing::IsEmpty());
+  at("/chart") = "land.geojson";
+  at("/targetShips/0/static/length") = 300;
+  at("/ownShip/waypoints/1/leg/sog") = 12;
+  at("/targetShips/0/initial/position") = {{"lat", 57.03}, {"lon", 20}};
+  at("/searoom/depths/tide_m") = 1;
+  EXPECT_THAT(warnings(), testing::ElementsAre(
+                              HasSubstr(": chart is ignored"), HasSubstr("targetShips[0].static.length is ignored"),
+                              HasSubstr("no more than 6 kn"), HasSubstr("first waypoint"), HasSubstr("only S-57")));
+}
+
 TEST_F(ScenarioFiles, ErrorsNameFileFieldAndValue) {
   const json sound = situation;
   const json on_land{{"lat", 57.005}, {"lon", 20.015}};

@@ -50,7 +50,7 @@ TEST(Score, Crossings) {
 TEST(Score, RouteAndChart) {
   Scenario scenario = sea_passage(target_at({0, 9000}, 90, 5));
   EXPECT_THAT(faults(scenario, {}), IsEmpty());
-  EXPECT_THAT(faults(scenario, {}, 1.1), ElementsAre("keeps the speed of leg 1"));
+  EXPECT_THAT(faults(scenario, {}, 1.1), ElementsAre("keeps within the speed of leg 1"));
   EXPECT_THAT(faults(scenario, {}, 0.6), ElementsAre("arrives in good time"));
   scenario.chart = {{{{{3000, 5}}}}};
   scenario.goal.via = {{{5000, 2000}}};

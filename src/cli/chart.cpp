@@ -34,6 +34,7 @@ ExitCode chart_command(const ChartRequest& request) {
   for (const AreaKind kind : area_kinds) {
     fmt::print("{:>7} {}\n", std::ranges::count(chart.areas, kind, &NoGoArea::kind), name_of(kind));
   }
+  fmt::print("Shown: {}\n", chart.window.text());
   fmt::print("Picture: {}\n", (request.out / "no-go.svg").string());
   return exit_ok;
 }

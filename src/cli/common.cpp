@@ -36,6 +36,8 @@ void print_remarks(const std::vector<std::string>& notes, const std::vector<std:
 ExitCode sail_and_report(ScenarioFile input, const std::filesystem::path& folder, std::vector<NamedText> other_files) {
   require_room_for_result(folder, input);
   print_remarks(input.notes, input.warnings);
+  if (const double hours = direct_passage(input.scenario) / 3600; hours > 2)
+    print_remarks({fmt::format("The passage takes some {:.0f} hours, and its simulation a while", hours)}, {});
   const std::size_t told = input.warnings.size();
   const Result result = run_scenario(std::move(input), default_store(), progress_bar());
   write_result(folder, result, std::move(other_files));

@@ -165,7 +165,11 @@ int dispatch(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? exit_ok : exit_bad_input;
+    if (app.exit(error) == 0) return exit_ok;
+    if (app.get_subcommands().empty()) fmt::print(stderr, "\n{}", app.help());
+    if (error.get_name() == "ExtrasError" && (plan.parsed() || chart.parsed()))
+      fmt::print(stderr, "A position with spaces needs quotes.\n");
+    return exit_bad_input;
   }
   return code;
 }

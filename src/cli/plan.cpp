@@ -13,6 +13,8 @@ namespace searoom {
 namespace fs = std::filesystem;
 namespace {
 
+constexpr const char* voyage_name = "the voyage";
+
 /// As the scenario in the result's folder must name it.
 std::string seen_from(const fs::path& folder, const fs::path& file) {
   std::error_code error;
@@ -95,11 +97,10 @@ Json scenario_of(const PlanRequest& request, const Route& route) {
   for (const RouteMark& mark : marks_of(route, from, to, vessel)) {
     // Each speed needs primitives of its own, so a route's are taken to whole knots, downwards.
     const double by_route =
-        mark.speed_kn ? std::max(std::floor(*mark.speed_kn + 1e-6), std::ceil(top_speed / 6)) : top_speed;
+        mark.speed_kn ? std::max(std::floor(*mark.speed_kn + 1e-6), std::ceil(top_speed / 6)) : infinity;
     own["waypoints"].push_back({{"position", {{"lat", mark.position.lat}, {"lon", mark.position.lon}}}});
     if (own["waypoints"].size() > 1)
-      own["waypoints"].back()["leg"]["sog"] =
-          rounded(std::min({top_speed, by_route, request.speed_kn.value_or(top_speed)}), 9);
+      own["waypoints"].back()["leg"]["sog"] = rounded(std::min(by_route, request.speed_kn.value_or(top_speed)), 9);
   }
   Json json{{"version", "0.2.0"},
             {"title", route.marks.empty() ? fmt::format("From {} to {}", request.from, request.to) : route.name}};
@@ -120,16 +121,44 @@ Json scenario_of(const PlanRequest& request, const Route& route) {
   return json;
 }
 
+/// A message about the scenario that was made, in terms of the flags that it was made from.
+std::string for_flags(std::string message, const PlanRequest& request, std::size_t waypoints) {
+  const auto position = [](std::size_t i) { return fmt::format("ownShip.waypoints[{}].position", i); };
+  const std::array<std::pair<std::string, const char*>, 7> flags{
+      {{"environment.windSpeed", "the speed in --wind M/S,FROM"},
+       {"environment.windDirection", "the direction in --wind M/S,FROM"},
+       {"environment.currentSpeed", "the speed in --current M/S,TOWARDS"},
+       {"environment.currentDirection", "the direction in --current M/S,TOWARDS"},
+       {"ownShip.initial.sog", "--start-speed"},
+       {position(0), request.from.empty() ? "the start of --route" : "--from"},
+       {position(waypoints - 1), request.to.empty() ? "the end of --route" : "--to"}}};
+  for (const auto& [field, flag] : flags) {
+    const std::string lead = fmt::format("{}: {}", voyage_name, field);
+    if (message.starts_with(lead)) message.replace(0, lead.size(), flag);
+  }
+  if (message.ends_with("is on land") && !request.chart.holds_water)
+    message += " (if a file's polygons are the water, add --water)";
+  return message;
+}
+
+ScenarioFile read_voyage(const Json& scenario, const PlanRequest& request) try {
+  return read_scenario(text_of(scenario), voyage_name, request.out);
+} catch (const InputError& error) {
+  throw InputError(for_flags(error.what(), request, scenario["ownShip"]["waypoints"].size()));
+}
+
 }  // namespace
 
 ExitCode plan_command(const PlanRequest& request) {
   require_writable(request.out);
   const Route route = request.route.empty() ? Route{} : read_route_file(request.route);
   print_remarks({}, route.warnings);
-  const NamedText scenario{"scenario.json", text_of(scenario_of(request, route))};
-  ScenarioFile input = read_scenario(scenario.text, "the voyage", request.out);
+  const Json scenario = scenario_of(request, route);
+  ScenarioFile input = read_voyage(scenario, request);
+  if (std::ranges::any_of(route.marks, [](const RouteMark& mark) { return mark.speed_kn.has_value(); }))
+    input.notes.emplace_back("The route's speeds are limits, taken down to whole knots");
   input.sources.emplace_back(request.route);
-  return sail_and_report(std::move(input), request.out, {scenario});
+  return sail_and_report(std::move(input), request.out, {{"scenario.json", text_of(scenario)}});
 }
 
 }  // namespace searoom

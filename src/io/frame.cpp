@@ -16,6 +16,11 @@ const GeographicLib::TransverseMercator& projection() {
 
 }  // namespace
 
+std::string GeoBox::text() const {
+  return fmt::format("latitudes {:.4f} to {:.4f} and longitudes {:.4f} to {:.4f}", low.lat, high.lat, low.lon,
+                     high.lon);
+}
+
 Frame::Frame(GeoPoint origin) : origin_(origin) { origin_northing_ = to_plane(origin).x; }
 
 Vec2 Frame::to_plane(GeoPoint point) const {

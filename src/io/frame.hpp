@@ -26,6 +26,7 @@ struct GeoBox {
     return point.lat >= low.lat && point.lat <= high.lat &&
            std::abs(std::remainder(point.lon - centre().lon, 360)) <= high.lon - centre().lon;
   }
+  [[nodiscard]] std::string text() const;
 };
 
 /// The flat north-east frame of a voyage: a transverse Mercator projection about one point.

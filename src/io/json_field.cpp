@@ -160,6 +160,13 @@ std::vector<Field> Field::items() const {
   return fields;
 }
 
+std::vector<std::string> Field::keys() const {
+  std::vector<std::string> names;
+  if (!is_object()) return names;
+  for (const auto& member : value_->items()) names.push_back(member.key());
+  return names;
+}
+
 Vec2 Field::pair() const {
   const std::vector<Field> parts = items();
   if (parts.size() != 2) fail("expected a list of two numbers");

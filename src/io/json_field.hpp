@@ -36,6 +36,8 @@ class Field {
   [[nodiscard]] std::size_t choice(const std::vector<std::string>& names) const;
   /// None if the field is absent.
   [[nodiscard]] std::vector<Field> items() const;
+  /// None unless it is an object.
+  [[nodiscard]] std::vector<std::string> keys() const;
   [[nodiscard]] Vec2 pair() const;
 
   /// Refuses any other member, and suggests the key that was probably meant.

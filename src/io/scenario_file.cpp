@@ -10,6 +10,7 @@
 #include "io/surroundings_block.hpp"
 #include "io/text/encoding.hpp"
 #include "io/text/instant.hpp"
+#include "io/unknown_fields.hpp"
 #include "io/vessel_file.hpp"
 #include "planner/inputs.hpp"
 #include "planner/legs.hpp"
@@ -35,6 +36,7 @@ class ScenarioReader {
   }
 
   ScenarioFile read() {
+    result_.warnings = unknown_fields(root_);
     result_.frame = Frame(read_position(start_));
     const bool has_title = root_["title"] && !root_["title"].text().empty();
     scenario_.title = printable(has_title ? root_["title"].text() : name_.stem().string());
@@ -96,6 +98,9 @@ class ScenarioReader {
         speeds_[i].fail(fmt::format("expected {:.3g} kn or more for this vessel", top_speed / 50 / knot));
       }
     }
+    const auto is_too_fast = [&](const Waypoint& end) { return end.speed_limit_mps > 1.005 * top_speed; };
+    if (std::ranges::any_of(goal.via, is_too_fast))
+      result_.warnings.push_back(fmt::format("the vessel makes no more than {:.3g} kn", top_speed / knot));
     goal.position_m = goal.via.back().position_m;
     goal.speed_limit_mps = goal.via.back().speed_limit_mps;
     goal.via.pop_back();
@@ -125,6 +130,17 @@ class ScenarioReader {
     scenario_.start.sway_mps = velocity.y;
   }
 
+  void check_initial(const Field& ship) {
+    const Field initial = ship["initial"];
+    const std::vector<RoutePoint> route = read_route(ship, result_.frame);
+    if (initial["position"] &&
+        distance(read_plane_position(initial["position"], result_.frame), route.front().position) > 10)
+      result_.warnings.push_back(
+          printable(initial["position"].where() + " is ignored: a target starts at her first waypoint"));
+    if (route.size() == 1 && initial["sog"].optional_number() > 0 && !initial["cog"] && !initial["heading"])
+      initial["cog"].fail("a target under way with one waypoint needs a course");
+  }
+
   void read_targets() {
     std::set<std::int64_t> ids;
     const std::vector<Field> ships = root_["targetShips"].items();
@@ -133,6 +149,7 @@ class ScenarioReader {
       scenario_.ships.push_back(read_target(ship, result_.frame));
       if (!ids.insert(scenario_.ships.back().truth().id).second)
         ship["static"]["id"].fail("another target has that id");
+      check_initial(ship);
     }
     for (std::size_t i = 0; i < scenario_.reactions.size(); ++i) {
       Reaction& reaction = scenario_.reactions[i];

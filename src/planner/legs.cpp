@@ -13,19 +13,20 @@ constexpr double approach_lengths = 15;
 constexpr double longest_leg_h = 2;
 
 /// For a berth with no heading given: the one with most room, and of those the nearest to the approach.
-double roomiest_heading(const LandCheck& land, Vec2 berth, double approach) {
+double roomiest_heading(const LandCheck& land, Vec2 berth, double approach, int steps = 72) {
   double best = approach;
   double most = -1;
-  for (int step = 0; step < 72; ++step) {
+  for (int step = 0; step < steps; ++step) {
     const int turns = step % 2 == 0 ? -step / 2 : (step + 1) / 2;
-    const double heading = approach + turns * 5 * degree;
+    const double heading = approach + turns * (360.0 / steps) * degree;
     const double room = land.gap({0, berth, direction(heading), {}});
     if (room > most + 0.05 * land.clearance().margin) {
       most = room;
       best = heading;
     }
   }
-  return best;
+  // Close alongside a quay, only a degree or two will do.
+  return most > 0 || steps > 72 ? best : roomiest_heading(land, berth, approach, 720);
 }
 
 /// The wheel-over distance: far enough from the waypoint to begin the turn or the slowing for the next leg.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "colregs/cpa.hpp"
+#include "colregs/meeting.hpp"
 #include "vessel/trajectory.hpp"
 
 namespace searoom {
@@ -15,7 +16,7 @@ struct MeetingWords {
 };
 
 const MeetingWords& words_for(Meeting meeting) {
-  static constexpr std::array<MeetingWords, 7> words{{{"SF", 0, "no risk of collision"},
+  static constexpr std::array<MeetingWords, 7> words{{{"SF", 0, "no meeting under Rules 13 to 18"},
                                                       {"HO", 14, "head-on"},
                                                       {"CR-GW", 15, "crossing from starboard, we give way"},
                                                       {"CR-SO", 17, "crossing from port, we stand on"},
@@ -42,9 +43,16 @@ int rule_of(Meeting meeting) { return words_for(meeting).rule; }
 std::string in_words(const Scenario& scenario, const Decision& decision, std::string_view between) {
   const MeetingRecord& meeting = decision.meeting;
   std::vector<std::string> done;
-  const bool held_first = decision.actions.empty() || decision.actions.front().time_s > meeting.from_s + 30;
-  if (held_first) done.emplace_back("kept course and speed");
-  for (const Action& action : decision.actions) done.push_back(in_words(action));
+  const auto first = std::ranges::lower_bound(decision.actions, meeting.from_s - 10, {}, &Action::time_s);
+  for (auto action = decision.actions.begin(); action != first; ++action)
+    done.push_back((done.empty() ? "had already " : "") + in_words(*action));
+  const std::size_t earlier = done.size();
+  if (earlier == 0 && (first == decision.actions.end() || first->time_s > meeting.from_s + 30)) {
+    const bool was_enough = decision.actions.empty() && gives_way(meeting.meeting) && decision.hull_gap_m > 0;
+    done.emplace_back(was_enough ? "kept course and speed, which already led clear" : "kept course and speed");
+  }
+  for (auto action = first; action != decision.actions.end(); ++action)
+    done.push_back((action == first && earlier > 0 ? "then " : "") + in_words(*action));
   const MeetingWords& words = words_for(meeting.meeting);
   std::string_view place = decision.aspect.x > 0 ? "ahead of her" : "astern of her";
   if (std::abs(decision.aspect.y) > 2 * std::abs(decision.aspect.x)) place = "abeam of her";
@@ -68,7 +76,14 @@ std::string score_text(const Scenario& scenario, const Score& score) {
   std::string text = scenario.title + "\n";
   const auto out = std::back_inserter(text);
   std::optional<std::size_t> ship;
+  // Among many, ships that were never met and by which nothing failed are only counted.
+  std::vector<bool> is_shown(score.meetings.size(), score.meetings.size() <= 5);
   for (const Finding& finding : score.findings) {
+    if (finding.ship && (!finding.holds || score.meetings[*finding.ship] != Meeting::none))
+      is_shown[*finding.ship] = true;
+  }
+  for (const Finding& finding : score.findings) {
+    if (finding.ship && !is_shown[*finding.ship]) continue;
     if (finding.ship && finding.ship != ship) {
       fmt::format_to(out, "{}: {}\n", scenario.ships[*finding.ship].name(),
                      words_for(score.meetings[*finding.ship]).situation);
@@ -77,6 +92,8 @@ std::string score_text(const Scenario& scenario, const Score& score) {
     fmt::format_to(out, "  {:<4} {:<10}  {}: {}\n", finding.holds ? "ok" : "FAIL", finding.rule, finding.check,
                    finding.figure);
   }
+  if (const auto others = std::ranges::count(is_shown, false))
+    fmt::format_to(out, "{} more ships: no meeting, and no fault\n", others);
   return text + fmt::format("{} of {} checks hold.\n", score.findings.size() - score.faults(), score.findings.size());
 }
 
@@ -147,6 +164,8 @@ std::string summary_text(const Scenario& scenario, const Voyage& voyage, const S
   const auto out = std::back_inserter(text);
   if (scenario.is_vessel_estimated) fmt::format_to(out, "  The vessel is an {}\n", scenario.vessel.name);
   if (voyage.least_land_gap_m < 1e4) fmt::format_to(out, "  Closest to land: {:.1f} m\n", voyage.least_land_gap_m);
+  if (std::isfinite(voyage.least_hull_gap_m()))
+    fmt::format_to(out, "  Closest to a hull: {:.0f} m\n", voyage.least_hull_gap_m());
   for (const Decision& decision : decisions_in(scenario, voyage)) {
     fmt::format_to(out, "  {}\n", in_words(scenario, decision, "\n    "));
   }

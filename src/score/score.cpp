@@ -62,7 +62,7 @@ void judge_legs(const Scenario& scenario, const std::vector<Fix>& own, std::vect
       std::vector<double> speeds;
       std::transform(begin, end + 1, std::back_inserter(speeds), [](const Fix& fix) { return norm(fix.velocity); });
       const double share = percentile(std::move(speeds), 0.5) / *limit;
-      findings.push_back({"Route", fmt::format("keeps the speed of leg {}", leg + 1), share <= 1.05,
+      findings.push_back({"Route", fmt::format("keeps within the speed of leg {}", leg + 1), share <= 1.05,
                           fmt::format("median {:.0f}% of it", 100 * share)});
     }
     begin = end;

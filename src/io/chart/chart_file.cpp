@@ -83,8 +83,7 @@ class ChartReader {
     }
     if (datasets.empty() || chart_.areas.size() + water_.size() > before) return;
     const std::string problem = fmt::format("{} has {}{}", printable(source.path.string()),
-                                            source.holds_water ? "no water here" : "nothing here",
-                                            cutter_.looks_swapped() && window_ ? swapped_hint : "");
+                                            source.holds_water ? "no water here" : "nothing here", whereabouts());
     if (source.holds_water || (cutter_.looks_swapped() && window_)) throw InputError(problem);
     chart_.warnings.push_back(problem);
   }
@@ -93,9 +92,13 @@ class ChartReader {
     Outline coverage;
     try {
       if (!cells_.empty()) coverage = add_enc(cells_, needs_, cutter_, chart_);
+      if (coverage && coverage->IsEmpty() != 0 && window_)
+        throw InputError("this area is outside the charts" + whereabouts());
     } catch (const InputError& error) {
       throw InputError(fmt::format("{}: {}", fmt::join(cell_sources_, ", "), error.what()));
     }
+    if (cells_.empty() && needs_.is_given)
+      chart_.warnings.emplace_back("draught and tide change nothing, since only S-57 cells have depths");
     const Outline water = water_.empty() ? nullptr : union_of(water_);
     chart_.window = window_ ? *window_ : extent_with(coverage, water);
     if (coverage) add_areas(*without(*outline_of(chart_.window), *coverage), AreaKind::unknown, chart_.areas);
@@ -104,6 +107,12 @@ class ChartReader {
   }
 
  private:
+  [[nodiscard]] std::string whereabouts() const {
+    const auto extent = cutter_.extent();
+    if (!extent || !window_) return "";
+    return fmt::format("; the charts lie within {}{}", extent->text(), cutter_.looks_swapped() ? swapped_hint : "");
+  }
+
   /// Notes the S-57 files of a source, and gives the rest.
   std::vector<Dataset> contents_of(const ChartSource& source) {
     const fs::path path = source.path.has_filename() ? source.path : source.path.parent_path();
@@ -199,7 +208,8 @@ class ChartReader {
 ChartNeeds needs_of(const Vessel& vessel, const GivenNeeds& given) {
   const double draught = given.draught_m.value_or(vessel.draught_m);
   return {draught, given.under_keel_m.value_or(std::max(0.5, draught / 10)), given.tide_m.value_or(0),
-          given.air_draught_m.value_or(length_of(vessel) / 3)};
+          given.air_draught_m.value_or(length_of(vessel) / 3),
+          given.draught_m || given.under_keel_m || given.tide_m || given.air_draught_m};
 }
 
 Chart ChartFile::mapped(const std::function<Vec2(GeoPoint)>& to_plane) const {

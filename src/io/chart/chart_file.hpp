@@ -25,6 +25,7 @@ struct ChartNeeds {
   double under_keel_m = 0;
   double tide_m = 0;  ///< Above chart datum.
   double air_draught_m = 0;
+  bool is_given = false;  ///< The user has named one of these.
 
   /// The least charted depth.
   [[nodiscard]] double depth() const { return draught_m + under_keel_m - tide_m; }

@@ -165,6 +165,7 @@ Outline Cutter::cut(OGRGeometry& geometry) {
         fmt::format("it reaches ({}, {}); expected longitude and latitude, or a declared coordinate system{}",
                     extent.MaxX, extent.MaxY, is_swapped ? swapped_hint : ""));
   }
+  extent_.Merge(extent);
   const GeoBox window = window_.value_or(GeoBox{{-90, -360}, {90, 360}});
   const Box wanted{{window.low.lon, window.low.lat}, {window.high.lon, window.high.lat}};
   looks_swapped_ = looks_swapped_ || wanted.overlaps({{extent.MinY, extent.MinX}, {extent.MaxY, extent.MaxX}});
@@ -189,6 +190,11 @@ Outline Cutter::cut(OGRGeometry& geometry) {
   }
   if (parts->getNumGeometries() > 1) return Outline(parts.release());
   return Outline(parts->IsEmpty() != 0 ? nullptr : parts->getGeometryRef(0)->clone());
+}
+
+std::optional<GeoBox> Cutter::extent() const {
+  if (extent_.IsInit() == 0) return std::nullopt;
+  return GeoBox{{extent_.MinY, extent_.MinX}, {extent_.MaxY, extent_.MaxX}};
 }
 
 void Cutter::count(std::size_t corners) {

@@ -67,6 +67,8 @@ class Cutter {
 
   /// Whether a shape would have been in the window with its latitudes and longitudes swapped.
   [[nodiscard]] bool looks_swapped() const { return looks_swapped_; }
+  /// Of all shapes so far, before they were cut.
+  [[nodiscard]] std::optional<GeoBox> extent() const;
 
  private:
   Outline cut(OGRGeometry& geometry);
@@ -74,6 +76,7 @@ class Cutter {
 
   std::optional<GeoBox> window_;
   std::size_t corners_ = 0;
+  OGREnvelope extent_;
   bool looks_swapped_ = false;
 };
 
