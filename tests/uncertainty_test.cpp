@@ -67,7 +67,10 @@ TEST(Uncertainty, AReportFromAFaultyClockDoesNotHideThoseThatFollow) {
 TEST(Uncertainty, AShipThatDropsOutIsCarriedOnWithGrowingErrorAndThenForgotten) {
   Plot plot(120);
   const double fresh = plot.update(0, std::array{report_at(0, {}, {3, 0})}).front().errors.position_m;
-  EXPECT_DOUBLE_EQ(plot.update(100, {}).at(0).errors.position_m, fresh + 100 * (radar.velocity_mps + 0.035 * 3));
+  EXPECT_DOUBLE_EQ(plot.update(10, {}).at(0).errors.position_m, fresh + 10 * (radar.velocity_mps + 0.035 * 3));
+  // By now she may have altered course.
+  EXPECT_DOUBLE_EQ(plot.update(100, {}).at(0).errors.position_m,
+                   fresh + 100 * (radar.velocity_mps + 0.035 * 3) + 85 * 0.2 * 3);
   EXPECT_TRUE(plot.update(122, {}).empty());
 }
 
@@ -134,6 +137,24 @@ TEST(Uncertainty, NoiseFlickersNeitherClassNorSide) {
     EXPECT_EQ(side_changes, 0) << seed;
     EXPECT_GT(voyage.passings[0].hull_gap_m, 10) << seed;
   }
+}
+
+TEST(Uncertainty, AShipThatHasDroppedOutIsApproachedSlowly) {
+  const auto slowest = [](double heard_until) {
+    Planner planner(supply(), {{basin({-500, -130}, {2500, 130})}}, {}, store());
+    planner.set_goal({.position_m = {1500, 0}});
+    State own = steady_state(supply(), {}, 0, full_speed);
+    double least = infinity;
+    for (int time = 0; time < 110; time += 2) {
+      std::vector<Target> reports;
+      if (time <= heard_until) reports.push_back(report_at(time, {800 - 3.0 * time, -70}, {-3, 0}));
+      own = state_at(supply(), planner.step(time, own, reports).reference, time + 2);
+      least = std::min(least, own.surge_mps);
+    }
+    return least;
+  };
+  EXPECT_GT(slowest(infinity), 0.9 * full_speed);
+  EXPECT_LT(slowest(10), 0.7 * full_speed);
 }
 
 TEST(Uncertainty, SensorsDropOutForTheShareAskedAndRepeatForOneSeed) {

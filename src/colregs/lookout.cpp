@@ -14,6 +14,9 @@ constexpr double gap_resolution = 0.4;
 /// Where there is room, a ship is given as much as she may stray in this time, up to this distance.
 constexpr double straying_s = 120;
 constexpr double widest_berth_m = 300;
+/// Rules 6 and 8(e): near a ship that has dropped out, full speed costs this many times more. Otherwise the cheapest
+/// way past her would be the quickest.
+constexpr double cost_of_haste = 8;
 /// Rule 16, per second: in open water, putting off an alteration costs.
 constexpr double cost_of_delay = 0.3;
 /// Rule 8(d), per second. It is no hard limit, since another ship or the route may call for a turn to port.
@@ -39,7 +42,7 @@ double box_gap(const Box& box, const Box& other, Vec2 position, Vec2 bow) {
 
 Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& clearance,
                  std::span<const Target> targets, const Fix& own, std::span<const TurningPlace> turning_places,
-                 bool is_own_disturbed)
+                 bool is_own_disturbed, std::size_t reported)
     : turning_places_(turning_places.begin(), turning_places.end()),
       costs_(options.colregs.costs),
       clearance_(clearance),
@@ -69,6 +72,8 @@ Lookout::Lookout(const Options& options, const Vessel& vessel, const Clearance& 
                     std::clamp(present - limit - margin, 0.0, most - 3 * error)};
       const double berth = std::min(3 * errors.position_m + straying_s * ship.doubt.rate, widest_berth_m);
       if (clearance.safe_distance > 0) ship.spread = std::max(ship.spread, berth / clearance.safe_distance);
+      if (ships_.size() >= reported)
+        ship.obscurity = errors.position_m >= most ? 1 : std::max(0.0, 2 * errors.position_m / most - 1);
     }
     if (is_own_disturbed || errors != TargetErrors{}) ship.wary_rules = wary(ship.rules);
     // Short enough that no step leaps a region.
@@ -197,7 +202,9 @@ void Lookout::observe(const Fix& own, std::span<const std::size_t> ships, std::s
     }
     const Vec2 offset = other.position - own.position;
     if (dot(offset, offset) < square(radius_ + ship.radius + ship.least_gap + ship.spread * clearance_.safe_distance)) {
-      const double rate = clearance_.cost_rate((gap(own, ship, other, 0) - ship.least_gap) / ship.spread) *
+      const double pace = norm(own.velocity) / top_speed_;
+      const double haste = 1 + cost_of_haste * ship.obscurity * pace * pace * pace;
+      const double rate = haste * clearance_.cost_rate((gap(own, ship, other, 0) - ship.least_gap) / ship.spread) *
                           ship.spread / Clearance::ship_spread;
       crowding = std::max(crowding, rate);
       if (ship.doubt.rate > 0) risk = std::max(risk, rate);

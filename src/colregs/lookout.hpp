@@ -52,6 +52,7 @@ class Lookout {
     double least_gap = 0;  ///< The hull gap and her error of position, or the present gap if that is less.
     double margin = 0;     ///< What plans keep beyond it.
     double spread = Clearance::ship_spread;  ///< Passing within this many times d_safe costs.
+    double obscurity = 0;                    ///< Up to 1, once she has dropped out and her error outgrows the margin.
     std::optional<Rules> wary_rules{};       ///< For plans, if they differ.
     Doubt doubt{};                           ///< Kept beyond the margin and her regions.
   };
@@ -59,8 +60,10 @@ class Lookout {
   /// Called after each step of the rules.
   using Observer = std::function<void(const Fix& own, std::span<const Encounter> encounters)>;
 
+  /// The targets after the first `reported` have dropped out.
   Lookout(const Options& options, const Vessel& vessel, const Clearance& clearance, std::span<const Target> targets,
-          const Fix& own, std::span<const TurningPlace> turning_places = {}, bool is_own_disturbed = false);
+          const Fix& own, std::span<const TurningPlace> turning_places = {}, bool is_own_disturbed = false,
+          std::size_t reported = SIZE_MAX);
 
   [[nodiscard]] const std::vector<Ship>& ships() const { return ships_; }
 

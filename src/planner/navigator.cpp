@@ -58,7 +58,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   if (is_goal_new_) lay_out_voyage(actual.state);
   Fix fix = fix_of(actual);
   const Lookout lookout(options_, vessel_, land_.clearance(), plot_.update(time, reports), fix, turning_places_,
-                        estimator_.is_disturbed());
+                        estimator_.is_disturbed(), reports.size());
   Cycle cycle{actual, actual, {land_, lookout, watch_.encounters()}, deadline};
   catch_up(cycle);
   fix.velocity = velocity_of(cycle.own.state);

@@ -12,6 +12,9 @@ namespace {
 constexpr double clock_slack_s = 1;
 /// A longer silence was a dropout, and says nothing of the next report.
 constexpr double longest_interval_s = 90;
+/// A ship that has dropped out for longer than this may have altered course unseen, by about this angle in radians.
+constexpr double brief_silence_s = 15;
+constexpr double unseen_alteration = 0.2;
 
 /// The time of the last state up to `time`; minus infinity if all are predictions.
 double observed_at(const Target& target, double time) {
@@ -25,11 +28,12 @@ bool is_in_order(const Target& report, double last_made) {
          std::ranges::binary_search(report.track, last_made, {}, &TargetState::time_s);
 }
 
-Target aged(Target target, double age) {
+Target aged(Target target, double age, double silence = 0) {
   // A ship that lies still reports seldom, and is none the less where she was.
   const double speed = norm(target.track.back().velocity_mps);
   if (speed == 0 || target.errors == TargetErrors{} || !std::isfinite(age)) return target;
   target.errors.position_m += age * (target.errors.velocity_mps + steering_wander / 2 * speed);
+  target.errors.position_m += std::max(0.0, silence - brief_silence_s) * unseen_alteration * speed;
   return target;
 }
 
@@ -69,7 +73,8 @@ std::vector<Target> Plot::update(double time, std::span<const Target> reports) {
   std::erase_if(contacts_, [&](const auto& entry) { return time - entry.second.heard > lost_after_; });
   for (const auto& [id, contact] : contacts_) {
     if (contact.heard < time)
-      targets.push_back(aged(contact.target, std::max(time - contact.observed, contact.interval)));
+      targets.push_back(
+          aged(contact.target, std::max(time - contact.observed, contact.interval), time - contact.heard));
   }
   return targets;
 }
