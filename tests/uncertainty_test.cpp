@@ -147,7 +147,7 @@ TEST(Uncertainty, AShipThatHasDroppedOutIsApproachedSlowly) {
     double least = infinity;
     for (int time = 0; time < 110; time += 2) {
       std::vector<Target> reports;
-      if (time <= heard_until) reports.push_back(report_at(time, {800 - 3.0 * time, -70}, {-3, 0}));
+      if (time <= heard_until) reports.push_back(report_at(time, {650 - 3.0 * time, -70}, {-3, 0}));
       own = state_at(supply(), planner.step(time, own, reports).reference, time + 2);
       least = std::min(least, own.surge_mps);
     }

@@ -79,6 +79,8 @@ def test_ctrl_c_stops_a_voyage(examples, tmp_path):
     scenario = json.loads(examples["open-sea"].read_text())
     scenario.setdefault("searoom", {})["period_s"] = 0.05
     (tmp_path / "long.json").write_text(json.dumps(scenario))
+    # A process that a script starts in the background ignores the signal until told otherwise.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.5, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         searoom.run(tmp_path / "long.json", tmp_path / "out")
