@@ -69,6 +69,10 @@ if(SEAROOM_HAS_STRINGOP)
   set_source_files_properties(src/ocp/interior_point.cpp src/manoeuvre/ship_problem.cpp
                               PROPERTIES COMPILE_OPTIONS -mstringop-strategy=libcall)
 endif()
+if(SEAROOM_SANITIZE)
+  # Optimising Eigen's decompositions under sanitizers takes minutes.
+  set_source_files_properties(src/vessel/trim.cpp PROPERTIES COMPILE_OPTIONS -O0)
+endif()
 # Debian's IPOPT 3.11 headers need to be told that <cstddef> exists.
 set_source_files_properties(src/ocp/ipopt.cpp PROPERTIES COMPILE_DEFINITIONS HAVE_CSTDDEF)
 

@@ -102,7 +102,9 @@ SEAROOM_INLINE SineCosine sine_cosine(const Lanes& angle) {
   return {2 * half_sin * half_cos, 1 - 2 * half_sin * half_sin};
 }
 
-#if defined(__x86_64__)
+// Sanitizers test the baseline, which nothing else would on such a processor, and take minutes to compile the other.
+#if defined(__x86_64__) && !defined(__SANITIZE_ADDRESS__)
+#define SEAROOM_MAY_HAVE_AVX2
 template <class Work>
 [[gnu::target("avx2,fma"), gnu::flatten]] auto run_with_avx2(const Work& work) {
   return work();
@@ -112,7 +114,7 @@ template <class Work>
 /// Runs `work` compiled for AVX2 if this processor has it, and for the baseline instruction set otherwise.
 template <class Work>
 auto run_vectorised(const Work& work) {
-#if defined(__x86_64__)
+#ifdef SEAROOM_MAY_HAVE_AVX2
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return run_with_avx2(work);
 #endif
   return work();
