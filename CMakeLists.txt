@@ -58,7 +58,7 @@ endfunction()
 add_library(searoom_planner STATIC)
 add_library(searoom::planner ALIAS searoom_planner)
 set_target_properties(searoom_planner PROPERTIES EXPORT_NAME planner)
-searoom_sources(searoom_planner geometry vessel chart traffic colregs ocp manoeuvre lattice improve planner)
+searoom_sources(searoom_planner geometry model world rules ocp manoeuvre route improve pilot)
 target_include_directories(searoom_planner PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                                   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(searoom_planner PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> PkgConfig::SEAROOM_IPOPT)
@@ -71,7 +71,7 @@ if(SEAROOM_HAS_STRINGOP)
 endif()
 if(SEAROOM_SANITIZE)
   # Optimising Eigen's decompositions under sanitizers takes minutes.
-  set_source_files_properties(src/vessel/trim.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  set_source_files_properties(src/model/trim.cpp PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 # Debian's IPOPT 3.11 headers need to be told that <cstddef> exists.
 set_source_files_properties(src/ocp/ipopt.cpp PROPERTIES COMPILE_DEFINITIONS HAVE_CSTDDEF)

@@ -12,11 +12,11 @@
 #include "io/scenario_file.hpp"
 #include "io/vessel_file.hpp"
 #include "manoeuvre/ship_problem.hpp"
-#include "planner/inputs.hpp"
-#include "planner/stopwatch.hpp"
-#include "planner/watch.hpp"
+#include "model/trajectory.hpp"
+#include "ocp/stopwatch.hpp"
+#include "pilot/inputs.hpp"
+#include "pilot/watch.hpp"
 #include "sim/simulator.hpp"
-#include "vessel/trajectory.hpp"
 
 namespace searoom {
 namespace {

@@ -4,11 +4,11 @@
 #include <malloc.h>
 
 #include "io/disk_store.hpp"
+#include "model/builtin.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
 #include "sim/mariner.hpp"
 #include "sim/voyage.hpp"
-#include "vessel/builtin.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
 
 namespace searoom {
 namespace {

@@ -1,9 +1,10 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(searoom_tests ${sources})
 searoom_target(searoom_tests)
+target_include_directories(searoom_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 # Tests spend their time in the library; their own code needs to build quickly, not to run quickly.
 target_compile_options(searoom_tests PRIVATE -O0)
 set_target_properties(searoom_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)

@@ -2,13 +2,13 @@
 
 #include <fstream>
 
-#include "chart/shore.hpp"
 #include "geometry/fix.hpp"
 #include "io/disk_store.hpp"
-#include "vessel/builtin.hpp"
-#include "vessel/dynamics.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/builtin.hpp"
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
+#include "world/shore.hpp"
 
 namespace searoom::test {
 

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include "campaign/random_voyage.hpp"
-#include "colregs/rules.hpp"
 #include "io/output_folder.hpp"
 #include "io/text/encoding.hpp"
+#include "model/trajectory.hpp"
 #include "report/result.hpp"
+#include "rules/rules.hpp"
 #include "searoom/io.hpp"
-#include "vessel/trajectory.hpp"
 
 namespace searoom {
 namespace {

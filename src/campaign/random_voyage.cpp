@@ -3,14 +3,14 @@
 #include <fmt/core.h>
 
 #include "campaign/random_waters.hpp"
-#include "chart/shore.hpp"
 #include "io/frame.hpp"
 #include "io/json_text.hpp"
 #include "io/output_folder.hpp"
+#include "model/builtin.hpp"
+#include "model/holding.hpp"
+#include "model/particulars.hpp"
 #include "sim/scripted_ship.hpp"
-#include "vessel/builtin.hpp"
-#include "vessel/holding.hpp"
-#include "vessel/particulars.hpp"
+#include "world/shore.hpp"
 
 namespace searoom {
 namespace {

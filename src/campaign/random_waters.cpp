@@ -1,7 +1,7 @@
 #include "campaign/random_waters.hpp"
 
-#include "chart/shore.hpp"
-#include "vessel/particulars.hpp"
+#include "model/particulars.hpp"
+#include "world/shore.hpp"
 
 // The waters are laid out along the x axis, and turned at the end.
 

@@ -7,7 +7,7 @@
 #include "io/route/route_file.hpp"
 #include "io/text/instant.hpp"
 #include "io/vessel_file.hpp"
-#include "vessel/particulars.hpp"
+#include "model/particulars.hpp"
 
 namespace searoom {
 namespace fs = std::filesystem;

@@ -4,8 +4,8 @@
 #include "cli/progress_bar.hpp"
 #include "io/disk_store.hpp"
 #include "io/vessel_file.hpp"
+#include "model/builtin.hpp"
 #include "report/vessel_sheet.hpp"
-#include "vessel/builtin.hpp"
 
 namespace searoom {
 

@@ -1,6 +1,6 @@
 #include "improve/course.hpp"
 
-#include "vessel/trajectory.hpp"
+#include "model/trajectory.hpp"
 
 namespace searoom {
 

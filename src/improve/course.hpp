@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "improve/horizon.hpp"
-#include "vessel/running_cost.hpp"
+#include "model/running_cost.hpp"
 
 namespace searoom {
 

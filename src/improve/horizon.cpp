@@ -1,10 +1,10 @@
 #include "improve/horizon.hpp"
 
-#include "chart/corridor.hpp"
-#include "colregs/helm.hpp"
-#include "colregs/regions.hpp"
-#include "vessel/dynamics.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/dynamics.hpp"
+#include "model/trajectory.hpp"
+#include "rules/helm.hpp"
+#include "rules/regions.hpp"
+#include "world/corridor.hpp"
 
 namespace searoom {
 namespace {

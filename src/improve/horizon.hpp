@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "colregs/lookout.hpp"
 #include "manoeuvre/manoeuvre.hpp"
+#include "rules/lookout.hpp"
 
 namespace searoom {
 

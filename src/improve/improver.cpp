@@ -1,7 +1,7 @@
 #include "improve/improver.hpp"
 
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
 
 namespace searoom {
 namespace {

@@ -12,11 +12,11 @@
 #include "io/text/instant.hpp"
 #include "io/unknown_fields.hpp"
 #include "io/vessel_file.hpp"
-#include "planner/inputs.hpp"
-#include "planner/legs.hpp"
-#include "vessel/builtin.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/builtin.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
+#include "pilot/inputs.hpp"
+#include "route/legs.hpp"
 
 namespace searoom {
 namespace {

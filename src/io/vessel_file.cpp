@@ -5,9 +5,9 @@
 #include "io/json_field.hpp"
 #include "io/json_text.hpp"
 #include "io/text/encoding.hpp"
+#include "model/builtin.hpp"
+#include "model/particulars.hpp"
 #include "searoom/error.hpp"
-#include "vessel/builtin.hpp"
-#include "vessel/particulars.hpp"
 
 namespace searoom {
 namespace {

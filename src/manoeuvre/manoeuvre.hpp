@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "geometry/plane.hpp"
+#include "model/conditions.hpp"
 #include "searoom/trajectory.hpp"
-#include "vessel/conditions.hpp"
 
 namespace searoom {
 

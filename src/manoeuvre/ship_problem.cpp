@@ -1,7 +1,7 @@
 #include "manoeuvre/ship_problem.hpp"
 
 #include "manoeuvre/shooting_step.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/trajectory.hpp"
 
 namespace searoom {
 namespace {

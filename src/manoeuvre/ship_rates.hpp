@@ -3,10 +3,10 @@
 #include <array>
 #include <vector>
 
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
+#include "model/running_cost.hpp"
 #include "ocp/lanes.hpp"
-#include "vessel/dynamics.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/running_cost.hpp"
 
 namespace searoom {
 

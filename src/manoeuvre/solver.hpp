@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "manoeuvre/manoeuvre.hpp"
+#include "model/running_cost.hpp"
 #include "ocp/interior_point.hpp"
 #include "searoom/options.hpp"
-#include "vessel/running_cost.hpp"
 
 namespace searoom {
 

@@ -1,9 +1,9 @@
 #include "manoeuvre/transition.hpp"
 
-#include "chart/corridor.hpp"
-#include "vessel/dynamics.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
+#include "world/corridor.hpp"
 
 namespace searoom {
 namespace {

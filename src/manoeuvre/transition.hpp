@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "chart/land_check.hpp"
 #include "manoeuvre/solver.hpp"
+#include "world/land_check.hpp"
 
 namespace searoom {
 

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "io/output_folder.hpp"
+#include "model/trajectory.hpp"
 #include "report/pages.hpp"
 #include "report/words.hpp"
-#include "vessel/trajectory.hpp"
 
 namespace searoom {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "vessel/particulars.hpp"
+#include "model/particulars.hpp"
 
 namespace searoom {
 

@@ -4,14 +4,14 @@
 
 #include <set>
 
-#include "colregs/cpa.hpp"
 #include "geometry/thinning.hpp"
 #include "io/text/instant.hpp"
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
 #include "report/map_view.hpp"
 #include "report/words.hpp"
-#include "vessel/dynamics.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
+#include "rules/cpa.hpp"
 
 namespace searoom {
 namespace {

@@ -3,6 +3,7 @@
 #include "io/output_folder.hpp"
 #include "io/track_file.hpp"
 #include "io/vessel_file.hpp"
+#include "model/trajectory.hpp"
 #include "report/geojson.hpp"
 #include "report/pages.hpp"
 #include "report/result_json.hpp"
@@ -12,7 +13,6 @@
 #include "report/track_picture.hpp"
 #include "report/words.hpp"
 #include "sim/simulator.hpp"
-#include "vessel/trajectory.hpp"
 
 namespace searoom {
 

@@ -3,8 +3,8 @@
 #include "io/json_text.hpp"
 #include "io/settings_block.hpp"
 #include "io/text/instant.hpp"
+#include "model/trajectory.hpp"
 #include "report/words.hpp"
-#include "vessel/trajectory.hpp"
 
 namespace searoom {
 namespace {

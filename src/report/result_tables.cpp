@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "vessel/trajectory.hpp"
+#include "model/trajectory.hpp"
 
 namespace searoom {
 namespace {

@@ -1,7 +1,7 @@
 #include "report/route_export.hpp"
 
 #include "geometry/thinning.hpp"
-#include "vessel/particulars.hpp"
+#include "model/particulars.hpp"
 
 namespace searoom {
 

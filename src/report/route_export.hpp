@@ -1,8 +1,8 @@
 #pragma once
 
-#include "chart/shore.hpp"
 #include "io/route/route_file.hpp"
 #include "io/scenario_file.hpp"
+#include "world/shore.hpp"
 
 namespace searoom {
 

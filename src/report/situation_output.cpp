@@ -1,10 +1,10 @@
 #include "report/situation_output.hpp"
 
-#include "colregs/cpa.hpp"
 #include "io/json_text.hpp"
 #include "io/text/instant.hpp"
+#include "model/trajectory.hpp"
 #include "report/route_export.hpp"
-#include "vessel/trajectory.hpp"
+#include "rules/cpa.hpp"
 
 namespace searoom {
 namespace {

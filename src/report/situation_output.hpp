@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "chart/shore.hpp"
 #include "report/result.hpp"
+#include "world/shore.hpp"
 
 namespace searoom {
 

@@ -4,10 +4,10 @@
 
 #include <functional>
 
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
 #include "report/map_view.hpp"
 #include "report/words.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
 
 namespace searoom {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "lattice/library.hpp"
 #include "manoeuvre/transition.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
+#include "route/library.hpp"
 
 namespace searoom {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "colregs/cpa.hpp"
-#include "colregs/meeting.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/trajectory.hpp"
+#include "rules/cpa.hpp"
+#include "rules/meeting.hpp"
 
 namespace searoom {
 namespace {

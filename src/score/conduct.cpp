@@ -4,9 +4,9 @@
 
 #include <utility>
 
-#include "colregs/meeting.hpp"
-#include "colregs/state_machine.hpp"
-#include "vessel/particulars.hpp"
+#include "model/particulars.hpp"
+#include "rules/meeting.hpp"
+#include "rules/state_machine.hpp"
 
 namespace searoom {
 namespace {

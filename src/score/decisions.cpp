@@ -1,8 +1,8 @@
 #include "score/decisions.hpp"
 
-#include "vessel/dynamics.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
 
 namespace searoom {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "chart/shore.hpp"
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
 #include "score/conduct.hpp"
 #include "sim/voyage.hpp"
-#include "vessel/dynamics.hpp"
-#include "vessel/particulars.hpp"
+#include "world/shore.hpp"
 
 namespace searoom {
 namespace {

@@ -1,9 +1,9 @@
 #include "sim/mariner.hpp"
 
-#include "planner/stopwatch.hpp"
-#include "vessel/dynamics.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
+#include "ocp/stopwatch.hpp"
 
 namespace searoom {
 namespace {

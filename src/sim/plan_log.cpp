@@ -1,8 +1,8 @@
 #include "sim/plan_log.hpp"
 
-#include "colregs/meeting.hpp"
 #include "geometry/thinning.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/trajectory.hpp"
+#include "rules/meeting.hpp"
 
 namespace searoom {
 

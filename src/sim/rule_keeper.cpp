@@ -1,7 +1,7 @@
 #include "sim/rule_keeper.hpp"
 
-#include "vessel/builtin.hpp"
-#include "vessel/particulars.hpp"
+#include "model/builtin.hpp"
+#include "model/particulars.hpp"
 
 namespace searoom {
 

@@ -3,9 +3,9 @@
 #include <map>
 #include <span>
 
-#include "chart/shore.hpp"
-#include "colregs/state_machine.hpp"
+#include "rules/state_machine.hpp"
 #include "sim/scenario.hpp"
+#include "world/shore.hpp"
 
 namespace searoom {
 

@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "model/conditions.hpp"
 #include "searoom/planner.hpp"
 #include "sim/scripted_ship.hpp"
 #include "sim/sensors.hpp"
-#include "vessel/conditions.hpp"
 
 namespace searoom {
 

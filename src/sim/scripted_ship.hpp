@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "geometry/convex.hpp"
-#include "traffic/prediction.hpp"
+#include "world/prediction.hpp"
 
 namespace searoom {
 

@@ -4,11 +4,11 @@
 
 #include <unordered_map>
 
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
+#include "model/running_cost.hpp"
+#include "model/trajectory.hpp"
 #include "sim/traffic.hpp"
-#include "vessel/dynamics.hpp"
-#include "vessel/particulars.hpp"
-#include "vessel/running_cost.hpp"
-#include "vessel/trajectory.hpp"
 
 namespace searoom {
 namespace {

@@ -1,7 +1,7 @@
 #include "sim/traffic.hpp"
 
-#include "vessel/builtin.hpp"
-#include "vessel/trajectory.hpp"
+#include "model/builtin.hpp"
+#include "model/trajectory.hpp"
 
 namespace searoom {
 namespace {

@@ -7,8 +7,8 @@
 #include "io/files.hpp"
 #include "io/text/encoding.hpp"
 #include "io/text/input_file.hpp"
+#include "model/particulars.hpp"
 #include "searoom/error.hpp"
-#include "vessel/particulars.hpp"
 
 namespace searoom {
 namespace fs = std::filesystem;

@@ -1,0 +1,126 @@
+#include "pilot/emergency.hpp"
+
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+constexpr double watch_s = 300;
+
+bool is_at_rest(const State& state) {
+  double motion = speed_of(state) + 100 * std::abs(state.yaw_rate_radps);
+  for (const double speed : state.thruster_speed_rps) motion += std::abs(speed);
+  return motion < 1e-3;
+}
+
+}  // namespace
+
+std::optional<Trajectory> Emergency::solve(Transition transition) {
+  transition.time_weight = urgent;
+  transition.least_duration = 4 * integration_step(solver_.vessel());
+  if (transition.conditions != Conditions{}) {
+    auto found = solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 2});
+    if (found) return found;
+    // Some ships cannot come to rest in some weather. They follow the calm manoeuvre as well as they can.
+    transition.conditions = {};
+  }
+  return solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 4});
+}
+
+std::optional<Trajectory> Emergency::hard_manoeuvre(const State& from, double turn, double speed,
+                                                    const LandCheck* confined_by) {
+  if (turn == 0 && speed == 0 && is_at_rest(from)) return Trajectory{{0, from}};
+  Transition transition{.from = from, .heading = from.heading_rad + turn, .speed = speed, .conditions = conditions_};
+  if (confined_by != nullptr) keep_off_shore(transition, *confined_by, margin_at(*confined_by, fix_of({0, from})) / 2);
+  return solve(std::move(transition));
+}
+
+// Solved in the ship's own frame, where only the end's distance abeam need be fixed.
+std::optional<Trajectory> Emergency::sidestep(const State& from, double aside) {
+  const Vec2 bow = direction(from.heading_rad);
+  Transition transition{.from = from, .east = aside, .conditions = conditions_};
+  transition.from.position_m = {};
+  transition.from.heading_rad = 0;
+  transition.speed = std::clamp(from.surge_mps, 0.0, solver_.vessel().max_speed_mps);
+  transition.conditions.weather = {to_body(conditions_.weather.wind_mps, bow),
+                                   to_body(conditions_.weather.current_mps, bow)};
+  const auto found = solve(std::move(transition));
+  return found ? std::optional(placed(*found, from.position_m, from.heading_rad)) : std::nullopt;
+}
+
+/// The last resort, which needs no solver: propellers to zero, and the ship left to lose her way.
+Trajectory Emergency::coast(const TimedState& own) const {
+  const double step = integration_step(solver_.vessel());
+  Trajectory trajectory{own};
+  for (int k = 0; k < 150; ++k) {
+    const auto [time, state] = trajectory.back();
+    State settings = state;
+    for (const Channel& channel : solver_.channels()) {
+      const double most = channel.max_rate * step;
+      if (!channel.is_angle) channel.of(settings) -= std::clamp(channel.of(state), -most, most);
+    }
+    trajectory.push_back({time + step, advance(solver_.vessel(), state, settings, step, conditions_)});
+  }
+  return trajectory;
+}
+
+Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings) const {
+  const Vessel& vessel = solver_.vessel();
+  const double missing = watch_s * std::max(1.0, manoeuvre_scale(vessel)) - duration_of(trajectory);
+  if (missing > 1 && is_at_rest(trajectory.back().state)) {
+    append(trajectory, hold(trajectory.back().state, missing, std::max(2.0, integration_step(vessel))));
+  }
+  const Harm harm = harm_of(trajectory, surroundings);
+  return {std::move(trajectory), harm};
+}
+
+Refuge Emergency::find(const TimedState& own, const Trajectory& present, const Surroundings& surroundings) {
+  const Vessel& vessel = solver_.vessel();
+  const double scale = manoeuvre_scale(vessel);
+  std::optional<Refuge> best;
+  const double motion = speed_of(own.state) + std::abs(own.state.yaw_rate_radps) * length_of(vessel);
+  const bool is_held = conditions_ != Conditions{} && motion < 0.03 * vessel.max_speed_mps;
+  if (is_held || motion < 0.002 * vessel.max_speed_mps) {
+    // A ship that lies still, as at her berth, stays unless she must move.
+    const TimedState still{own.time_s,
+                           is_held ? steady_state(vessel, own.state.position_m, own.state.heading_rad, 0) : own.state};
+    best = assess(is_at_rest(still.state) ? Trajectory{still} : coast(own), surroundings);
+    if (best->harm.is_clear()) return std::move(*best);
+  }
+  // Sails `lead`, then stops as hard as it can with that much turn. True once there is no need to look further.
+  const auto stop_after = [&](Trajectory lead, double turn, const LandCheck* confined_by = nullptr) {
+    const auto stop = hard_manoeuvre(lead.back().state, turn, 0, confined_by);
+    if (!stop) return false;
+    append(lead, *stop);
+    Refuge refuge = assess(std::move(lead), surroundings);
+    if (!best || refuge.harm < best->harm) best = std::move(refuge);
+    return best->harm == Harm{};
+  };
+  const auto run_on = [&](const std::optional<Trajectory>& swing) {
+    if (!swing) return false;
+    Trajectory lead{own};
+    append(lead, *swing);
+    append(lead, hold(lead.back().state, 60 * scale, integration_step(vessel)));
+    return stop_after(std::move(lead), 0);
+  };
+  const auto run_clear = [&](double turn) {
+    return run_on(hard_manoeuvre(own.state, turn, vessel.max_speed_mps, nullptr));
+  };
+
+  bool is_done = stop_after({own}, 0) || (best && best->harm.grounds && stop_after({own}, 0, &surroundings.land));
+  for (const double delay : {20, 60, 120}) {
+    if (is_done || present.empty() || duration_of(present) < delay * scale) break;
+    is_done = stop_after(slice(vessel, present, own.time_s, own.time_s + delay * scale), 0);
+  }
+  for (const double turn : {40, 90, -40, -90}) {
+    is_done = is_done || stop_after({own}, turn * degree) || run_clear(turn * degree);
+  }
+  // A turn swings the stern towards what it avoids, which is too much at close quarters.
+  for (const double beams : {2, -2}) is_done = is_done || run_on(sidestep(own.state, beams * beam_of(vessel)));
+  if (!is_done) run_clear(0);
+  return best ? std::move(*best) : assess(coast(own), surroundings);
+}
+
+}  // namespace searoom

@@ -1,0 +1,38 @@
+#include "pilot/harm.hpp"
+
+#include "model/trajectory.hpp"
+
+namespace searoom {
+
+Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings) {
+  const std::vector<Fix> fixes = fixes_of(trajectory);
+  Harm harm;
+  for (std::size_t k = 1; k < fixes.size() && !harm.grounds; ++k) {
+    harm.grounds = !surroundings.land.exact_cost({std::span(fixes).subspan(k - 1, 2)}, 0);
+    if (harm.grounds) harm.impact = norm(fixes[k].velocity);
+  }
+  const Lookout& lookout = surroundings.lookout;
+  const double comfortable = surroundings.land.clearance().safe_distance;
+  const Path path{fixes};
+  for (const Lookout::Ship& ship : lookout.ships()) {
+    std::size_t hint = 0;
+    const double closing = lookout.closing_speed(ship);
+    const double end = std::min(path.end_time(), ship.prediction.valid_until());
+    const double wanted = std::max(ship.rules.hull_gap, ship.least_gap) + comfortable;
+    for (double time = path.start_time(); time <= end;) {
+      const Fix own = path.at(time, hint);
+      const Fix other = ship.prediction.at(time);
+      const double gap = lookout.gap(own, ship, other, wanted);
+      harm.intrusion = std::max(harm.intrusion, ship.least_gap - gap);
+      harm.closeness = std::max(harm.closeness, wanted - gap);
+      if (gap == 0) {
+        harm.impact = std::max(harm.impact, distance(own.velocity, other.velocity));
+        break;
+      }
+      time += std::max(0.4, gap - wanted) / closing;
+    }
+  }
+  return harm;
+}
+
+}  // namespace searoom

@@ -1,0 +1,56 @@
+#include "route/approaches.hpp"
+
+namespace searoom {
+namespace {
+
+constexpr double greed = 1.3;
+constexpr unsigned widest_bin = 8;
+
+}  // namespace
+
+Approaches::Approaches(LegMap& map, Vec2 ship) : map_(map) {
+  aim_at(ship);
+  add({});
+}
+
+float Approaches::key_of(int next, const Primitive& edge) const {
+  const Vec2 point = map_.on_chart(nodes_[next].position - edge.move);
+  const double to_aim = std::max(distance(point, aim_), aim_distance_ - map_.water().bound(point));
+  return static_cast<float>(nodes_[next].cost + edge.cost + greed * map_.lattice().cost_per_metre() * to_aim);
+}
+
+void Approaches::aim_at(Vec2 point) {
+  aim_ = point;
+  aim_distance_ = map_.water().settle(point);
+  for (Open& open : open_) open.key = key_of(open.next, *open.edge);
+  std::make_heap(open_.begin(), open_.end());
+}
+
+void Approaches::add(const Node& node) {
+  const int index = static_cast<int>(nodes_.size());
+  nodes_.push_back(node);
+  by_state_.set(map_.place(node.position, node.mode, 1), index);
+  taken_bins_.set(map_.place(node.position, node.mode, widest_bin), true);
+  for (const Primitive* edge : map_.lattice().into(node.mode)) {
+    if (edge->from == edge->to && edge->move == Vec2{}) continue;
+    open_.push_back({key_of(index, *edge), index, edge});
+    std::push_heap(open_.begin(), open_.end());
+  }
+}
+
+bool Approaches::grow() {
+  while (!open_.empty()) {
+    std::pop_heap(open_.begin(), open_.end());
+    const Open open = open_.back();
+    open_.pop_back();
+    const Vec2 position = nodes_[open.next].position - open.edge->move;
+    if (taken_bins_.find(map_.place(position, open.edge->from, widest_bin)) != nullptr) continue;
+    const auto cost = map_.edge_cost(*open.edge, position);
+    if (!cost) continue;
+    add({position, open.edge->from, nodes_[open.next].cost + *cost, open.edge, open.next});
+    return true;
+  }
+  return false;
+}
+
+}  // namespace searoom

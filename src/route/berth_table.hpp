@@ -1,0 +1,39 @@
+#pragma once
+
+#include <vector>
+
+#include "geometry/sparse_grid.hpp"
+#include "route/lattice.hpp"
+
+namespace searoom {
+
+/// The paper's heuristic look-up table (HLUT): the cost in an empty sea from every lattice state near the origin to
+/// rest at the origin with heading 0. It is exact where the best way stays within the table, and never too high.
+class BerthTable {
+ public:
+  /// Cells from the origin to the edge.
+  static constexpr int radius = 100;
+
+  BerthTable() = default;
+  explicit BerthTable(std::vector<float> costs) : costs_(std::move(costs)) {}
+  static BerthTable build(const Lattice& lattice, const Progress& progress);
+
+  [[nodiscard]] static std::size_t size_for(const Lattice& lattice) { return lattice.modes() * side * side; }
+  [[nodiscard]] const std::vector<float>& costs() const { return costs_; }
+
+  /// 0 outside the table. The position is in cells.
+  [[nodiscard]] double at(Vec2 cells, std::size_t mode) const {
+    if (std::abs(cells.x) > radius || std::abs(cells.y) > radius || costs_.empty()) return 0;
+    return costs_[index(floor_to_int(cells.x + 0.5), floor_to_int(cells.y + 0.5), mode)];
+  }
+
+ private:
+  static constexpr std::size_t side = 2 * radius + 1;
+  static std::size_t index(int x, int y, std::size_t mode) {
+    return (mode * side + (x + radius)) * side + (y + radius);
+  }
+
+  std::vector<float> costs_;
+};
+
+}  // namespace searoom

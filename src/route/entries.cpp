@@ -1,0 +1,154 @@
+#include "route/entries.hpp"
+
+#include "model/dynamics.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+/// Whether the state is the steady one already, to rounding.
+bool is_steady(const State& state, const State& steady, double speed_scale) {
+  double error = std::abs(state.heading_rad - steady.heading_rad) + 100 * std::abs(state.yaw_rate_radps) +
+                 (std::abs(state.surge_mps - steady.surge_mps) + std::abs(state.sway_mps)) / speed_scale;
+  for (std::size_t j = 0; j < max_thrusters; ++j) {
+    error += std::abs(wrap(state.thruster_angle_rad[j] - steady.thruster_angle_rad[j])) +
+             std::abs(state.thruster_speed_rps[j] - steady.thruster_speed_rps[j]);
+  }
+  return error < 1e-6;
+}
+
+/// Few enough to solve in one cycle: every change of speed, and turns from slight to hard.
+bool is_worth_an_entry(const Shape& shape, const Grid& grid) {
+  const double turn = std::abs(grid.angle(shape.heading + shape.turn) - grid.angle(shape.heading));
+  const bool is_brisk = shape.time_weight > 1;
+  if (shape.is_shift || shape.is_homing) return false;
+  if (shape.from_level != shape.to_level) return std::abs(shape.turn) <= (shape.to_level > shape.from_level ? 1 : 0);
+  if (shape.turn == 0) return false;
+  return shape.from_level == 0 ? turn < 2 : is_brisk || turn < 46 * degree;
+}
+
+}  // namespace
+
+Entries::Entries(LegMap& map, ManoeuvreSolver& solver, const TimedState& start)
+    : map_(map), solver_(solver), start_(start), margin_(std::min(map.margin(), margin_at(map.land(), fix_of(start)))) {
+  const Grid& grid = map.lattice().grid();
+  const int heading = grid.nearest_heading(start.state.heading_rad - map.axis());
+  const int level = grid.nearest_level(start.state.surge_mps);
+  add_plain(heading, level);
+  add_like_primitives(heading, level);
+  if (!grid.is_fine) {
+    const double to_end = bearing_of(map.leg().to - start.state.position_m);
+    const int homing = grid.nearest_heading(unwrap(to_end, start.state.heading_rad) - map.axis());
+    if (homing != heading && std::abs(homing - heading) < 15) add_plain(homing, grid.levels() - 1);
+  }
+  if (map.leg().is_berth() && level == 0) add_to_berth();
+  solved_.resize(outlines_.size());
+}
+
+Transition Entries::transition_to(int heading, int level, double time_weight) const {
+  const Grid& grid = map_.lattice().grid();
+  return {.from = start_.state,
+          .heading = map_.axis() + grid.angle(heading),
+          .speed = grid.speeds[level],
+          .top_speed = grid.speeds.back(),
+          .time_weight = time_weight,
+          .least_duration = 4 * integration_step(solver_.vessel())};
+}
+
+void Entries::add_plain(int heading, int level) {
+  const Mode mode{map_.lattice().grid().wrap_heading(heading), level};
+  outlines_.push_back({transition_to(heading, level, 1), mode, map_.on_lattice(start_.state.position_m)});
+}
+
+void Entries::add_like_primitives(int heading, int level) {
+  const Lattice& lattice = map_.lattice();
+  for (const Primitive& primitive : lattice.from({lattice.grid().wrap_heading(heading), level})) {
+    const Shape& shape = lattice.shapes()[primitive.shape];
+    if (!is_worth_an_entry(shape, lattice.grid())) continue;
+    // The ship may already be turning the right way, which saves some of the excess.
+    outlines_.push_back({transition_to(heading + shape.turn, shape.to_level, shape.time_weight), primitive.to,
+                         map_.on_lattice(start_.state.position_m) + primitive.move, shape.cost - 0.3 * primitive.excess,
+                         &shape.trajectory});
+  }
+}
+
+void Entries::add_to_berth() {
+  const Vec2 berth = map_.leg().to;
+  if (distance(berth, start_.state.position_m) > 4 * map_.land().hull().radius()) return;
+  Transition transition = transition_to(0, 0, 1);
+  transition.heading = unwrap(map_.axis(), start_.state.heading_rad);
+  transition.north = berth.x;
+  transition.east = berth.y;
+  outlines_.push_back({transition, {}, {}});
+}
+
+std::optional<Trajectory> Entries::connect(const Outline& outline, Transition transition,
+                                           const ocp::Deadline& deadline) {
+  const Grid& grid = map_.lattice().grid();
+  const bool needs_cell = map_.leg().is_berth() && !transition.north;
+  const auto nearest_cell = [&](Vec2 point) {
+    const Vec2 cells = map_.on_lattice(point) / grid.cell;
+    return map_.on_chart(grid.cell * Vec2{std::round(cells.x), std::round(cells.y)});
+  };
+  const State& from = start_.state;
+  if (!transition.north && (!needs_cell || distance(nearest_cell(from.position_m), from.position_m) < 1e-6) &&
+      is_steady(from, steady_state(solver_.vessel(), {}, transition.heading, transition.speed), grid.speeds.back())) {
+    return Trajectory{{0, from}};
+  }
+  Diligence diligence{.optimality = needs_cell ? 0.1 : 1e-2, .max_iterations = 80, .deadline = deadline};
+  if (needs_cell) diligence.feasibility = 1e-2;
+  auto found =
+      outline.like != nullptr
+          ? refine_transition(solver_, transition, placed(*outline.like, from.position_m, from.heading_rad), diligence)
+          : solve_transition(solver_, transition, diligence);
+  if (!found || !needs_cell) return found;
+
+  // A ship under way needs more room to reach a cell that lies aside of its track than the free solution took.
+  const State& end = found->back().state;
+  const Vec2 cell = nearest_cell(end.position_m + 4 * integration_step(solver_.vessel()) * velocity_of(end));
+  transition.north = cell.x;
+  transition.east = cell.y;
+  diligence = {.optimality = 1e-2, .max_iterations = 80, .deadline = deadline};
+  auto fixed = refine_transition(solver_, transition, *found, diligence);
+  return fixed ? fixed : solve_transition(solver_, transition, diligence);
+}
+
+std::optional<Entry> Entries::checked(Trajectory trajectory, Mode mode) {
+  for (TimedState& sample : trajectory) sample.time_s += start_.time_s;
+  Entry entry{std::move(trajectory), {}, {}, mode};
+  entry.fixes = fixes_of(entry.trajectory);
+  const auto land_cost = map_.land().quick_cost({entry.fixes}, margin_);
+  if (!land_cost) return std::nullopt;
+  const Fix &first = entry.fixes.front(), &last = entry.fixes.back();
+  const bool alters = distance(first.velocity, last.velocity) > 0.1 * map_.lattice().grid().speeds.back();
+  entry.cost = solver_.cost(entry.trajectory) + *land_cost + (alters ? map_.lattice().alteration_cost() : 0);
+  entry.end = map_.on_lattice(entry.fixes.back().position);
+  if (map_.leg().is_berth()) {
+    entry.end = map_.lattice().grid().nearest_cell(entry.end);
+  }
+  return entry;
+}
+
+const Entry* Entries::solve(std::size_t index, const ocp::Deadline& deadline) {
+  auto& slot = solved_[index];
+  if (!slot) {
+    slot.emplace();
+    const Outline& outline = outlines_[index];
+    const LandCheck& land = map_.land();
+    const bool is_slow = map_.lattice().grid().nearest_level(speed_of(start_.state)) == 0;
+    const bool is_alongside = is_slow && land.gap(fix_of(start_)) < land.clearance().safe_distance / 2;
+    auto trajectory = is_alongside ? std::nullopt : connect(outline, outline.transition, deadline);
+    if (trajectory) *slot = checked(*trajectory, outline.mode);
+    // Under way, a blocked turn is left for another. Slow or stopping, the ship can work round the shore.
+    if (is_alongside || (trajectory && !*slot && (is_slow || outline.mode.level == 0 || outline.like == nullptr))) {
+      Transition confined = outline.transition;
+      keep_off_shore(confined, map_.land(), margin_);
+      trajectory = connect(outline, confined, deadline);
+      if (trajectory) *slot = checked(*trajectory, outline.mode);
+    }
+  }
+  return *slot ? &**slot : nullptr;
+}
+
+}  // namespace searoom

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "manoeuvre/transition.hpp"
+#include "route/leg_map.hpp"
+
+namespace searoom {
+
+/// A solved connection from the ship's true state to a state of the lattice, clear of land.
+struct Entry {
+  Trajectory trajectory;
+  std::vector<Fix> fixes;
+  Vec2 end;  ///< In the lattice's frame.
+  Mode mode;
+  double cost = 0;
+};
+
+/// The ways from one state onto a leg's lattice. Each is solved when first asked for.
+///
+/// The lattice of a berth is fixed by the berth, and a connection must end on one of its cells. Any other lattice is
+/// free to start wherever the connection ends.
+class Entries {
+ public:
+  /// What is expected of a connection before it is solved, from the primitive that is most like it.
+  struct Outline {
+    Transition transition;
+    Mode mode;
+    Vec2 end;
+    double cost = 0;
+    const Trajectory* like = nullptr;
+  };
+
+  /// Keeps references to the map and the solver.
+  Entries(LegMap& map, ManoeuvreSolver& solver, const TimedState& start);
+
+  [[nodiscard]] const std::vector<Outline>& outlines() const { return outlines_; }
+  /// The distance that connections keep from land.
+  [[nodiscard]] double margin() const { return margin_; }
+
+  /// Null if there is no such connection, or none was found in time.
+  const Entry* solve(std::size_t index, const ocp::Deadline& deadline);
+
+ private:
+  void add_like_primitives(int heading, int level);
+  void add_plain(int heading, int level);
+  void add_to_berth();
+  [[nodiscard]] Transition transition_to(int heading, int level, double time_weight) const;
+  [[nodiscard]] std::optional<Trajectory> connect(const Outline& outline, Transition transition,
+                                                  const ocp::Deadline& deadline);
+  [[nodiscard]] std::optional<Entry> checked(Trajectory trajectory, Mode mode);
+
+  LegMap& map_;
+  ManoeuvreSolver& solver_;
+  TimedState start_;
+  double margin_;
+  std::vector<Outline> outlines_;
+  std::vector<std::optional<std::optional<Entry>>> solved_;
+};
+
+}  // namespace searoom

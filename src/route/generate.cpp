@@ -1,0 +1,179 @@
+#include "route/generate.hpp"
+
+#include "manoeuvre/transition.hpp"
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
+
+namespace searoom {
+namespace {
+
+/// For each thruster, the one that is its mirror image; none if the ship is lopsided.
+std::optional<std::vector<std::size_t>> mirror_thrusters(const Vessel& vessel) {
+  std::vector<std::size_t> twins;
+  for (const Thruster& a : vessel.thrusters) {
+    const auto is_twin = [&](const Thruster& b) {
+      const AngleRange whole{-infinity, infinity};
+      const auto [least, most] = a.angle_range.value_or(whole);
+      const AngleRange range = b.angle_range.value_or(whole);
+      return a.position_m == Vec2{b.position_m.x, -b.position_m.y} && a.thrust == b.thrust &&
+             a.inflow_loss == b.inflow_loss && a.lift == b.lift && a.max_speed_rps == b.max_speed_rps &&
+             a.max_acceleration_rps2 == b.max_acceleration_rps2 && a.max_turn_rate_radps == b.max_turn_rate_radps &&
+             least == -range.most_rad && most == -range.least_rad;
+    };
+    const auto twin = is_twin(a) ? &a : std::to_address(std::ranges::find_if(vessel.thrusters, is_twin));
+    twins.push_back(static_cast<std::size_t>(twin - vessel.thrusters.data()));
+    if (twins.back() == vessel.thrusters.size()) return std::nullopt;
+  }
+  return twins;
+}
+
+Trajectory mirrored(Trajectory trajectory, const std::vector<std::size_t>& twins) {
+  for (auto& [time, state] : trajectory) {
+    const State was = state;
+    state = {
+        {was.position_m.x, -was.position_m.y}, -was.heading_rad, was.surge_mps, -was.sway_mps, -was.yaw_rate_radps};
+    for (std::size_t j = 0; j < twins.size(); ++j) {
+      state.thruster_angle_rad[j] = -was.thruster_angle_rad[twins[j]];
+      state.thruster_speed_rps[j] = was.thruster_speed_rps[twins[j]];
+    }
+  }
+  return trajectory;
+}
+
+class Generator {
+ public:
+  Generator(ManoeuvreSolver& solver, const Grid& grid) : solver_(solver), grid_(grid) {}
+
+  /// First with the end free, then with the end on each cell nearby; the cheapest wins.
+  std::optional<Trajectory> solve(const Order& order, int heading) {
+    Transition transition = transition_for(order, heading);
+    const std::optional<Trajectory>& free = solve_free(transition, order);
+    if (!free || !grid_.is_fine) return free;
+    const Vec2 bow = direction(grid_.angle(heading));
+    std::optional<Trajectory> best;
+    double least = infinity;
+    for (const Vec2 cell : cells_near(to_chart(free->back().state.position_m, bow), order, heading)) {
+      const Vec2 end = to_body(cell, bow);
+      transition.north = end.x;
+      transition.east = end.y;
+      auto fixed = refine_transition(solver_, transition, *free, {.max_iterations = 60});
+      if (!fixed) continue;
+      // Sailing a metre farther is worth what a metre costs at full speed, which is about its time.
+      const double price = solver_.cost(*fixed) + (order.time_weight - 1) * duration_of(*fixed) -
+                           (order.ahead ? 0 : norm(end) / grid_.speeds.back());
+      if (price < least) {
+        least = price;
+        best = std::move(fixed);
+      }
+    }
+    return best;
+  }
+
+  /// Sailing straight on, for a few distances, and waiting.
+  void add_steady(int heading, std::vector<Shape>& shapes) const {
+    const Vessel& vessel = solver_.vessel();
+    const double stride = norm(grid_.stride(heading));
+    // Other ships and the rules keep their own scale, so a small boat needs more cells for a long run.
+    std::vector<double> runs = grid_.is_fine ? std::vector<double>{1, 8, 32} : std::vector<double>{1, 4, 16, 64};
+    while (runs.back() * grid_.cell < (grid_.is_fine ? 40 : 700)) runs.push_back(4 * runs.back());
+    for (int level = 0; level < grid_.levels(); ++level) {
+      const double speed = grid_.speeds[level];
+      for (const double cells : runs) {
+        if (level == 0 && cells == 1) continue;
+        const double strides = std::max(1.0, std::round(cells * grid_.cell / stride));
+        const double duration = level > 0 ? strides * stride / speed : 1.5 * cells * grid_.cell / grid_.speeds.back();
+        Trajectory run =
+            hold(steady_state(vessel, {}, 0, speed), duration, std::max(integration_step(vessel), duration / 32));
+        shapes.push_back({heading, level, level, 0, 1, false, false, solver_.cost(run), std::move(run)});
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] Transition transition_for(const Order& order, int heading) const {
+    Transition transition{.from = steady_state(solver_.vessel(), {}, 0, grid_.speeds[order.from_level]),
+                          .heading = grid_.angle(heading + order.turn) - grid_.angle(heading),
+                          .speed = grid_.speeds[order.to_level],
+                          .top_speed = grid_.speeds.back(),
+                          .time_weight = order.time_weight};
+    if (order.ahead) transition.north = *order.ahead * grid_.cell;
+    if (order.aside) transition.east = *order.aside * grid_.cell;
+    return transition;
+  }
+
+  /// Many headings share a free solution.
+  const std::optional<Trajectory>& solve_free(const Transition& transition, const Order& order) {
+    for (const Known& known : known_) {
+      if (known.order == order && std::abs(known.turn - transition.heading) < 1e-9) return known.trajectory;
+    }
+    const Diligence diligence{
+        .max_iterations = 100, .guesses = order.from_level == 0 && order.to_level == 0 ? 4 : 1, .max_guesses = 4};
+    auto found = solve_transition(solver_, transition, diligence);
+    return known_.emplace_back(Known{order, transition.heading, std::move(found)}).trajectory;
+  }
+
+  [[nodiscard]] std::vector<Vec2> cells_near(Vec2 end, const Order& order, int heading) const {
+    const double cell = grid_.cell;
+    const Vec2 stride = grid_.stride(heading);
+    if (order.turn == 0 && order.aside.value_or(0) == 0) {
+      const double strides = dot(end, stride) / dot(stride, stride);
+      return {std::copysign(std::ceil(std::abs(strides) - 1e-6), strides) * stride};
+    }
+    if (order.ahead) return {grid_.nearest_cell(end)};
+    const Vec2 low = cell * Vec2{std::floor(end.x / cell), std::floor(end.y / cell)};
+    std::vector<Vec2> cells{low, low + Vec2{cell, 0}, low + Vec2{0, cell}, low + Vec2{cell, cell}};
+    if (order.aside) {
+      // A side shift keeps its size as well as the cells allow.
+      const auto error = [&](Vec2 point) { return std::abs(cross(stride, point - end)); };
+      return {*std::ranges::min_element(cells, {}, error)};
+    }
+    return cells;
+  }
+
+  struct Known {
+    Order order;
+    double turn = 0;
+    std::optional<Trajectory> trajectory;
+  };
+
+  ManoeuvreSolver& solver_;
+  const Grid& grid_;
+  std::vector<Known> known_;
+};
+
+}  // namespace
+
+std::vector<Shape> generate_shapes(ManoeuvreSolver& solver, const Grid& grid, const Progress& progress) {
+  const std::vector<Order> orders = repertoire(grid);
+  const auto twins = mirror_thrusters(solver.vessel());
+  Generator generator(solver, grid);
+  std::vector<Shape> shapes;
+  const std::size_t total = orders.size() * static_cast<std::size_t>(grid.period());
+  std::vector<bool> is_done(total);
+  std::size_t done = 0;
+  const auto keep = [&](const Order& order, int heading, const std::optional<Trajectory>& trajectory) {
+    const std::size_t index = static_cast<std::size_t>(std::ranges::find(orders, order) - orders.begin());
+    auto flag = is_done[index * grid.period() + heading];
+    if (flag) return;
+    flag = true;
+    if (progress) progress("Motion primitives", ++done, total);
+    if (!trajectory) return;
+    shapes.push_back({heading, order.from_level, order.to_level, order.turn, order.time_weight,
+                      order.turn == 0 && order.aside.has_value(), order.is_homing, solver.cost(*trajectory),
+                      *trajectory});
+  };
+  for (int heading = 0; heading < grid.period(); ++heading) {
+    generator.add_steady(heading, shapes);
+    for (std::size_t index = 0; index < orders.size(); ++index) {
+      if (is_done[index * grid.period() + heading]) continue;
+      auto trajectory = generator.solve(orders[index], heading);
+      keep(orders[index], heading, trajectory);
+      if (!twins) continue;
+      if (trajectory) trajectory = mirrored(std::move(*trajectory), *twins);
+      keep(mirrored(orders[index]), (grid.period() - heading) % grid.period(), trajectory);
+    }
+  }
+  return shapes;
+}
+
+}  // namespace searoom

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "manoeuvre/solver.hpp"
+#include "route/repertoire.hpp"
+#include "searoom/progress.hpp"
+
+namespace searoom {
+
+/// A solved manoeuvre, in the frame of its start. It serves every heading that is whole periods from `heading`.
+struct Shape {
+  int heading = 0;
+  int from_level = 0;
+  int to_level = 0;
+  int turn = 0;
+  double time_weight = 1;
+  bool is_shift = false;  ///< Its end was ordered, not left free.
+  bool is_homing = false;
+  double cost = 0;
+  Trajectory trajectory;
+};
+
+/// Solves the grid's repertoire. Manoeuvres that the vessel cannot do are left out.
+std::vector<Shape> generate_shapes(ManoeuvreSolver& solver, const Grid& grid, const Progress& progress);
+
+}  // namespace searoom

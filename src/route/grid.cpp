@@ -1,0 +1,57 @@
+#include "route/grid.hpp"
+
+#include <array>
+
+#include "model/particulars.hpp"
+
+namespace searoom {
+namespace {
+
+constexpr std::array<Vec2, 4> quadrant{{{1, 0}, {2, 1}, {1, 1}, {1, 2}}};
+
+}  // namespace
+
+double Grid::angle(int index) const {
+  if (!is_fine) return index * 2 * pi / headings();
+  return (index >> 2) * pi / 2 + bearing_of(quadrant[index & 3]);
+}
+
+Vec2 Grid::stride(int index) const {
+  if (!is_fine) return cell * direction(angle(index));
+  Vec2 cells = quadrant[index & 3];
+  for (int turns = (index >> 2) & 3; turns > 0; --turns) cells = {-cells.y, cells.x};
+  return cell * cells;
+}
+
+int Grid::nearest_heading(double heading) const {
+  const int below = static_cast<int>(std::floor(heading * headings() / (2 * pi)));
+  int best = below - 1;
+  for (int index = below; index <= below + 2; ++index) {
+    if (std::abs(angle(index) - heading) < std::abs(angle(best) - heading)) best = index;
+  }
+  return best;
+}
+
+int Grid::nearest_level(double speed) const {
+  const auto nearer = [&](double a, double b) { return std::abs(a - speed) < std::abs(b - speed); };
+  return static_cast<int>(std::min_element(speeds.begin(), speeds.end(), nearer) - speeds.begin());
+}
+
+double fine_cell(const Vessel& vessel, const SearchOptions& options) {
+  return options.cell_m.value_or(5 * length_scale(vessel));
+}
+
+Grid grid_for(const Vessel& vessel, const SearchOptions& options, bool is_fine, double speed, double end_speed) {
+  // In open water the slow speed is below half, so that another ship readily sees the change.
+  Grid grid{is_fine, fine_cell(vessel, options), {0, (is_fine ? 0.5 : 0.45) * speed, speed}};
+  if (!is_fine) {
+    grid.cell *= 6;
+    grid.speeds.insert(grid.speeds.end() - 1, 0.7 * speed);
+  }
+  if (std::abs(grid.speeds[grid.nearest_level(end_speed)] - end_speed) > 0.01 * speed) {
+    grid.speeds.insert(std::upper_bound(grid.speeds.begin(), grid.speeds.end(), end_speed), end_speed);
+  }
+  return grid;
+}
+
+}  // namespace searoom

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "route/generate.hpp"
+
+namespace searoom {
+
+/// A heading index and a speed level.
+struct Mode {
+  int heading = 0;
+  int level = 0;
+
+  friend bool operator==(Mode, Mode) = default;
+};
+
+/// A shape at one heading: an edge of the lattice, the same from every cell.
+struct Primitive {
+  Mode from;
+  Mode to;
+  Vec2 move;  ///< In the lattice's frame.
+  double duration = 0;
+  double cost = 0;
+  double excess = 0;  ///< The cost beyond that of the same distance at the cheapest rate.
+  std::size_t shape = 0;
+  std::optional<Vec2> homing{};  ///< For a homing turn, the direction in which it ends.
+};
+
+/// The primitives of one vessel on one grid, in the lattice's own frame.
+class Lattice {
+ public:
+  Lattice(Grid grid, std::vector<Shape> shapes);
+  Lattice(Lattice&&) = default;  // A copy would point into the original.
+
+  [[nodiscard]] const Grid& grid() const { return grid_; }
+  [[nodiscard]] const std::vector<Shape>& shapes() const { return shapes_; }
+  [[nodiscard]] const std::vector<Primitive>& primitives() const { return primitives_; }
+  [[nodiscard]] std::span<const Primitive> from(Mode mode) const {
+    return {primitives_.data() + first_[index(mode)], primitives_.data() + first_[index(mode) + 1]};
+  }
+  [[nodiscard]] const std::vector<const Primitive*>& into(Mode mode) const { return into_[index(mode)]; }
+  [[nodiscard]] std::size_t index(const Primitive& primitive) const {
+    return static_cast<std::size_t>(&primitive - primitives_.data());
+  }
+
+  [[nodiscard]] std::size_t modes() const { return first_.size() - 1; }
+  [[nodiscard]] std::size_t index(Mode mode) const { return mode.level * grid_.headings() + mode.heading; }
+
+  /// No primitive sails a metre for less.
+  [[nodiscard]] double cost_per_metre() const { return cost_per_metre_; }
+
+  /// Rule 8(b): on the coarse grid each change of course or speed costs this much more, so that one large alteration is
+  /// preferred to many small ones.
+  [[nodiscard]] double alteration_cost() const {
+    return grid_.is_fine ? 0 : std::max(8 * grid_.cell * cost_per_metre_, 60.0);
+  }
+
+  /// No primitive loses a second against full speed for less excess.
+  [[nodiscard]] double cost_per_delay() const { return cost_per_delay_; }
+
+  /// For each mode, the least sum of excesses that reaches the heading and the level. Any heading or any level under
+  /// way will do for one that is not given. Added to the cost of the distance, it is a lower bound on the cost to go.
+  [[nodiscard]] std::vector<double> least_excess(std::optional<int> heading, std::optional<int> level) const;
+
+ private:
+  Grid grid_;
+  std::vector<Shape> shapes_;
+  std::vector<Primitive> primitives_;  ///< Ordered by the mode they start in.
+  std::vector<std::size_t> first_;
+  std::vector<std::vector<const Primitive*>> into_;
+  double cost_per_metre_ = infinity;
+  double cost_per_delay_ = 1;
+};
+
+}  // namespace searoom

@@ -1,0 +1,183 @@
+#include "route/router.hpp"
+
+#include "model/particulars.hpp"
+#include "model/trajectory.hpp"
+#include "ocp/stopwatch.hpp"
+#include "route/legs.hpp"
+
+namespace searoom {
+namespace {
+
+/// A ship that cannot keep a hard region pays this many times its cost, so that it takes the quickest way out.
+constexpr double escape_weight = 10;
+/// Regions at sea take minutes to leave. The heuristic knows nothing of that cost, so a heavier one only slows the
+/// search.
+constexpr double escape_weight_at_sea = 2;
+constexpr std::size_t escape_effort = 5000;
+constexpr std::size_t most_cells_to_refine = 300'000;
+
+/// Whether a ship that lies still leaves no room anywhere at the end of the leg.
+bool is_end_taken(const Leg& leg, const Lookout& lookout, const Convex& hull) {
+  return std::ranges::any_of(lookout.ships(), [&](const Lookout::Ship& ship) {
+    if (ship.prediction.top_speed() > 0 || std::isfinite(ship.prediction.valid_until())) return false;
+    const Fix other = ship.prediction.at(0);
+    if (leg.is_berth())
+      return lookout.gap({0, leg.to, direction(leg.heading.value_or(0)), {}}, ship, other, infinity) < ship.least_gap;
+    const Vec2 end = to_body(leg.to - other.position, other.bow);
+    const double inside = (ship.hull.contains(end) ? 1 : -1) * ship.hull.distance_to_outline(end);
+    return inside + ship.least_gap + hull.distance_to_outline({}) > leg.radius;
+  });
+}
+
+}  // namespace
+
+Router::Router(ManoeuvreSolver& solver, LandCheck& land, const Options& options, std::shared_ptr<PrimitiveStore> store,
+               Progress progress)
+    : solver_(solver), land_(land), options_(options), store_(std::move(store)), progress_(std::move(progress)) {}
+
+void Router::set_legs(const std::vector<Leg>& legs) {
+  stretches_.clear();
+  for (const Leg& leg : legs) stretches_.push_back({leg, nullptr, nullptr, nullptr, false});
+}
+
+void Router::forget_land() {
+  for (Stretch& stretch : stretches_) stretch = {stretch.leg, nullptr, nullptr, nullptr, false};
+}
+
+void Router::drop_leg() { stretches_.erase(stretches_.begin()); }
+
+bool Router::is_long_enough(const Course& course) const {
+  const double look_ahead = options_.waters == Waters::open ? 2400 : 900 * std::max(1.0, time_scale(solver_.vessel()));
+  return course.marks.size() == stretches_.size() ||
+         (!course.marks.empty() && duration_of(course.trajectory) >= look_ahead);
+}
+
+bool Router::leaves_time(const Course& course) const {
+  return duration_of(course.trajectory) > std::max(60.0, 300 * manoeuvre_scale(solver_.vessel()));
+}
+
+std::shared_ptr<const Library> Router::library_for(const Leg& leg) {
+  const Grid grid = grid_for(solver_.vessel(), options_.search, leg.is_fine, leg.speed_limit, leg.speed.value_or(0));
+  for (const auto& library : libraries_) {
+    if (library->lattice.grid() == grid) return library;
+  }
+  const Stopwatch stopwatch;
+  libraries_.push_back(load_library(solver_, grid, store_.get(), progress_));
+  preparation_s_ += stopwatch.seconds();
+  return libraries_.back();
+}
+
+LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
+  if (stretch.map) return stretch.map.get();
+  const Leg& leg = stretch.leg;
+  const double half_beam = land_.hull().distance_to_outline({});
+  const bool is_end_clear =
+      !land_.shore().is_land(leg.to) && land_.shore().distance(leg.to, 2 * half_beam) >= half_beam;
+  // A long leg gets larger cells. Those may close a narrow channel, so smaller ones are tried while the flood is short.
+  const double large = std::max(distance(position, leg.to) / 300, leg.is_fine ? 0 : length_of(solver_.vessel()) / 3);
+  for (double cell = std::max(large, half_beam); !stretch.is_cut_off; cell = std::max(cell / 3, half_beam)) {
+    const double radius = is_end_clear && cell == half_beam && leg.is_last ? 0 : leg.radius;
+    stretch.water =
+        std::make_unique<WaterDistance>(land_.shore(), WaterDistance::Query{leg.to, radius, position, half_beam, cell});
+    if (stretch.water->reaches_ship()) {
+      stretch.map = std::make_unique<LegMap>(leg, library_for(leg), land_, *stretch.water);
+      if (leg.is_berth()) stretch.approaches = std::make_unique<Approaches>(*stretch.map, position);
+      return stretch.map.get();
+    }
+    stretch.is_cut_off = cell == half_beam || stretch.water->settled_cells() > most_cells_to_refine;
+  }
+  return nullptr;
+}
+
+SearchResult Router::search_leg(Stretch& stretch, Entries& entries, const Lookout& lookout,
+                                SearchRequest request) const {
+  request.breach_weight = options_.colregs.hard_regions ? infinity : 1;
+  SearchResult lawful = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
+  if (lawful.found() || lawful.is_out_of_time || !lawful.met_breach || request.cost_limit < infinity) return lawful;
+  request.breach_weight = stretch.leg.is_fine ? escape_weight : escape_weight_at_sea;
+  if (!stretch.leg.is_fine)
+    request.options.effort = std::min(escape_effort, request.options.effort.value_or(escape_effort));
+  SearchResult escape = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
+  escape.expansions += lawful.expansions;
+  return escape;
+}
+
+Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout) {
+  Course& course = routing.course;
+  request.start = course.trajectory.back();
+  Stretch& stretch = stretches_[course.marks.size()];
+  LegMap* map = map_for(stretch, request.start.state.position_m);
+  if (map == nullptr) return Status::no_route;
+  if (is_end_taken(map->leg(), lookout, land_.hull())) return Status::waiting;
+  Entries entries(*map, solver_, request.start);
+  SearchResult result = search_leg(stretch, entries, lookout, request);
+  routing.report.expansions += result.expansions;
+  if (result.is_out_of_time && !result.found()) return Status::out_of_time;
+  if (!result.found()) return result.met_ship || result.met_breach ? Status::waiting : Status::no_route;
+
+  // The search trusts the cost map where that shows room. What leaves the planner is checked on the true geometry.
+  const std::vector<Fix> fixes = fixes_of(result.trajectory);
+  if (!land_.exact_cost({fixes}, entries.margin() / 2)) return Status::no_route;
+  const Leg& leg = map->leg();
+  append(course.trajectory, result.trajectory);
+  course.marks.push_back({end_time(course.trajectory), leg.speed_limit, leg.to,
+                          leg.is_last ? infinity : waypoint_reach(solver_.vessel(), options_.waters)});
+  course.land_margin = std::min(course.land_margin, entries.margin());
+  if (leg.is_last) course.free_end = {.heading = !leg.heading, .thruster_angles = leg.is_berth()};
+  routing.report.cost += result.cost;
+  routing.report.lower_bound += result.lower_bound;
+  request.cost_limit -= result.cost;
+  request.encounters = std::move(result.encounters);
+  return Status::under_way;
+}
+
+bool Router::ease(std::size_t leg, bool is_first) {
+  Stretch& failed = stretches_[leg];
+  if (!failed.map) return false;
+  if (!failed.leg.is_fine) {
+    failed.leg.is_fine = true;
+    failed.map.reset();
+    return true;
+  }
+  // The leg before may have ended in a corner. From rest, the ship can go any way.
+  if (is_first || stretches_[leg - 1].leg.speed) return false;
+  stretches_[leg - 1].leg.speed = 0;
+  stretches_[leg - 1].map.reset();
+  return true;
+}
+
+Routing Router::extend(const Course& course, const Surroundings& surroundings, double cost_limit,
+                       const ocp::Deadline& deadline) {
+  const Stopwatch stopwatch;
+  preparation_s_ = 0;
+  Encounters encounters = surroundings.encounters;
+  const std::vector<Fix> fixes = fixes_of(course.trajectory);
+  surroundings.lookout.follow({fixes}, encounters, 0);
+  Routing routing;
+  for (bool tries_again = true; tries_again;) {
+    routing = {Status::under_way, course, {.expansions = routing.report.expansions}};
+    SearchRequest request{.encounters = encounters,
+                          .cost_limit = cost_limit,
+                          .options = options_.search,
+                          .deadline = deadline,
+                          .progress = progress_};
+    while (routing.status == Status::under_way && !is_long_enough(routing.course)) {
+      routing.status = add_leg(routing, request, surroundings.lookout);
+    }
+    const std::size_t leg = routing.course.marks.size();
+    tries_again = routing.status == Status::no_route && cost_limit == infinity && ease(leg, leg == course.marks.size());
+  }
+  const bool has_grown = routing.course.marks.size() > course.marks.size();
+  if (routing.status != Status::no_route && has_grown && cost_limit == infinity && leaves_time(routing.course)) {
+    routing.status = Status::under_way;
+  }
+  if (routing.status == Status::under_way) {
+    routing.report.trajectory =
+        slice(solver_.vessel(), routing.course.trajectory, end_time(course.trajectory), infinity);
+  }
+  routing.report.preparation_s = preparation_s_;
+  routing.report.elapsed_s = stopwatch.seconds() - preparation_s_;
+  return routing;
+}
+
+}  // namespace searoom

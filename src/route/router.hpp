@@ -1,0 +1,74 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "improve/course.hpp"
+#include "route/search.hpp"
+#include "searoom/planner.hpp"
+
+namespace searoom {
+
+/// What came of asking for a course.
+struct Routing {
+  Status status = Status::under_way;  ///< Or waiting, out_of_time or no_route, with no course.
+  Course course;
+  SearchReport report;
+};
+
+/// Finds courses along the legs of a voyage with the lattice search, and keeps what one search leaves for the next.
+class Router {
+ public:
+  /// Keeps references to the first three.
+  Router(ManoeuvreSolver& solver, LandCheck& land, const Options& options, std::shared_ptr<PrimitiveStore> store,
+         Progress progress);
+
+  void set_legs(const std::vector<Leg>& legs);
+  /// To be called when the margin from land has changed.
+  void forget_land();
+  /// Forgets the first leg, which has been sailed.
+  void drop_leg();
+  [[nodiscard]] std::size_t legs_left() const { return stretches_.size(); }
+  [[nodiscard]] const Leg& last_leg() const { return stretches_.back().leg; }
+
+  void prepare(const Leg& leg) { library_for(leg); }
+
+  /// Whether a course runs far enough ahead, or to the goal.
+  [[nodiscard]] bool is_long_enough(const Course& course) const;
+
+  /// Whether a course that stops short of the goal leaves ample time to try the next leg again, or to stop.
+  [[nodiscard]] bool leaves_time(const Course& course) const;
+
+  /// Continues a course, which may be a single state, over the legs that it has no marks for until it is long enough.
+  /// The continuation must cost less than `cost_limit`.
+  Routing extend(const Course& course, const Surroundings& surroundings, double cost_limit,
+                 const ocp::Deadline& deadline);
+
+ private:
+  struct Stretch {
+    Leg leg;
+    std::unique_ptr<WaterDistance> water;
+    std::unique_ptr<LegMap> map;
+    std::unique_ptr<Approaches> approaches;  ///< Only for a berth.
+    bool is_cut_off = false;                 ///< No water joins the ship to the end of the leg.
+  };
+
+  std::shared_ptr<const Library> library_for(const Leg& leg);
+  /// Null if no water joins the position to the leg's end.
+  LegMap* map_for(Stretch& stretch, Vec2 position);
+  Status add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout);
+  SearchResult search_leg(Stretch& stretch, Entries& entries, const Lookout& lookout, SearchRequest request) const;
+  /// Changes the legs so that a search which failed has a better chance. False if there is nothing left to change.
+  bool ease(std::size_t leg, bool is_first);
+
+  ManoeuvreSolver& solver_;
+  LandCheck& land_;
+  const Options& options_;
+  std::shared_ptr<PrimitiveStore> store_;
+  Progress progress_;
+  std::vector<std::shared_ptr<const Library>> libraries_;
+  std::vector<Stretch> stretches_;
+  double preparation_s_ = 0;  ///< In the present call.
+};
+
+}  // namespace searoom

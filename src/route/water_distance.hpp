@@ -1,0 +1,82 @@
+#pragma once
+
+#include <queue>
+#include <vector>
+
+#include "geometry/sparse_grid.hpp"
+#include "world/shore.hpp"
+
+namespace searoom {
+
+/// A lower bound on the distance by water to one place, round the land, for a ship of a given half beam.
+///
+/// It is a backward A* search on a grid with 16 neighbours, aimed at the ship. It is resumed whenever a farther cell
+/// is needed, and so serves every later search for the same place.
+class WaterDistance {
+ public:
+  struct Query {
+    Vec2 goal;
+    double radius = 0;  ///< The place is any water this near to the goal.
+    Vec2 ship;
+    double half_beam = 0;
+    double cell = 0;
+    /// Counts water near the shore several, and narrow water many times over. The result is then no bound, but a guide
+    /// past channels that are wide enough for the beam and still too narrow or crooked for the ship.
+    bool is_wary = false;
+  };
+
+  /// Keeps a reference to the shore.
+  WaterDistance(const Shore& shore, const Query& query);
+
+  [[nodiscard]] const Query& query() const { return query_; }
+
+  [[nodiscard]] std::size_t settled_cells() const { return settled_cells_; }
+
+  /// From what is known so far.
+  double bound(Vec2 point);
+  /// Searches on until the point's own cell is settled. Infinite if no water joins it to the place.
+  double settle(Vec2 point);
+  /// Searches on until ways this much longer than the ship's shortest are settled.
+  void settle_detours(double extra);
+  /// As settle(ship) < infinity, but quick also when the ship is the one that is shut in.
+  bool reaches_ship();
+
+ private:
+  struct Cell {
+    float distance = std::numeric_limits<float>::infinity();
+    float room = -1;  ///< To the shore, up to a few cells; negative until asked for.
+    bool is_passable = false;
+    bool is_settled = false;
+  };
+  struct Open {
+    float key;
+    int x;
+    int y;
+    friend bool operator<(const Open& a, const Open& b) { return a.key > b.key; }
+  };
+
+  [[nodiscard]] Vec2 centre(int x, int y) const { return {cell_ * x, cell_ * y}; }
+  /// A point outside the extent is no nearer than the nearest one inside.
+  [[nodiscard]] std::pair<int, int> index(Vec2 point) const {
+    point = extent_.clamp(point);
+    return {floor_to_int(point.x / cell_ + 0.5), floor_to_int(point.y / cell_ + 0.5)};
+  }
+  [[nodiscard]] double to_ship(int x, int y) const;
+  [[nodiscard]] bool has_room_near(Vec2 centre) const;
+  Cell& measured(int x, int y);
+  void offer(Cell& cell, int x, int y, double distance);
+  /// False once there is nothing left to search.
+  bool advance();
+
+  const Shore& shore_;
+  Query query_;
+  double half_beam_;
+  double cell_;
+  std::pair<int, int> ship_cell_;
+  Box extent_;  ///< Holds all land, with room to pass round it.
+  SparseGrid<Cell> cells_;
+  std::size_t settled_cells_ = 0;
+  std::priority_queue<Open> open_;
+};
+
+}  // namespace searoom

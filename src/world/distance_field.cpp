@@ -1,0 +1,40 @@
+#include "world/distance_field.hpp"
+
+namespace searoom {
+
+void DistanceField::fill(Tile& tile, int x, int y) const {
+  const double size = side * cell_;
+  const Vec2 centre{(x + 0.5) * size, (y + 0.5) * size};
+  const double half_diagonal = 0.71 * size;
+  const double nearest = shore_.distance(centre, 50 * range_);
+  tile.is_known = true;
+  tile.least = static_cast<float>(nearest - half_diagonal);
+  if (tile.least > range_) return;
+
+  tile.cells = std::make_unique<Cells>();
+  Cells& cells = *tile.cells;
+  cells.fill(std::numeric_limits<float>::infinity());
+  const double reach = nearest + 2 * half_diagonal;
+  shore_.within(Box{centre, centre}.grown(reach), [&](const Segment& piece) {
+    if (squared_distance(piece, centre) > square(reach)) return;
+    // In single precision about the tile's centre, so that the loop runs in vector registers.
+    const Vec2 origin = closest_on(piece, centre);
+    const double length = distance(piece.a, piece.b);
+    const Vec2 axis = length > 0 ? (piece.b - piece.a) / length : Vec2{1, 0};
+    const Vec2 corner = to_body(centre - origin - Vec2{(size - cell_) / 2, (size - cell_) / 2}, axis);
+    const auto narrow = [](double value) { return static_cast<float>(value); };
+    const float from = narrow(dot(piece.a - origin, axis)), to = narrow(dot(piece.b - origin, axis));
+    const float along_0 = narrow(corner.x), across_0 = narrow(corner.y);
+    const float cos = narrow(axis.x * cell_), sin = narrow(axis.y * cell_);
+    for (int i = 0; i < side * side; ++i) {
+      const auto north = static_cast<float>(i >> bits), east = static_cast<float>(i & (side - 1));
+      const float along = along_0 + north * cos + east * sin;
+      const float across = across_0 + east * cos - north * sin;
+      const float beyond = along - std::min(std::max(along, from), to);
+      cells[i] = std::min(cells[i], beyond * beyond + across * across);
+    }
+  });
+  for (float& value : cells) value = std::sqrt(value);
+}
+
+}  // namespace searoom

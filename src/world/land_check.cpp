@@ -1,0 +1,102 @@
+#include "world/land_check.hpp"
+
+namespace searoom {
+
+Sweep sweep_between(const Convex& hull, const Fix& a, const Fix& b) {
+  // A point strays from its chord by an eighth of the step times its change of velocity. The factor is doubled, for
+  // accelerations that vary within the step.
+  const double turn = distance(a.bow, b.bow);
+  const double bulge = (distance(a.velocity, b.velocity) * (b.time - a.time) + hull.radius() * turn * turn) / 4;
+  return {Convex::around(hull.placed(a.position, a.bow), hull.placed(b.position, b.bow)), bulge};
+}
+
+LandCheck::LandCheck(const Shore& shore, const Convex& hull, const Clearance& clearance, double cost_map_cell)
+    : shore_(shore),
+      hull_(hull),
+      clearance_(clearance),
+      radius_(hull.radius()),
+      half_beam_(bounds_of(hull).size().y / 2),
+      field_(shore, cost_map_cell, clearance.safe_distance + 2 * half_beam_) {
+  const Box box = bounds_of(hull);
+  const int count = std::min(12, static_cast<int>(std::ceil(box.size().x / box.size().y)));
+  const double spacing = box.size().x / count;
+  disc_radius_ = norm({spacing / 2, half_beam_});
+  for (int i = 0; i < count; ++i) {
+    const Vec2 centre{box.low.x + (i + 0.5) * spacing, box.low.y + half_beam_};
+    discs_.push_back({centre, hull.contains(centre) ? hull.distance_to_outline(centre) : -infinity});
+  }
+}
+
+double LandCheck::gap(const Fix& fix) const {
+  if (shore_.is_land(fix.position)) return 0;
+  return shore_.distance(hull_.placed(fix.position, fix.bow),
+                         std::max(clearance_.safe_distance, 2 * clearance_.land_margin()));
+}
+
+bool LandCheck::is_clear(const Fix& a, const Fix& b, double margin) const {
+  const Sweep sweep = sweep_between(hull_, a, b);
+  const double needed = margin + sweep.bulge;
+  return shore_.distance(sweep.outline, needed + 1) > needed;
+}
+
+std::optional<double> LandCheck::disc_distance(const Fix& fix, double margin) {
+  double least = infinity;
+  for (const Disc& disc : discs_) {
+    const double reading = field_.at(fix.position + to_chart(disc.centre, fix.bow));
+    if (reading + field_.error() < std::min(disc.inscribed + margin, 2 * half_beam_)) return std::nullopt;
+    least = std::min(least, reading);
+  }
+  return least;
+}
+
+std::optional<double> LandCheck::quick_cost(const Path& path, double margin) {
+  if (shore_.empty()) return 0;
+  const double comfortable = std::max(clearance_.safe_distance, margin);
+  double cost = 0;
+  double room = -infinity;  // A lower bound on the hull's distance from land at the fix before.
+  // Exact tests come last: the cost map refuses most blocked paths at a fraction of their price.
+  std::size_t first_doubt = path.size();
+  std::size_t last_doubt = 0;
+  for (std::size_t k = 0; k < path.size(); ++k) {
+    const Fix fix = path[k];
+    const Fix before = path[k > 0 ? k - 1 : 0];
+    const double motion = 1.05 * (distance(before.position, fix.position) + radius_ * distance(before.bow, fix.bow));
+    if (room - motion > comfortable) {
+      room -= motion;
+      continue;
+    }
+    double here = field_.at(fix.position) - field_.error() - radius_;
+    if (here <= comfortable) {
+      const auto reading = disc_distance(fix, margin);
+      if (!reading) return std::nullopt;
+      here = *reading - field_.error() - disc_radius_;
+      cost += (fix.time - before.time) * clearance_.cost_rate(*reading - half_beam_);
+    }
+    if (k > 0 && room + here - motion <= 2 * margin) {
+      first_doubt = std::min(first_doubt, k);
+      last_doubt = k;
+    }
+    room = here;
+  }
+  for (std::size_t k = first_doubt; k <= last_doubt; ++k) {
+    if (!is_clear(path[k - 1], path[k], margin)) return std::nullopt;
+  }
+  return cost;
+}
+
+std::optional<double> LandCheck::exact_cost(const Path& path, double margin) const {
+  double cost = 0;
+  for (std::size_t k = 1; k < path.size() && !shore_.empty(); ++k) {
+    const Fix before = path[k - 1];
+    const Fix fix = path[k];
+    const double comfortable = std::max(clearance_.safe_distance, margin);
+    const double reach = radius_ + comfortable + 1.1 * distance(before.position, fix.position);
+    if (shore_.distance(fix.position, reach + 1) > reach) continue;
+    if (!is_clear(before, fix, margin)) return std::nullopt;
+    const double gap = shore_.distance(hull_.placed(fix.position, fix.bow), comfortable);
+    cost += (fix.time - before.time) * clearance_.cost_rate(gap);
+  }
+  return cost;
+}
+
+}  // namespace searoom
