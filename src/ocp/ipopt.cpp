@@ -6,6 +6,8 @@
 #include <cmath>
 #include <mutex>
 
+#include "ocp/tuning.hpp"
+
 namespace searoom::ocp {
 namespace {
 
@@ -217,12 +219,13 @@ Outcome solve_with_ipopt(const Problem<S>& problem, typename Problem<S>::Vectors
   options->SetNumericValue("tol", settings.tolerance);
   options->SetNumericValue("constr_viol_tol", settings.feasibility);
   options->SetNumericValue("compl_inf_tol", settings.tolerance);
+  // IPOPT would otherwise also stop at a looser, "acceptable" tolerance.
   options->SetIntegerValue("acceptable_iter", 0);
   options->SetIntegerValue("max_iter", settings.max_iterations);
   options->SetNumericValue("mu_init", settings.initial_barrier);
   options->SetStringValue("bound_mult_init_method", "mu-based");
   for (const char* name : {"bound_push", "slack_bound_push"}) {
-    options->SetNumericValue(name, std::min(1e-2, settings.initial_barrier));
+    options->SetNumericValue(name, std::min(tuning::max_bound_push, settings.initial_barrier));
   }
   Outcome outcome;
   // The empty name keeps IPOPT from reading an options file.

@@ -21,7 +21,7 @@ struct Shape {
   using Hessian = std::array<Vector, variables>;
 };
 
-/// The shapes for which the solvers are compiled.
+/// The shapes for which the solvers are compiled. The small one is faster, for ships with few thruster settings.
 using SmallShape = Shape<11, 5>;
 using LargeShape = Shape<15, 9>;
 
@@ -112,10 +112,11 @@ using Deadline = std::optional<std::chrono::steady_clock::time_point>;
 
 inline bool has_passed(const Deadline& deadline) { return deadline && std::chrono::steady_clock::now() >= *deadline; }
 
+/// When a solve stops, and how it starts.
 struct Settings {
-  double tolerance = 1e-6;    ///< On the scaled optimality conditions, measured as IPOPT does.
-  double feasibility = 1e-6;  ///< On the scaled constraints, if that is stricter.
-  double initial_barrier = 1e-3;
+  double tolerance = 1e-6;        ///< On the scaled optimality conditions, measured as IPOPT does.
+  double feasibility = 1e-6;      ///< On the scaled constraints, which must meet `tolerance` too.
+  double initial_barrier = 1e-3;  ///< Small for a guess near the solution, larger for a rough one.
   int max_iterations = 100;
   Deadline deadline{};
 };

@@ -120,7 +120,7 @@ class Riccati {
     return true;
   }
 
-  /// The best value of variable j. Those from j on must still be zero in `step`.
+  /// The best value of variable j, given those before it. Variables from j on must still be zero in `step`.
   SEAROOM_INLINE static double substitute(const Stage& stage, std::size_t j, const Vector& step) {
     return -stage.vector[j] - dot(stage.matrix[j], step);
   }
