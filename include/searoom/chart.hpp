@@ -6,17 +6,17 @@
 
 namespace searoom {
 
-/// Why an area is no-go. It matters only to pictures.
+/// Why an area is no-go. It affects how the area is drawn, and not the plan.
 enum class AreaKind { land, shallow, hazard, unknown };
 
 /// Land or other water that the hull must not touch. An outline of one corner is a point hazard, of two a line.
 struct NoGoArea {
-  Polygon outline{};
-  std::vector<Polygon> holes{};
+  Polygon outline{};             ///< In metres, north and east.
+  std::vector<Polygon> holes{};  ///< Water within the outline.
   AreaKind kind = AreaKind::land;
 };
 
-/// Everything outside the areas is navigable. Areas may overlap.
+/// The areas that the ship must keep out of. They may overlap, and everything outside them is navigable.
 struct Chart {
   std::vector<NoGoArea> areas{};
 };

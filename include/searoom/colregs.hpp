@@ -11,17 +11,18 @@
 
 namespace searoom {
 
-/// Own ship's situation towards one other ship.
+/// Own ship's situation towards one other ship under the collision regulations (COLREGs).
 enum class ColregsState : std::uint8_t { safe, head_on, give_way, stand_on, overtaking, emergency };
 
+/// The number of values of ColregsState.
 inline constexpr std::size_t colregs_state_count = 6;
 
-/// "SF", "HO", "GW", "SO", "OT" or "EM".
+/// The state's two letters, in the order of the enumerators: "SF", "HO", "GW", "SO", "OT" or "EM".
 std::string_view abbreviation(ColregsState state);
 
 /// The class of an encounter. It is finer than the state, and is remembered until the ships are past and clear.
 enum class Meeting : std::uint8_t {
-  none,
+  none,               ///< There is no risk of collision.
   head_on,            ///< Rule 14
   crossing_give_way,  ///< Rule 15
   crossing_stand_on,  ///< Rule 17
@@ -30,8 +31,8 @@ enum class Meeting : std::uint8_t {
   hampered,           ///< Rule 18: the other ship has the right of way by what it is doing.
 };
 
-/// When there is a risk of collision, by the closest point of approach (CPA). A state is entered within the `enter`
-/// limits and left outside the wider `leave` limits. What is not given keeps its default.
+/// Limits on the closest point of approach (CPA) that define a risk of collision. A state is entered within the `enter`
+/// limits and left outside the wider `leave` limits. A limit that is not given keeps its default.
 struct Thresholds {
   std::optional<ColregsState> state{};  ///< Apply to this state only, which is neither SF nor EM.
   std::optional<ShipType> ship_type{};  ///< Apply to ships of this type only.
@@ -39,10 +40,9 @@ struct Thresholds {
   std::optional<double> enter_distance_m{};  ///< The most distance at CPA, between centres.
   std::optional<double> enter_earliest_s{};  ///< The most time to CPA.
   std::optional<double> enter_latest_s{};    ///< The least time to CPA; negative once past.
-  // The same three, for leaving.
-  std::optional<double> leave_distance_m{};
-  std::optional<double> leave_earliest_s{};
-  std::optional<double> leave_latest_s{};
+  std::optional<double> leave_distance_m{};  ///< As `enter_distance_m`, for leaving.
+  std::optional<double> leave_earliest_s{};  ///< As `enter_earliest_s`, for leaving.
+  std::optional<double> leave_latest_s{};    ///< As `enter_latest_s`, for leaving.
 };
 
 /// What one state costs, in the running cost's units. `active` and `in_region` are the paper's k_q and l_q.
@@ -52,7 +52,8 @@ struct StateCost {
   double in_region = 5;  ///< Per second at the edge of its region, and growing with depth.
 };
 
-/// What is not given follows from the ships and the waters; docs/rules.md has the defaults.
+/// How the collision regulations are applied. An option that is not given is derived from the ships and the waters;
+/// docs/rules.md has the defaults.
 struct ColregsOptions {
   std::vector<Thresholds> thresholds{};        ///< Later entries override earlier ones.
   std::optional<double> lasting_s{};           ///< How long a new risk must last to count.
@@ -60,11 +61,12 @@ struct ColregsOptions {
   std::optional<double> passing_distance_m{};  ///< When giving way: between hulls if confined, between centres if open.
   std::optional<double> bow_crossing_m{};      ///< The least distance at which to cross ahead when giving way.
   std::optional<double> stand_on_until_s{};    ///< The time to CPA at which the stand-on ship may act.
-  std::optional<double> critical_time_s{};     ///< The threshold on t_crit.
+  std::optional<double> critical_time_s{};     ///< The threshold on the paper's t_crit, for the emergency state.
 
-  bool hard_regions = true;  ///< Otherwise the regions only cost.
-  /// By ColregsState; SF has only `in_region`, and EM only `active`.
-  /// Meeting head-on costs a little, so that a plan which avoids the meeting wins a close call.
+  /// Whether the regions that the rules lay round other ships are forbidden. If not, entering one only adds cost.
+  bool hard_regions = true;
+  /// The cost of each state, indexed by ColregsState. SF uses only `in_region`, and EM only `active`. A head-on meeting
+  /// costs a little, so that of two plans that are otherwise about equal, the one that avoids it wins.
   std::array<StateCost, colregs_state_count> costs{{{}, {.meeting = 25, .active = 0.1}, {}, {}, {}, {}}};
 };
 

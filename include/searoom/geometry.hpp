@@ -6,9 +6,11 @@
 
 namespace searoom {
 
+/// Half a turn in radians.
 inline constexpr double pi = std::numbers::pi;
 /// One degree in radians: `30 * degree`.
 inline constexpr double degree = pi / 180;
+/// One nautical mile in metres.
 inline constexpr double nautical_mile = 1852;
 /// One knot in metres per second: `6 * knot`.
 inline constexpr double knot = nautical_mile / 3600;
@@ -26,7 +28,7 @@ struct Vec2 {
   friend Vec2 operator/(Vec2 a, double k) { return {a.x / k, a.y / k}; }
 };
 
-/// Corners in order, either way round; the first is not repeated at the end.
+/// A closed outline: its corners in order, either way round. The first is not repeated at the end.
 using Polygon = std::vector<Vec2>;
 
 }  // namespace searoom

@@ -7,14 +7,16 @@
 
 namespace searoom {
 
-/// Sets the scale of the rules and of the lattice.
+/// The kind of waters, which sets the scale of the rules and of the lattice.
 enum class Waters { confined, open };
 
+/// Which solver is used for optimal control problems.
 enum class Solver {
   riccati,  ///< The project's own interior-point method.
   ipopt,    ///< The slower reference.
 };
 
+/// How the lattice of motion primitives is searched.
 enum class SearchMethod {
   anytime,  ///< Heuristics that see land and traffic; a first answer fast, then better ones.
   paper,    ///< Plain A* with the free-space table alone: the baseline.
@@ -28,15 +30,17 @@ struct CostWeights {
   double thruster_turn_rate = 100;
 };
 
+/// How far to keep from land and from other hulls.
 struct ClearanceOptions {
   std::optional<double> safe_distance_m{};  ///< d_safe: any closer to land or a hull costs. 20 m for the supply vessel.
   std::optional<double> weight{};           ///< k_d, per second and square metre. 0.0015 for the supply vessel.
   double hull_gap_m = 10;                   ///< The least distance to another hull.
 };
 
+/// The resolution of the lattice, and how much work its search may do.
 struct SearchOptions {
   SearchMethod method = SearchMethod::anytime;
-  std::optional<double> cell_m{};      ///< 5 m for the supply vessel in confined waters.
+  std::optional<double> cell_m{};      ///< The lattice's cell: 5 m for the supply vessel in confined waters.
   std::optional<double> cost_map_m{};  ///< The cell of the distance field: a fifth of the lattice's.
   /// The anytime search stops improving its answer after this many expansions: 2500, or 30000 in open water.
   std::optional<std::size_t> effort{};
@@ -45,18 +49,20 @@ struct SearchOptions {
   std::size_t max_expansions = 200000;
 };
 
+/// How the start of the lattice's trajectory is improved by optimal control in each cycle.
 struct ImproveOptions {
-  bool enabled = true;
-  std::optional<double> horizon_s{};  ///< T: 150 s for the supply vessel.
-  /// Some cycles look this far ahead instead, to smooth what is longer than T: 5 T in confined waters, and none in
-  /// open water. 0 is never, as in the paper.
+  bool enabled = true;                ///< If false, the lattice's trajectory is sailed as it is.
+  std::optional<double> horizon_s{};  ///< T, how far ahead to improve: 150 s for the supply vessel.
+  /// Some cycles look this far ahead instead, to smooth bends that last longer than T. The default is 5 T in confined
+  /// waters and 0 in open water. 0 turns it off, as in the paper.
   std::optional<double> long_horizon_s{};
-  std::optional<double> step_s{};  ///< Delta t: 2 s for the supply vessel.
+  std::optional<double> step_s{};  ///< Delta t, the time between states: 2 s for the supply vessel.
   bool fixed_time = false;         ///< Keep the lattice's arrival time, as the paper does.
 };
 
+/// How missing and inexact reports of other ships are treated.
 struct TrafficOptions {
-  /// A ship that is no longer reported is carried on for this long: 120 s, or 360 s in open water.
+  /// A ship that is no longer reported is still predicted for this long: 120 s, or 360 s in open water.
   std::optional<double> lost_after_s{};
   /// The most that the margin for a ship's errors grows to: the larger of the hull gap and d_safe, or in open water a
   /// tenth of the passing distance.
@@ -73,7 +79,7 @@ struct OwnErrors {
   friend bool operator==(const OwnErrors&, const OwnErrors&) = default;
 };
 
-/// What is not given follows from the vessel and the waters.
+/// All settings of a Planner. An option that is not given is derived from the vessel and the waters.
 struct Options {
   Waters waters = Waters::confined;
   Solver solver = Solver::riccati;

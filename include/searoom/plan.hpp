@@ -10,10 +10,11 @@
 
 namespace searoom {
 
+/// The outcome of a cycle, which says what the reference does. With `waiting`, `out_of_time` and `no_route`, the
+/// reference brings the ship to rest, clear of land and of every predicted ship.
 enum class Status {
-  under_way,  ///< The reference leads to the goal, or over the next legs towards it.
-  arrived,    ///< The reference stops the ship, or holds it, until there is a new goal.
-  // In the next three the reference brings the ship to rest, clear of land and of every predicted ship.
+  under_way,    ///< The reference leads to the goal, or over the next legs towards it.
+  arrived,      ///< The reference stops the ship, or holds it, until there is a new goal.
   waiting,      ///< Traffic blocks every way found. The planner keeps trying.
   out_of_time,  ///< The deadline came before a way was found. The planner keeps trying.
   no_route,     ///< No water that she can sail leads to the goal, or none was found within `max_expansions`.
@@ -26,12 +27,12 @@ enum class Status {
   berth_untenable,
 };
 
-/// The enumerator's name.
+/// The status as it is spelt in the code, such as "under_way".
 std::string_view name_of(Status status);
 
 /// Why the lattice was searched.
 enum class Trigger {
-  new_goal,    ///< Also on being afloat again, and when a berth has become tenable.
+  new_goal,    ///< A goal was set, the ship is afloat again, or her berth has become tenable.
   next_leg,    ///< A long route is planned a few legs at a time.
   off_track,   ///< The ship is not where the reference has it, and the improvement could not bring it back.
   conflict,    ///< The reference would now come too close to a ship.
@@ -40,39 +41,43 @@ enum class Trigger {
   retry,       ///< The ship was stopping or waiting.
 };
 
+/// The trigger as it is spelt in the code, such as "new_goal".
 std::string_view name_of(Trigger trigger);
 
+/// What a search of the lattice found, and what it took.
 struct SearchReport {
   Trigger trigger = Trigger::new_goal;
-  Trajectory trajectory{};  ///< As the lattice gave it; empty if the search found nothing to use.
-  double cost = 0;          ///< Over all the legs searched.
-  double lower_bound = 0;   ///< On the cost of any trajectory of the lattice.
-  std::size_t expansions = 0;
-  double elapsed_s = 0;      ///< Without the preparation.
-  double preparation_s = 0;  ///< Loading or generating primitives.
+  Trajectory trajectory{};     ///< As the lattice gave it; empty if the search found nothing to use.
+  double cost = 0;             ///< Over all the legs searched.
+  double lower_bound = 0;      ///< On the cost of any trajectory of the lattice.
+  std::size_t expansions = 0;  ///< The number of nodes expanded.
+  double elapsed_s = 0;        ///< Wall-clock time, without `preparation_s`.
+  double preparation_s = 0;    ///< Wall-clock time spent loading or generating primitives.
 };
 
+/// How the improvement of the trajectory went in one cycle.
 struct ImprovementReport {
-  bool has_converged = false;
-  bool is_accepted = false;  ///< Otherwise the earlier trajectory was kept.
+  bool has_converged = false;  ///< Whether the solver found a solution.
+  bool is_accepted = false;    ///< Whether the result is used. If not, the earlier trajectory was kept.
   int iterations = 0;
 };
 
+/// How the planner sees one other ship.
 struct TargetReport {
   std::int64_t id = 0;
   ColregsState state = ColregsState::safe;
   Meeting meeting = Meeting::none;
   std::vector<Polygon> regions{};  ///< Where own ship's centre must not go during a meeting, as they lie now.
-  bool is_lost = false;            ///< She was not reported in this cycle, and is carried on.
+  bool is_lost = false;            ///< She was not reported in this cycle, and is predicted from earlier reports.
 };
 
 /// The answer of one cycle.
 struct Plan {
   Status status = Status::under_way;
-  Trajectory reference{};               ///< From the cycle's time on. Never empty.
-  std::vector<TargetReport> targets{};  ///< In the order given, and then any that are lost.
-  std::optional<SearchReport> search{};
-  std::optional<ImprovementReport> improvement{};
+  Trajectory reference{};                          ///< The trajectory to follow, from the cycle's time on. Never empty.
+  std::vector<TargetReport> targets{};             ///< In the order given, and then any that are lost.
+  std::optional<SearchReport> search{};            ///< Given if this cycle searched the lattice.
+  std::optional<ImprovementReport> improvement{};  ///< Given if this cycle tried an improvement.
 };
 
 }  // namespace searoom

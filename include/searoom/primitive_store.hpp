@@ -14,8 +14,9 @@ class PrimitiveStore {
   PrimitiveStore& operator=(const PrimitiveStore&) = delete;
   virtual ~PrimitiveStore() = default;
 
-  /// Keys are hexadecimal digits.
+  /// Returns the bytes saved under a key, or none. Keys consist of hexadecimal digits.
   virtual std::optional<std::string> load(const std::string& key) = 0;
+  /// Keeps the bytes under a key, in place of any that it had.
   virtual void save(const std::string& key, const std::string& bytes) = 0;
 };
 

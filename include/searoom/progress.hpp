@@ -6,7 +6,7 @@
 
 namespace searoom {
 
-/// Told how far a long task has come. It may throw to cancel the task.
+/// A callback that is told how far a long task has come. It may throw to cancel the task.
 using Progress = std::function<void(std::string_view task, std::size_t done, std::size_t total)>;
 
 }  // namespace searoom

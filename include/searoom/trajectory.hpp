@@ -6,6 +6,7 @@
 
 namespace searoom {
 
+/// Own ship's state, and the time at which she has it.
 struct TimedState {
   double time_s = 0;
   State state{};
@@ -15,8 +16,9 @@ struct TimedState {
 /// states also define the controls.
 using Trajectory = std::vector<TimedState>;
 
-/// The state at any time, by integrating the model from the sample before it to meet the one after, in any weather.
-/// Clamped to the trajectory's ends. Throws InputError for an empty one.
+/// The state at any time. The model is integrated from the sample before that time, and corrected to meet the sample
+/// after it, so the weather need not be known. A time beyond either end gives that end. Throws InputError for an empty
+/// trajectory.
 State state_at(const Vessel& vessel, const Trajectory& trajectory, double time_s);
 
 }  // namespace searoom

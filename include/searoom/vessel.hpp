@@ -11,6 +11,7 @@
 
 namespace searoom {
 
+/// The most thrusters that a vessel may have, rudders included.
 inline constexpr std::size_t max_thrusters = 4;
 
 /// Least and most angle of an actuator; equal values fix it.
@@ -45,7 +46,7 @@ struct Axes {
 struct Windage {
   double front_area_m2 = 0;
   double side_area_m2 = 0;
-  Axes coefficients{0.7, 0.8, 0.1};
+  Axes coefficients{0.7, 0.8, 0.1};  ///< Of the wind's force ahead, its force sideways and its moment.
 };
 
 /// A ship as a manoeuvring model in three degrees of freedom.
@@ -74,10 +75,11 @@ struct State {
   std::array<double, max_thrusters> thruster_speed_rps{};
 };
 
-/// The vessel of that name: "supply", "coaster" or "usv". Throws InputError for any other.
+/// The built-in vessel of that name: "supply", "coaster" or "usv". Throws InputError for any other.
 Vessel builtin_vessel(std::string_view name);
 
-/// Sailing straight ahead at a constant speed, thrusters at trim. Throws InputError if the vessel cannot.
+/// The state of sailing straight ahead at a constant speed, with the thruster settings that keep it so. Throws
+/// InputError if the vessel cannot hold that speed.
 State steady_state(const Vessel& vessel, Vec2 position_m, double heading_rad, double speed_mps);
 
 }  // namespace searoom

@@ -4,7 +4,7 @@
 
 namespace searoom {
 
-/// The same everywhere. Both are velocities, north and east: a west wind has a positive `y`.
+/// The wind and the current, the same everywhere. Both are velocities, north and east: a west wind has a positive `y`.
 struct Weather {
   Vec2 wind_mps{};
   Vec2 current_mps{};
