@@ -74,6 +74,7 @@ double Convex::distance_to_outline(Vec2 point) const {
 }
 
 Gap gap_between(const Convex& shape, const Segment& segment) {
+  // Lengths are squared until the end, to save the roots.
   if (shape.contains(segment.a)) return {0, segment.a, segment.a};
   Gap best;
   const auto offer = [&](Vec2 from, Vec2 to) {

@@ -8,7 +8,7 @@
 
 namespace searoom {
 
-/// The most corners that a hull may have.
+/// The most corners that a hull may have. The limit lets outlines be stored without allocation.
 inline constexpr std::size_t max_hull_corners = 32;
 
 /// A convex polygon that lives on the stack, with room for two hulls. One corner is a point, two a segment.
@@ -24,7 +24,7 @@ class Convex {
   /// Centred on the origin, its length along x.
   static Convex rectangle(double length, double width);
 
-  /// This outline, given in a ship's frame, on the chart.
+  /// Moves this outline from a ship's frame onto the chart.
   [[nodiscard]] Convex placed(Vec2 position, Vec2 bow) const;
   [[nodiscard]] bool contains(Vec2 point) const;
   /// The corner that lies farthest along a direction.
@@ -46,7 +46,7 @@ class Convex {
   std::size_t count_ = 0;
 };
 
-/// The shortest line between two shapes. Its length is 0, and its ends mean nothing, where they overlap.
+/// The shortest line between two shapes. If they overlap, its length is 0 and its ends are arbitrary.
 struct Gap {
   double length = infinity;
   Vec2 from;

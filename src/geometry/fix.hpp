@@ -20,7 +20,7 @@ inline Fix interpolate(const Fix& a, const Fix& b, double time) {
   return {time, lerp(a.position, b.position, share), (1 / norm(bow)) * bow, lerp(a.velocity, b.velocity, share)};
 }
 
-/// Fixes in order of time, moved in space and time without being copied.
+/// A view of fixes in order of time, each moved by `shift` and later by `delay`.
 struct Path {
   std::span<const Fix> fixes;
   Vec2 shift{};
@@ -33,7 +33,7 @@ struct Path {
   [[nodiscard]] double start_time() const { return fixes.front().time + delay; }
   [[nodiscard]] double end_time() const { return fixes.back().time + delay; }
 
-  /// The fix at a time. `hint` is an index that carries over between calls with nearby times.
+  /// The fix at a time. The search starts at index `hint` and updates it, so calls with nearby times are quick.
   [[nodiscard]] Fix at(double time, std::size_t& hint) const {
     if (size() == 1) return (*this)[0];
     while (hint + 2 < size() && fixes[hint + 1].time + delay < time) ++hint;

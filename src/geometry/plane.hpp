@@ -10,6 +10,9 @@ namespace searoom {
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
+/// Half the diagonal of a unit square, rounded up: no point of a grid cell is more cell widths from its centre.
+inline constexpr double cell_half_diagonal = 0.71;
+
 inline double square(double x) { return x * x; }
 inline double dot(Vec2 a, Vec2 b) { return a.x * b.x + a.y * b.y; }
 /// Positive when b points to starboard of a.
@@ -38,8 +41,9 @@ struct Segment {
 };
 
 inline Vec2 closest_on(const Segment& segment, Vec2 point) {
+  constexpr double least_squared_length = 1e-18;  // Avoids 0 / 0 for a segment that is a point.
   const Vec2 along = segment.b - segment.a;
-  const double share = dot(point - segment.a, along) / std::max(dot(along, along), 1e-18);
+  const double share = dot(point - segment.a, along) / std::max(dot(along, along), least_squared_length);
   return segment.a + std::clamp(share, 0.0, 1.0) * along;
 }
 
@@ -56,6 +60,7 @@ inline bool crosses(const Segment& s, const Segment& t) {
          cross(v, s.a - t.a) * cross(v, s.b - t.a) <= 0;
 }
 
+/// A rectangle along the axes. It is empty until a point is included.
 struct Box {
   Vec2 low{infinity, infinity};
   Vec2 high{-infinity, -infinity};
@@ -87,6 +92,7 @@ struct HalfPlane {
   Vec2 normal;
   double offset = 0;
 
+  /// How far inside the point lies; negative outside.
   [[nodiscard]] double room(Vec2 point) const { return offset - dot(normal, point); }
 };
 

@@ -15,7 +15,7 @@ inline void require(bool holds, std::string_view field, double value, std::strin
   if (!holds || !std::isfinite(value)) throw InputError(fmt::format("{} is {}; expected {}", field, value, expected));
 }
 
-/// What is not given passes.
+/// Throws if the value is given and lies outside the range.
 inline void require_within(std::string_view field, const std::optional<double>& value, double least, double most) {
   if (value && !(*value >= least && *value <= most && std::isfinite(*value)))
     require(false, field, *value, fmt::format("{:.4g} to {:.4g}", least, most));

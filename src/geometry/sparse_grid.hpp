@@ -34,6 +34,7 @@ class SparseGrid {
   }
 
  private:
+  /// A block is 2^bits cells wide. Wider blocks need fewer look-ups, but hold more cells that are never used.
   static constexpr int bits = 4;
   static constexpr int side = 1 << bits;
   static constexpr std::size_t area = std::size_t{side} * side;
@@ -48,7 +49,7 @@ class SparseGrid {
   }
 
   std::unordered_map<std::uint64_t, std::unique_ptr<Block>> blocks_;
-  std::array<Recent, area> recent_{};
+  std::array<Recent, area> recent_{};  ///< Blocks used lately, which saves most look-ups in `blocks_`.
 };
 
 }  // namespace searoom

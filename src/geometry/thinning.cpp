@@ -29,12 +29,15 @@ std::vector<std::size_t> thinned(std::span<const Vec2> points, double tolerance,
 }
 
 std::vector<std::size_t> thinned_in_time(std::span<const Fix> fixes, double tolerance, double turn) {
+  // An error along the track shows less than one across it, so more is allowed.
+  constexpr double timing_allowance = 2;
   std::vector<Vec2> points(fixes.size());
   std::ranges::transform(fixes, points.begin(), &Fix::position);
   return thinned(points, tolerance, [&](std::size_t first, std::size_t last) {
     return std::ranges::all_of(fixes.subspan(first, last - first), [&](const Fix& fix) {
       const Fix steady = interpolate(fixes[first], fixes[last], fix.time);
-      return distance(steady.position, fix.position) <= 2 * tolerance && !(distance(steady.bow, fix.bow) > turn);
+      return distance(steady.position, fix.position) <= timing_allowance * tolerance &&
+             !(distance(steady.bow, fix.bow) > turn);
     });
   });
 }

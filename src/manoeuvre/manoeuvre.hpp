@@ -23,8 +23,8 @@ struct Interval {
   double most = infinity;
 };
 
-/// A passage at full speed in a fixed time leaves the solver no interior to work in, unless it may exceed the limit by
-/// this factor.
+/// The solver may exceed a speed limit by this factor. An interior-point method needs points strictly within every
+/// limit, and a run at full speed in a fixed time would otherwise have none.
 inline constexpr double speed_allowance = 1.002;
 
 /// Limits on the motion at one node. A finite speed replaces the vessel's own.
@@ -32,7 +32,7 @@ struct NodeLimits {
   double speed = infinity;
   Interval heading{};
   Interval surge{};
-  double propellers = 1;  ///< The share of their top speed that they may use.
+  double propellers = 1;  ///< The share of their top speed that the propellers may use.
 };
 
 /// The parts of the guess's last state that the solution need not meet.
@@ -55,16 +55,16 @@ struct Aim {
 /// A ship's optimal control problem, by multiple shooting: equation (22) of the paper, with the duration free.
 /// Primitives, connections to the lattice and the receding horizon are all instances of it.
 struct Manoeuvre {
-  Trajectory guess{};  ///< In equal steps. The solution has as many, and starts and ends in the same states.
+  Trajectory guess{};  ///< In equal steps. The solution has as many steps, and the same first and last state.
   EndFreedom free_end{};
-  Interval step{};                   ///< Equal ends fix the duration.
+  Interval step{};                   ///< The range of one step's duration. Equal ends fix it.
   double time_weight = 1;            ///< Above 1 gives a brisker manoeuvre than the running cost would.
   std::vector<NodeLimits> limits{};  ///< One for each node, or none. They hold at the nodes between the ends.
   std::vector<Wall> walls{};
-  double max_slack = 0;
-  double slack_weight = 0;
+  double max_slack = 0;     ///< The most safety slack, in metres: how far walls that give may be pushed back.
+  double slack_weight = 0;  ///< The cost per second of the squared slack.
   Conditions conditions{};
-  std::vector<Aim> aims{};  ///< One for each node, or none. With them the end is wholly free.
+  std::vector<Aim> aims{};  ///< One for each node, or none. If given, the last state is free.
 };
 
 }  // namespace searoom

@@ -35,6 +35,7 @@ class ManoeuvreSolver {
   Vessel vessel_;
   std::vector<Channel> channels_;
   Solver solver_;
+  // The workspaces of both sizes. A vessel uses the smallest that holds her thruster settings.
   ocp::InteriorPoint<ocp::SmallShape> small_;
   ocp::InteriorPoint<ocp::LargeShape> large_;
 };

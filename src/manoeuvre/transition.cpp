@@ -8,11 +8,26 @@
 namespace searoom {
 namespace {
 
+/// The next three limit a step's duration, in integration steps. Up to this, a step still follows the model well.
+constexpr double longest_sound_step = 1.3;
+/// A first solve may stretch its steps this far, since the guessed duration may be much too short.
+constexpr double longest_rough_step = 3;
+/// This keeps the duration away from 0, where the thrusters' rates have no effect.
+constexpr double shortest_transition_step = 0.1;
+
+/// The solver's first barrier. A large one lets it move far from a rough guess; a small one keeps it near a good one.
+constexpr double rough_guess_barrier = 0.1;
+constexpr double close_guess_barrier = 1e-2;
+
+/// Rises from 0 to 1, level at both ends.
 double smooth_step(double x) { return x * x * (3 - 2 * x); }
+/// 0 at both ends and 1 in the middle. The slope of smooth_step() is 1.5 times this.
 double bump(double x) { return 4 * x * (1 - x); }
 
 std::size_t steps_for(const Vessel& vessel, double duration) {
-  return static_cast<std::size_t>(std::clamp(std::ceil(duration / integration_step(vessel)), 8.0, 400.0));
+  constexpr double fewest = 8;  // Leaves the solver enough controls to meet the end state.
+  constexpr double most = 400;  // Bounds the time of a solve.
+  return static_cast<std::size_t>(std::clamp(std::ceil(duration / integration_step(vessel)), fewest, most));
 }
 
 State end_state(const Vessel& vessel, const Transition& transition) {
@@ -38,29 +53,58 @@ void bend_to_end(const Transition& transition, Trajectory& guess) {
   }
 }
 
-/// A rough duration, in the supply vessel's seconds, from its own manoeuvres.
+/// Roughly how many seconds the supply vessel would take for a like transition. The figures need only be near enough
+/// for the solver to start from.
 double guess_duration(const Vessel& vessel, const Transition& transition) {
+  constexpr double right_angle_s = 120;        // A turn of 90 degrees at rest.
+  constexpr double saved_at_speed_s = 40;      // The same turn is this much quicker at full speed.
+  constexpr double full_speed_change_s = 100;  // From rest to full speed, or back.
+  constexpr double metre_shift_s = 50;         // Moving the ship by one metre.
+  constexpr double under_way_pace = 0.1;       // Above this share of full speed, she reaches a given end as she sails.
+  constexpr double settle_s = 30;              // Stopping a swing at the yaw rate below.
+  constexpr double settle_yaw_rate = 0.3 * degree;
+  constexpr double shortest_s = 30;
+  constexpr double most_hurry = 1.15;  // A high time weight shortens the guess by this factor at most.
+  // The duration that is cheapest goes as this power of the time weight, if effort goes as 1 / duration^3.
+  constexpr double hurry_power = 0.25;
+
   const State& from = transition.from;
   const double full = vessel.max_speed_mps;
   const double pace = (speed_of(from) + transition.speed) / (2 * full);
-  const double turn = (120 - 40 * pace) * std::sqrt(std::abs(transition.heading - from.heading_rad) / (pi / 2));
-  const double change = 100 * std::sqrt(std::abs(transition.speed - from.surge_mps) / full);
+  const double turn =
+      (right_angle_s - saved_at_speed_s * pace) * std::sqrt(std::abs(transition.heading - from.heading_rad) / (pi / 2));
+  const double change = full_speed_change_s * std::sqrt(std::abs(transition.speed - from.surge_mps) / full);
   const Vec2 move{transition.north.value_or(from.position_m.x) - from.position_m.x,
                   transition.east.value_or(from.position_m.y) - from.position_m.y};
-  const double shift = pace > 0.1 && transition.north ? 0 : 50 * std::cbrt(norm(move) / length_scale(vessel));
-  const double settle = 30 * std::sqrt(std::abs(from.yaw_rate_radps) * time_scale(vessel) / (0.3 * degree));
-  return std::max({30.0, turn, change, shift}) / std::min(1.15, std::pow(transition.time_weight, 0.25)) + settle;
+  const double shift =
+      pace > under_way_pace && transition.north ? 0 : metre_shift_s * std::cbrt(norm(move) / length_scale(vessel));
+  const double settle = settle_s * std::sqrt(std::abs(from.yaw_rate_radps) * time_scale(vessel) / settle_yaw_rate);
+  return std::max({shortest_s, turn, change, shift}) /
+             std::min(most_hurry, std::pow(transition.time_weight, hurry_power)) +
+         settle;
 }
 
-/// A smooth motion between the ends. Zero thrust is a singular point of the model, where angles have no effect, so
-/// every thruster is given some speed in the direction in which it will probably have to push.
+/// A smooth motion between the ends, for the solver to start from. Odd variants push the thrusters the opposite way,
+/// and variants 2 and 3 take longer.
+///
+/// At zero thrust a thruster's angle has no effect, and the solver cannot tell which way to turn it. So each thruster
+/// is nudged in the direction in which it will probably have to push.
 Trajectory make_guess(const ManoeuvreSolver& solver, const Transition& transition, int variant) {
+  constexpr double slow_variant_stretch = 1.7;  // A slower guess may lead the solver to another local minimum.
+  constexpr double over_least_duration = 1.2;   // The guess starts clear of the bound on its duration.
+  constexpr double slowing_mps = 0.01;          // A smaller loss of speed counts as keeping it.
+  constexpr double side_sharpness = 100;  // A sideways speed of about 1% of full speed decides the side to push to.
+  // Thrusters are turned a little under way, where that is enough to steer, and further below half speed.
+  constexpr double angle_nudge_rad = 0.2;
+  constexpr double slow_angle_nudge_rad = 0.8;
+  constexpr double speed_nudge = 0.15;  // Of a propeller's top speed: clear of zero, yet little thrust.
+
   const Vessel& vessel = solver.vessel();
   const State& from = transition.from;
   const State end = end_state(vessel, transition);
-  const double duration =
-      std::max(guess_duration(vessel, transition) * manoeuvre_scale(vessel) * (variant < 2 ? 1.0 : 1.7),
-               1.2 * transition.least_duration);
+  const double duration = std::max(
+      guess_duration(vessel, transition) * manoeuvre_scale(vessel) * (variant < 2 ? 1.0 : slow_variant_stretch),
+      over_least_duration * transition.least_duration);
   const std::size_t steps = steps_for(vessel, duration);
   const double turn = end.heading_rad - from.heading_rad;
   Trajectory guess{{0, from}};
@@ -77,14 +121,16 @@ Trajectory make_guess(const ManoeuvreSolver& solver, const Transition& transitio
 
   const State middle = guess[steps / 2].state;
   const double slowness = 1 - std::min(1.0, 2 * std::abs(middle.surge_mps) / vessel.max_speed_mps);
-  const double sign = (variant % 2 == 0) == (middle.surge_mps >= 0 && end.surge_mps >= from.surge_mps - 0.01) ? 1 : -1;
+  const double sign =
+      (variant % 2 == 0) == (middle.surge_mps >= 0 && end.surge_mps >= from.surge_mps - slowing_mps) ? 1 : -1;
   for (const Channel& channel : solver.channels()) {
     const Thruster& thruster = vessel.thrusters[channel.thruster];
     const double sideways = middle.sway_mps + thruster.position_m.x * middle.yaw_rate_radps;
-    const double side = std::tanh(100 * sideways / vessel.max_speed_mps);
+    const double side = std::tanh(side_sharpness * sideways / vessel.max_speed_mps);
     const double across = std::sin(trim_angle(thruster));
-    const double nudge = channel.is_angle ? sign * side * (0.2 + 0.8 * slowness)
-                                          : 0.15 * channel.most * (across * side + (1 - std::abs(across)) * sign);
+    const double nudge = channel.is_angle
+                             ? sign * side * (angle_nudge_rad + slow_angle_nudge_rad * slowness)
+                             : speed_nudge * channel.most * (across * side + (1 - std::abs(across)) * sign);
     for (std::size_t k = 1; k < steps; ++k) {
       double& setting = channel.of(guess[k].state);
       setting = std::clamp(setting + bump(guess[k].time_s / duration) * nudge, channel.least, channel.most);
@@ -93,16 +139,22 @@ Trajectory make_guess(const ManoeuvreSolver& solver, const Transition& transitio
   return guess;
 }
 
-/// A ship that starts above her top speed, or is about to pass it, needs a moment to come down to it.
+/// The speed limit at each node. If the ship starts too fast, or is gaining speed and soon will be, the limit starts
+/// higher and falls, since she cannot slow at once.
 std::vector<NodeLimits> speed_limits(const Vessel& vessel, const Transition& transition, std::size_t steps) {
+  constexpr double over_start_speed = 1.02;   // Keeps the start strictly within the limit.
+  constexpr double steps_to_ease_thrust = 3;  // She is taken to gain speed for this long.
+  constexpr double rounding = 1e-6;
+  constexpr double fall_per_step = 3e-4;  // Of the peak speed: gentle, so that she need not brake to keep under it.
   const State& from = transition.from;
-  const double limit = std::min(vessel.max_speed_mps, std::max(transition.top_speed, 1.02 * speed_of(from)));
+  const double limit =
+      std::min(vessel.max_speed_mps, std::max(transition.top_speed, over_start_speed * speed_of(from)));
   const Axes rate = acceleration(vessel, from, transition.conditions);
   const double gain = (rate.surge * from.surge_mps + rate.sway * from.sway_mps) / limit;
-  const double peak = speed_of(from) + 3 * integration_step(vessel) * std::max(0.0, gain);
+  const double peak = speed_of(from) + steps_to_ease_thrust * integration_step(vessel) * std::max(0.0, gain);
   std::vector<NodeLimits> limits(steps + 1, {limit});
-  for (std::size_t k = 0; k <= steps && peak > limit * (1 + 1e-6); ++k) {
-    limits[k].speed = std::max(limit, peak * (1.002 - 3e-4 * static_cast<double>(k)));
+  for (std::size_t k = 0; k <= steps && peak > limit * (1 + rounding); ++k) {
+    limits[k].speed = std::max(limit, peak * (speed_allowance - fall_per_step * static_cast<double>(k)));
   }
   return limits;
 }
@@ -114,7 +166,8 @@ std::optional<Trajectory> solve_from(ManoeuvreSolver& solver, const Transition& 
   Manoeuvre manoeuvre{
       .guess = std::move(guess),
       .free_end = {.north = !transition.north, .east = !transition.east},
-      .step = {std::max(0.1 * step, transition.least_duration / static_cast<double>(steps)), longest_step * step},
+      .step = {std::max(shortest_transition_step * step, transition.least_duration / static_cast<double>(steps)),
+               longest_step * step},
       .time_weight = transition.time_weight,
       .limits = speed_limits(solver.vessel(), transition, steps),
       .max_slack = transition.max_slack,
@@ -123,7 +176,8 @@ std::optional<Trajectory> solve_from(ManoeuvreSolver& solver, const Transition& 
   const Convex hull = hull_of(solver.vessel());
   for (std::size_t k = 1; k <= steps; ++k) {
     for (const HalfPlane& plane : transition.water) {
-      for (const Vec2 corner : hull) manoeuvre.walls.push_back({k, plane, corner, 0, 1});
+      for (const Vec2 corner : hull)
+        manoeuvre.walls.push_back({.node = k, .plane = plane, .corner = corner, .give = 1});
     }
   }
   Solution solution = solver.solve(
@@ -131,9 +185,6 @@ std::optional<Trajectory> solve_from(ManoeuvreSolver& solver, const Transition& 
   if (!solution.solved()) return std::nullopt;
   return std::move(solution.trajectory);
 }
-
-/// Steps up to this many times the integration step still follow the model well.
-constexpr double longest_sound_step = 1.3;
 
 }  // namespace
 
@@ -146,7 +197,8 @@ std::optional<Trajectory> refine_transition(ManoeuvreSolver& solver, const Trans
   const State end = end_state(vessel, transition);
   const double duration = duration_of(guess);
   for (auto& [time, state] : guess) {
-    // Adds a share of the difference at each end: 2 (state + wanted) / 2 - had.
+    // state += wanted - had, where both pass smoothly from their value at the start to that at the end. States have no
+    // arithmetic but blend(), so this is written as had + 2 ((state + wanted) / 2 - had).
     const double share = smooth_step(time / duration);
     const Vec2 position = state.position_m;
     state = blend(blend(first, last, share), blend(state, blend(transition.from, end, share), 0.5), 2);
@@ -154,7 +206,7 @@ std::optional<Trajectory> refine_transition(ManoeuvreSolver& solver, const Trans
   }
   guess.front().state = transition.from;
   bend_to_end(transition, guess);
-  return solve_from(solver, transition, std::move(guess), longest_sound_step, diligence, 1e-2);
+  return solve_from(solver, transition, std::move(guess), longest_sound_step, diligence, close_guess_barrier);
 }
 
 std::optional<Trajectory> solve_transition(ManoeuvreSolver& solver, const Transition& transition,
@@ -166,7 +218,8 @@ std::optional<Trajectory> solve_transition(ManoeuvreSolver& solver, const Transi
   std::optional<Trajectory> best;
   for (int variant = 0; variant < (best ? diligence.guesses : std::max(diligence.guesses, diligence.max_guesses));
        ++variant) {
-    auto found = solve_from(solver, transition, make_guess(solver, transition, variant), 3, diligence, 0.1);
+    auto found = solve_from(solver, transition, make_guess(solver, transition, variant), longest_rough_step, diligence,
+                            rough_guess_barrier);
     if (found && (*found)[1].time_s > sound_step) found = refine_transition(solver, transition, *found, diligence);
     if (found && (!best || price(*found) < price(*best))) best = std::move(found);
   }
@@ -174,15 +227,24 @@ std::optional<Trajectory> solve_transition(ManoeuvreSolver& solver, const Transi
 }
 
 void keep_off_shore(Transition& transition, const LandCheck& land, double margin) {
+  // In hull radii: how far round the start the shore is looked for. A ship that is under way gets farther.
+  constexpr double reach_under_way = 4;
+  constexpr double reach_at_rest = 1.5;
+  constexpr std::size_t most_sides = 5;  // Each side adds a constraint for every corner of the hull at every node.
+  // In margins: the distance from land within which the solver pays, at least, and that which it must keep. The latter
+  // is above 1 because walls hold only at the nodes, while the check that follows covers the motion between them.
+  constexpr double least_comfortable = 2;
+  constexpr double hard_limit = 1.3;
   const Fix start = fix_of({0, transition.from});
   const Clearance& clearance = land.clearance();
-  const double comfortable = std::max(clearance.safe_distance, 2 * margin);
-  const double reach = (speed_of(transition.from) + transition.speed > 0 ? 4 : 1.5) * land.hull().radius();
+  const double comfortable = std::max(clearance.safe_distance, least_comfortable * margin);
+  const double reach =
+      (speed_of(transition.from) + transition.speed > 0 ? reach_under_way : reach_at_rest) * land.hull().radius();
   const Convex hull = land.hull().placed(start.position, start.bow);
-  for (const auto& side : grow_corridor(land.shore(), hull, reach, 5).sides) {
+  for (const auto& side : grow_corridor(land.shore(), hull, reach, most_sides).sides) {
     transition.water.push_back({side.plane.normal, side.plane.offset - comfortable});
   }
-  transition.max_slack = comfortable - 1.3 * margin;
+  transition.max_slack = comfortable - hard_limit * margin;
   transition.slack_weight = clearance.weight;
 }
 

@@ -8,10 +8,10 @@
 
 namespace searoom {
 
-/// A weight of time with which a manoeuvre is about as quick as the ship allows.
+/// A `time_weight` so high that a manoeuvre is about as quick as the ship allows.
 inline constexpr double urgent = 100;
 
-/// From any state to a steady one, in whatever time is cheapest.
+/// A manoeuvre from any state to a steady heading and speed, in whatever time is cheapest.
 struct Transition {
   State from{};
   double heading = 0;  ///< At the end, continuous with the start's.
@@ -21,20 +21,20 @@ struct Transition {
   std::optional<double> east{};
   double time_weight = 1;
   double least_duration = 0;
-  /// Water in which the whole hull must stay, with the cost of the safety slack.
+  /// The whole hull must stay within these. Each may be pushed back by up to `max_slack`, at a cost (see Manoeuvre).
   std::vector<HalfPlane> water{};
   double max_slack = 0;
   double slack_weight = 0;
   Conditions conditions{};
 };
 
-/// How hard to try.
+/// How hard the solver tries.
 struct Diligence {
   double optimality = 1e-5;
   double feasibility = 1e-8;
   int max_iterations = 150;
   int guesses = 1;      ///< Up to 4 different starting points; the cheapest solution wins.
-  int max_guesses = 1;  ///< As many as this while none has led to a solution.
+  int max_guesses = 1;  ///< If none of those gives a solution, more are tried, up to this many in all.
   ocp::Deadline deadline{};
 };
 
@@ -46,7 +46,7 @@ std::optional<Trajectory> solve_transition(ManoeuvreSolver& solver, const Transi
 std::optional<Trajectory> refine_transition(ManoeuvreSolver& solver, const Transition& transition,
                                             const Trajectory& nearby, const Diligence& diligence);
 
-/// Confines the transition to the water round its start, so that it does not swing into a shore close by.
+/// Confines the transition to the water round its start, so that the hull stays over `margin` from a shore close by.
 void keep_off_shore(Transition& transition, const LandCheck& land, double margin);
 
 }  // namespace searoom

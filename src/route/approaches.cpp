@@ -3,8 +3,11 @@
 namespace searoom {
 namespace {
 
-constexpr double greed = 1.3;
-constexpr unsigned widest_bin = 8;
+/// The heuristic is inflated by this, so that the tree reaches towards the ship sooner, by slightly dearer ways.
+constexpr double approach_heuristic_weight = 1.3;
+/// The tree keeps one node for each mode in bins up to this many cells wide. Wider bins reach farther with the same
+/// number of nodes, but give the search fewer states to meet.
+constexpr unsigned widest_approach_bin = 8;
 
 }  // namespace
 
@@ -16,7 +19,8 @@ Approaches::Approaches(LegMap& map, Vec2 ship) : map_(map) {
 float Approaches::key_of(int next, const Primitive& edge) const {
   const Vec2 point = map_.on_chart(nodes_[next].position - edge.move);
   const double to_aim = std::max(distance(point, aim_), aim_distance_ - map_.water().bound(point));
-  return static_cast<float>(nodes_[next].cost + edge.cost + greed * map_.lattice().cost_per_metre() * to_aim);
+  return static_cast<float>(nodes_[next].cost + edge.cost +
+                            approach_heuristic_weight * map_.lattice().cost_per_metre() * to_aim);
 }
 
 void Approaches::aim_at(Vec2 point) {
@@ -30,9 +34,9 @@ void Approaches::add(const Node& node) {
   const int index = static_cast<int>(nodes_.size());
   nodes_.push_back(node);
   by_state_.set(map_.place(node.position, node.mode, 1), index);
-  taken_bins_.set(map_.place(node.position, node.mode, widest_bin), true);
+  taken_bins_.set(map_.place(node.position, node.mode, widest_approach_bin), true);
   for (const Primitive* edge : map_.lattice().into(node.mode)) {
-    if (edge->from == edge->to && edge->move == Vec2{}) continue;
+    if (edge->from == edge->to && edge->move == Vec2{}) continue;  // Waiting is of no use without traffic.
     open_.push_back({key_of(index, *edge), index, edge});
     std::push_heap(open_.begin(), open_.end());
   }
@@ -44,7 +48,7 @@ bool Approaches::grow() {
     const Open open = open_.back();
     open_.pop_back();
     const Vec2 position = nodes_[open.next].position - open.edge->move;
-    if (taken_bins_.find(map_.place(position, open.edge->from, widest_bin)) != nullptr) continue;
+    if (taken_bins_.find(map_.place(position, open.edge->from, widest_approach_bin)) != nullptr) continue;
     const auto cost = map_.edge_cost(*open.edge, position);
     if (!cost) continue;
     add({position, open.edge->from, nodes_[open.next].cost + *cost, open.edge, open.next});

@@ -8,17 +8,17 @@ namespace searoom {
 
 /// Ways into a berth that are clear of land: a tree grown backwards from the berth towards the ship.
 ///
-/// No heuristic knows what land does to the last turns before a berth, so a forward search alone floods the water round
-/// it. With the tree, the search is done as soon as it touches any state of it. The tree ignores traffic, and so serves
-/// every search for the berth.
+/// No heuristic accounts for how land restricts the last turns before a berth, so a forward search alone expands very
+/// many nodes there. With the tree, it has a way in as soon as it reaches any of the tree's states. The tree ignores
+/// traffic, and so serves every search for the berth.
 class Approaches {
  public:
   struct Node {
     Vec2 position;
     Mode mode;
-    double cost = 0;  ///< To the berth.
-    const Primitive* edge = nullptr;
-    int next = -1;  ///< Where the edge leads; the berth has neither.
+    double cost = 0;                  ///< To the berth.
+    const Primitive* edge = nullptr;  ///< The first step towards the berth; null at the berth itself.
+    int next = 0;                     ///< The node that follows. The berth is node 0, and is followed by itself.
   };
 
   /// Keeps a reference to the map.
@@ -38,6 +38,7 @@ class Approaches {
   }
 
  private:
+  /// An edge that leads to node `next`, and has not yet been checked against land.
   struct Open {
     float key;
     int next;

@@ -4,7 +4,7 @@ namespace searoom {
 
 namespace {
 
-/// True if any cost fell. The rows may overlap.
+/// Lowers each cost in the row `from` to `price` plus its match in `to`. True if any fell. The rows may overlap.
 bool relax(float* from, const float* to, float price, int count) {
   std::array<float, 2 * BerthTable::radius + 1> through;
   int falls = 0;
@@ -31,14 +31,14 @@ BerthTable BerthTable::build(const Lattice& lattice, const Progress& progress) {
                      static_cast<int>(std::lround(primitive.move.y / cell))};
   };
 
-  // A primitive that leaves the table is followed by the plain lower bound.
+  // Where a primitive ends outside the table, the cost onward is bounded by the straight distance and the excess.
   for (const Primitive& primitive : lattice.primitives()) {
     const auto [dx, dy] = cells_of(primitive);
     const double fixed = primitive.cost + excess[lattice.index(primitive.to)];
     for (int x = -radius; x <= radius; ++x) {
       for (int y = -radius; y <= radius; ++y) {
         if (std::abs(x + dx) <= radius && std::abs(y + dy) <= radius) {
-          y = radius - dy;
+          y = radius - dy;  // Skips the rest of the cells from which it ends inside.
           continue;
         }
         const double onward = lattice.cost_per_metre() * cell * std::sqrt((x + dx) * (x + dx) + (y + dy) * (y + dy));
@@ -48,8 +48,8 @@ BerthTable BerthTable::build(const Lattice& lattice, const Progress& progress) {
     }
   }
 
-  constexpr std::size_t usual_sweeps = 16;
-  // The last sweep in which each row changed. Rows that have been still for a whole sweep have nothing new to give.
+  constexpr std::size_t usual_sweeps = 16;  // Only scales the report of progress.
+  // The last sweep in which each row changed. A row unchanged for a whole sweep cannot lower any other.
   std::vector<std::size_t> changed_in(costs.size() / side, 0);
   for (std::size_t sweep = 0; std::ranges::max(changed_in) + 1 >= sweep; ++sweep) {
     if (progress) progress("Heuristic table", std::min(sweep, usual_sweeps - 1), usual_sweeps);
@@ -67,8 +67,9 @@ BerthTable BerthTable::build(const Lattice& lattice, const Progress& progress) {
     }
   }
   if (progress) progress("Heuristic table", usual_sweeps, usual_sweeps);
-  // Single precision rounds either way; a heuristic may only err low.
-  for (float& cost : costs) cost *= 1 - 1e-5F;
+  // Sums in single precision may round up, but a heuristic must never be too high.
+  constexpr float rounding_share = 1e-5F;
+  for (float& cost : costs) cost *= 1 - rounding_share;
   return BerthTable(std::move(costs));
 }
 

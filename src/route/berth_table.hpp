@@ -11,7 +11,7 @@ namespace searoom {
 /// rest at the origin with heading 0. It is exact where the best way stays within the table, and never too high.
 class BerthTable {
  public:
-  /// Cells from the origin to the edge.
+  /// Cells from the origin to the edge. The table's size, and the time to build it, grow with the square of this.
   static constexpr int radius = 100;
 
   BerthTable() = default;
@@ -21,7 +21,7 @@ class BerthTable {
   [[nodiscard]] static std::size_t size_for(const Lattice& lattice) { return lattice.modes() * side * side; }
   [[nodiscard]] const std::vector<float>& costs() const { return costs_; }
 
-  /// 0 outside the table. The position is in cells.
+  /// A lower bound on the cost from a position, given in cells. Outside the table the bound is 0.
   [[nodiscard]] double at(Vec2 cells, std::size_t mode) const {
     if (std::abs(cells.x) > radius || std::abs(cells.y) > radius || costs_.empty()) return 0;
     return costs_[index(floor_to_int(cells.x + 0.5), floor_to_int(cells.y + 0.5), mode)];

@@ -29,7 +29,7 @@ class Entries {
     Mode mode;
     Vec2 end;
     double cost = 0;
-    const Trajectory* like = nullptr;
+    const Trajectory* like = nullptr;  ///< That primitive's trajectory, as the solver's guess; null if there is none.
   };
 
   /// Keeps references to the map and the solver.
@@ -43,6 +43,11 @@ class Entries {
   const Entry* solve(std::size_t index, const ocp::Deadline& deadline);
 
  private:
+  struct Attempt {
+    bool is_made = false;
+    std::optional<Entry> entry;  ///< None if the attempt failed.
+  };
+
   void add_like_primitives(int heading, int level);
   void add_plain(int heading, int level);
   void add_to_berth();
@@ -56,7 +61,7 @@ class Entries {
   TimedState start_;
   double margin_;
   std::vector<Outline> outlines_;
-  std::vector<std::optional<std::optional<Entry>>> solved_;
+  std::vector<Attempt> attempts_;  ///< One for each outline.
 };
 
 }  // namespace searoom

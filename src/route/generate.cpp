@@ -7,6 +7,11 @@
 namespace searoom {
 namespace {
 
+/// The solver's iterations for a primitive with its end free, and for moving that end to a cell. The limits bound the
+/// time spent on manoeuvres that the vessel cannot do.
+constexpr int free_primitive_iterations = 100;
+constexpr int fixed_primitive_iterations = 60;
+
 /// For each thruster, the one that is its mirror image; none if the ship is lopsided.
 std::optional<std::vector<std::size_t>> mirror_thrusters(const Vessel& vessel) {
   std::vector<std::size_t> twins;
@@ -44,7 +49,7 @@ class Generator {
  public:
   Generator(ManoeuvreSolver& solver, const Grid& grid) : solver_(solver), grid_(grid) {}
 
-  /// First with the end free, then with the end on each cell nearby; the cheapest wins.
+  /// Solves an order with its end free. On a fine grid, then moves the end to each cell nearby and keeps the cheapest.
   std::optional<Trajectory> solve(const Order& order, int heading) {
     Transition transition = transition_for(order, heading);
     const std::optional<Trajectory>& free = solve_free(transition, order);
@@ -56,9 +61,9 @@ class Generator {
       const Vec2 end = to_body(cell, bow);
       transition.north = end.x;
       transition.east = end.y;
-      auto fixed = refine_transition(solver_, transition, *free, {.max_iterations = 60});
+      auto fixed = refine_transition(solver_, transition, *free, {.max_iterations = fixed_primitive_iterations});
       if (!fixed) continue;
-      // Sailing a metre farther is worth what a metre costs at full speed, which is about its time.
+      // The distance made is credited at full speed, or the nearest cell would always win.
       const double price = solver_.cost(*fixed) + (order.time_weight - 1) * duration_of(*fixed) -
                            (order.ahead ? 0 : norm(end) / grid_.speeds.back());
       if (price < least) {
@@ -69,21 +74,31 @@ class Generator {
     return best;
   }
 
-  /// Sailing straight on, for a few distances, and waiting.
+  /// Adds the shapes that need no solving: straight runs of a few lengths, and waits.
   void add_steady(int heading, std::vector<Shape>& shapes) const {
     const Vessel& vessel = solver_.vessel();
     const double stride = norm(grid_.stride(heading));
-    // Other ships and the rules keep their own scale, so a small boat needs more cells for a long run.
+    // The lengths, in cells. Short runs place a turn exactly, and long ones cross open water in few expansions.
     std::vector<double> runs = grid_.is_fine ? std::vector<double>{1, 8, 32} : std::vector<double>{1, 4, 16, 64};
-    while (runs.back() * grid_.cell < (grid_.is_fine ? 40 : 700)) runs.push_back(4 * runs.back());
+    // Other ships and the rules do not shrink with own ship, so a boat with small cells gets longer runs as well.
+    constexpr double long_fine_run_m = 40;
+    constexpr double long_coarse_run_m = 700;
+    constexpr double run_growth = 4;
+    while (runs.back() * grid_.cell < (grid_.is_fine ? long_fine_run_m : long_coarse_run_m))
+      runs.push_back(run_growth * runs.back());
+    // A wait lasts this many times as long as the run at full speed. Longer waits need fewer nodes, but are less exact.
+    constexpr double wait_over_run = 1.5;
+    // Each sample of a run is checked against land and ships, so a long run has no more steps than this.
+    constexpr double most_steps = 32;
     for (int level = 0; level < grid_.levels(); ++level) {
       const double speed = grid_.speeds[level];
       for (const double cells : runs) {
         if (level == 0 && cells == 1) continue;
         const double strides = std::max(1.0, std::round(cells * grid_.cell / stride));
-        const double duration = level > 0 ? strides * stride / speed : 1.5 * cells * grid_.cell / grid_.speeds.back();
-        Trajectory run =
-            hold(steady_state(vessel, {}, 0, speed), duration, std::max(integration_step(vessel), duration / 32));
+        const double duration =
+            level > 0 ? strides * stride / speed : wait_over_run * cells * grid_.cell / grid_.speeds.back();
+        Trajectory run = hold(steady_state(vessel, {}, 0, speed), duration,
+                              std::max(integration_step(vessel), duration / most_steps));
         shapes.push_back({heading, level, level, 0, 1, false, false, solver_.cost(run), std::move(run)});
       }
     }
@@ -101,23 +116,29 @@ class Generator {
     return transition;
   }
 
-  /// Many headings share a free solution.
+  /// Solves an order with its end free. The result is kept, since headings that turn by the same angle share it.
   const std::optional<Trajectory>& solve_free(const Transition& transition, const Order& order) {
+    constexpr double same_turn_rad = 1e-9;
     for (const Known& known : known_) {
-      if (known.order == order && std::abs(known.turn - transition.heading) < 1e-9) return known.trajectory;
+      if (known.order == order && std::abs(known.turn - transition.heading) < same_turn_rad) return known.trajectory;
     }
-    const Diligence diligence{
-        .max_iterations = 100, .guesses = order.from_level == 0 && order.to_level == 0 ? 4 : 1, .max_guesses = 4};
+    // From rest to rest the thrusters can be used in several ways, each a local minimum, so every guess is tried.
+    constexpr int all_guesses = 4;
+    const Diligence diligence{.max_iterations = free_primitive_iterations,
+                              .guesses = order.from_level == 0 && order.to_level == 0 ? all_guesses : 1,
+                              .max_guesses = all_guesses};
     auto found = solve_transition(solver_, transition, diligence);
     return known_.emplace_back(Known{order, transition.heading, std::move(found)}).trajectory;
   }
 
+  /// The cells on which a manoeuvre may end, if its free solution ends at `end`.
   [[nodiscard]] std::vector<Vec2> cells_near(Vec2 end, const Order& order, int heading) const {
     const double cell = grid_.cell;
     const Vec2 stride = grid_.stride(heading);
     if (order.turn == 0 && order.aside.value_or(0) == 0) {
+      constexpr double rounding = 1e-6;  // An end that is on a cell already must not move to the next.
       const double strides = dot(end, stride) / dot(stride, stride);
-      return {std::copysign(std::ceil(std::abs(strides) - 1e-6), strides) * stride};
+      return {std::copysign(std::ceil(std::abs(strides) - rounding), strides) * stride};
     }
     if (order.ahead) return {grid_.nearest_cell(end)};
     const Vec2 low = cell * Vec2{std::floor(end.x / cell), std::floor(end.y / cell)};

@@ -8,14 +8,14 @@
 
 namespace searoom {
 
-/// A solved manoeuvre, in the frame of its start. It serves every heading that is whole periods from `heading`.
+/// A solved Order, in the frame of its start. It serves `heading`, and every heading a multiple of Grid::period() away.
 struct Shape {
   int heading = 0;
   int from_level = 0;
   int to_level = 0;
   int turn = 0;
   double time_weight = 1;
-  bool is_shift = false;  ///< Its end was ordered, not left free.
+  bool is_shift = false;  ///< It moves the ship to a given place, and ends on the heading that it began with.
   bool is_homing = false;
   double cost = 0;
   Trajectory trajectory;

@@ -7,6 +7,7 @@
 namespace searoom {
 namespace {
 
+/// The fine headings of one quarter turn, as moves in cells. Each points at a cell, so straight runs end on one.
 constexpr std::array<Vec2, 4> quadrant{{{1, 0}, {2, 1}, {1, 1}, {1, 2}}};
 
 }  // namespace
@@ -38,17 +39,26 @@ int Grid::nearest_level(double speed) const {
 }
 
 double fine_cell(const Vessel& vessel, const SearchOptions& options) {
-  return options.cell_m.value_or(5 * length_scale(vessel));
+  constexpr double supply_cell_m = 5;  // Smaller cells fit narrower water, but give the search more states.
+  return options.cell_m.value_or(supply_cell_m * length_scale(vessel));
 }
 
 Grid grid_for(const Vessel& vessel, const SearchOptions& options, bool is_fine, double speed, double end_speed) {
-  // In open water the slow speed is below half, so that another ship readily sees the change.
-  Grid grid{is_fine, fine_cell(vessel, options), {0, (is_fine ? 0.5 : 0.45) * speed, speed}};
+  // Shares of full speed. In open water the slow speed is below half, so that another ship readily sees the change,
+  // and a level between the two lets the ship give way for less delay.
+  constexpr double fine_slow = 0.5;
+  constexpr double coarse_slow = 0.45;
+  constexpr double coarse_reduced = 0.7;
+  // An end speed this near to a level, as a share of full speed, is not worth the primitives of a level of its own.
+  constexpr double same_level = 0.01;
+  // In fine cells. Open water needs less precision, and wider cells give the search fewer states.
+  constexpr double coarse_cell = 6;
+  Grid grid{is_fine, fine_cell(vessel, options), {0, (is_fine ? fine_slow : coarse_slow) * speed, speed}};
   if (!is_fine) {
-    grid.cell *= 6;
-    grid.speeds.insert(grid.speeds.end() - 1, 0.7 * speed);
+    grid.cell *= coarse_cell;
+    grid.speeds.insert(grid.speeds.end() - 1, coarse_reduced * speed);
   }
-  if (std::abs(grid.speeds[grid.nearest_level(end_speed)] - end_speed) > 0.01 * speed) {
+  if (std::abs(grid.speeds[grid.nearest_level(end_speed)] - end_speed) > same_level * speed) {
     grid.speeds.insert(std::upper_bound(grid.speeds.begin(), grid.speeds.end(), end_speed), end_speed);
   }
   return grid;

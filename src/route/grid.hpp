@@ -14,17 +14,24 @@ namespace searoom {
 /// for open water, has a heading every degree; its primitives end where they are cheapest, and cells only tell
 /// nodes apart.
 struct Grid {
+  static constexpr int fine_headings = 16;
+  static constexpr int coarse_headings = 360;
+  /// The search merges coarse headings in bins of this many, or it would expand many nodes that hardly differ.
+  static constexpr int headings_per_bin = 10;
+
   bool is_fine = true;
   double cell = 0;
-  std::vector<double> speeds;  ///< Rising from 0.
+  std::vector<double> speeds;  ///< The speed of each level, rising from 0.
 
   friend bool operator==(const Grid&, const Grid&) = default;
 
-  [[nodiscard]] int headings() const { return is_fine ? 16 : 360; }
-  /// In a coarse grid, nodes whose headings are in the same ten degrees may count as one.
-  [[nodiscard]] int heading_bin(int index) const { return is_fine ? index : (index + 5) / 10 % 36; }
+  [[nodiscard]] int headings() const { return is_fine ? fine_headings : coarse_headings; }
+  /// Nodes whose headings are in the same bin may count as one. In a fine grid each heading has its own.
+  [[nodiscard]] int heading_bin(int index) const {
+    return is_fine ? index : (index + headings_per_bin / 2) / headings_per_bin % (coarse_headings / headings_per_bin);
+  }
   /// Headings this many steps apart have the same primitives, turned.
-  [[nodiscard]] int period() const { return is_fine ? 4 : 1; }
+  [[nodiscard]] int period() const { return is_fine ? fine_headings / 4 : 1; }
   [[nodiscard]] int levels() const { return static_cast<int>(speeds.size()); }
   [[nodiscard]] int wrap_heading(int index) const { return ((index % headings()) + headings()) % headings(); }
 

@@ -19,15 +19,16 @@ template <class Value>
 class HashTable {
  public:
   [[nodiscard]] const Value* find(std::uint64_t hash) const {
-    const Slot& slot = slots_[place(hash | 1U)];
-    return slot.key != 0 ? &slot.value : nullptr;
+    const Slot& slot = slots_[place(key_for(hash))];
+    return slot.is_used() ? &slot.value : nullptr;
   }
 
   void set(std::uint64_t hash, const Value& value) {
+    // Kept about half empty, so that probes stay short.
     if (2 * size_ > slots_.size()) grow();
-    Slot& slot = slots_[place(hash | 1U)];
-    size_ += slot.key == 0 ? 1 : 0;
-    slot = {hash | 1U, value};
+    Slot& slot = slots_[place(key_for(hash))];
+    size_ += slot.is_used() ? 0 : 1;
+    slot = {key_for(hash), value};
   }
 
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -36,12 +37,20 @@ class HashTable {
   struct Slot {
     std::uint64_t key = 0;
     Value value{};
+
+    [[nodiscard]] bool is_used() const { return key != 0; }
   };
+
+  /// A power of two, since place() masks with the size.
+  static constexpr std::size_t first_size = 1024;
+
+  /// The lowest bit of a key marks its slot as used, which saves a flag in every slot.
+  static std::uint64_t key_for(std::uint64_t hash) { return hash | 1U; }
 
   [[nodiscard]] std::size_t place(std::uint64_t key) const {
     const std::size_t mask = slots_.size() - 1;
     std::size_t index = (key >> 1U) & mask;
-    while (slots_[index].key != 0 && slots_[index].key != key) index = (index + 1) & mask;
+    while (slots_[index].is_used() && slots_[index].key != key) index = (index + 1) & mask;
     return index;
   }
 
@@ -49,11 +58,11 @@ class HashTable {
     std::vector<Slot> old(2 * slots_.size());
     old.swap(slots_);
     for (const Slot& slot : old) {
-      if (slot.key != 0) slots_[place(slot.key)] = slot;
+      if (slot.is_used()) slots_[place(slot.key)] = slot;
     }
   }
 
-  std::vector<Slot> slots_ = std::vector<Slot>(1024);
+  std::vector<Slot> slots_ = std::vector<Slot>(first_size);
   std::size_t size_ = 0;
 };
 

@@ -19,7 +19,8 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
     const double cost = shape.cost + (alters ? alteration_cost() : 0);
     const double excess = std::max(0.0, cost - cost_per_metre_ * lengths[i]);
     const double delay = duration_of(shape.trajectory) - lengths[i] / grid_.speeds.back();
-    if (delay > 1e-6) cost_per_delay_ = std::min(cost_per_delay_, excess / delay);
+    constexpr double rounding_s = 1e-6;  // A run at full speed has no delay but this.
+    if (delay > rounding_s) cost_per_delay_ = std::min(cost_per_delay_, excess / delay);
     for (int heading = shape.heading; heading < grid_.headings(); heading += grid_.period()) {
       Vec2 move = to_chart(shape.trajectory.back().state.position_m, direction(grid_.angle(heading)));
       if (grid_.is_fine) move = grid_.nearest_cell(move);

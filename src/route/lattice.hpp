@@ -48,27 +48,31 @@ class Lattice {
   [[nodiscard]] std::size_t modes() const { return first_.size() - 1; }
   [[nodiscard]] std::size_t index(Mode mode) const { return mode.level * grid_.headings() + mode.heading; }
 
-  /// No primitive sails a metre for less.
+  /// The lowest cost per metre of any primitive.
   [[nodiscard]] double cost_per_metre() const { return cost_per_metre_; }
 
   /// Rule 8(b): on the coarse grid each change of course or speed costs this much more, so that one large alteration is
   /// preferred to many small ones.
   [[nodiscard]] double alteration_cost() const {
-    return grid_.is_fine ? 0 : std::max(8 * grid_.cell * cost_per_metre_, 60.0);
+    // An alteration must save the cost of sailing this many cells. A small boat's cells cost little, hence the floor.
+    constexpr double cells = 8;
+    constexpr double least = 60;
+    return grid_.is_fine ? 0 : std::max(cells * grid_.cell * cost_per_metre_, least);
   }
 
-  /// No primitive loses a second against full speed for less excess.
+  /// A lower bound on the excess that a primitive pays for each second that it loses against full speed.
   [[nodiscard]] double cost_per_delay() const { return cost_per_delay_; }
 
-  /// For each mode, the least sum of excesses that reaches the heading and the level. Any heading or any level under
-  /// way will do for one that is not given. Added to the cost of the distance, it is a lower bound on the cost to go.
+  /// For each mode, the least sum of excesses with which primitives lead from it to `heading` and `level`. Without a
+  /// heading any will do, and without a level any but rest. Adding the cost of the distance gives a lower bound on the
+  /// cost to go.
   [[nodiscard]] std::vector<double> least_excess(std::optional<int> heading, std::optional<int> level) const;
 
  private:
   Grid grid_;
   std::vector<Shape> shapes_;
   std::vector<Primitive> primitives_;  ///< Ordered by the mode they start in.
-  std::vector<std::size_t> first_;
+  std::vector<std::size_t> first_;     ///< For each mode, the index of its first primitive.
   std::vector<std::vector<const Primitive*>> into_;
   double cost_per_metre_ = infinity;
   double cost_per_delay_ = 1;

@@ -5,6 +5,17 @@
 #include "model/trajectory.hpp"
 
 namespace searoom {
+namespace {
+
+/// A coordinate as a whole number, for hashing. Two that differ only by rounding give the same number.
+std::uint64_t quantised_coordinate(double metres) {
+  constexpr double steps_per_metre = 1024;
+  constexpr double off_boundary_m = 1e-4;  // Round coordinates would otherwise lie just between two steps.
+  constexpr double bias = 0x1p40;          // Makes the number positive, so that truncation always rounds down.
+  return static_cast<std::uint64_t>(static_cast<std::int64_t>((metres + off_boundary_m) * steps_per_metre + bias));
+}
+
+}  // namespace
 
 LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck& land, WaterDistance& water)
     : leg_(leg),
@@ -18,7 +29,7 @@ LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck
       excess_(lattice().least_excess(leg.heading ? std::optional(0) : std::nullopt, end_level_)),
       turn_excess_(lattice().least_excess(0, std::nullopt)),
       fixes_(lattice().primitives().size()) {
-  // A larger turn will do too, and may be cheaper.
+  // A larger turn may be cheaper than a smaller one, and the bound must hold for both.
   for (int level = 0; level < lattice().grid().levels(); ++level) {
     for (int heading = lattice().grid().headings() / 2; heading > 0; --heading) {
       double& excess = turn_excess_[lattice().index(Mode{heading - 1, level})];
@@ -27,13 +38,13 @@ LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck
   }
 }
 
-WaterDistance& LegMap::wary_water() {
-  if (!wary_water_) {
+WaterDistance& LegMap::offshore_water() {
+  if (!offshore_water_) {
     WaterDistance::Query query = water_.query();
-    query.is_wary = true;
-    wary_water_ = std::make_unique<WaterDistance>(land_.shore(), query);
+    query.keeps_offshore = true;
+    offshore_water_ = std::make_unique<WaterDistance>(land_.shore(), query);
   }
-  return *wary_water_;
+  return *offshore_water_;
 }
 
 Trajectory LegMap::trajectory(const Primitive& primitive, Vec2 from) const {
@@ -50,36 +61,46 @@ Path LegMap::path(const Primitive& primitive, Vec2 from, double time) {
 std::optional<double> LegMap::edge_cost(const Primitive& primitive, Vec2 from) {
   double cost = primitive.cost;
   if (!leg_.is_fine) {
-    // Just enough to prefer, of two ways equally long, the one that is back on the leg sooner.
-    const double off = std::abs(from.y + primitive.move.y / 2) / (20 * land_.hull().radius());
-    cost += 0.03 * primitive.duration * std::min(1.0, off);
+    // A small cost for being off the leg: of two ways equally long, the one that is back on it sooner wins. It grows
+    // with the distance, up to `most_per_second` at `full_offset` hull radii.
+    constexpr double most_per_second = 0.03;
+    constexpr double full_offset = 20;
+    const double off = std::abs(from.y + primitive.move.y / 2) / (full_offset * land_.hull().radius());
+    cost += most_per_second * primitive.duration * std::min(1.0, off);
   }
   if (land_.shore().empty()) return cost;
-  const auto fine = [](double x) { return static_cast<std::uint64_t>(static_cast<std::int64_t>(x * 1024 + 0x1p40)); };
-  const std::uint64_t key = mix(mix(mix(lattice().index(primitive), 0), fine(from.x + 1e-4)), fine(from.y + 1e-4));
-  const float* known = land_costs_.find(key);
-  const float land_cost =
-      known != nullptr ? *known : static_cast<float>(land_.quick_cost(path(primitive, from, 0), margin_).value_or(-1));
-  if (known == nullptr) {
-    constexpr std::size_t most_verdicts = 2'000'000;
-    if (land_costs_.size() > most_verdicts) land_costs_ = {};
-    land_costs_.set(key, land_cost);
-  }
-  return land_cost < 0 ? std::nullopt : std::optional(cost + land_cost);
+  const std::uint64_t key =
+      mix(mix(mix(lattice().index(primitive), 0), quantised_coordinate(from.x)), quantised_coordinate(from.y));
+  if (const LandCost* known = land_costs_.find(key)) return known->added_to(cost);
+  const LandCost land_cost(land_.quick_cost(path(primitive, from, 0), margin_));
+  constexpr std::size_t most_kept = 2'000'000;  // Bounds the memory. Costs that are dropped are worked out again.
+  if (land_costs_.size() > most_kept) land_costs_ = {};
+  land_costs_.set(key, land_cost);
+  return land_cost.added_to(cost);
 }
 
 std::uint64_t LegMap::place(Vec2 position, Mode mode, unsigned widest_bin) {
   const double cell = lattice().grid().cell;
   unsigned bin = 1;
   if (widest_bin > 1) {
-    const double offshore = std::max(land_.rough_distance(on_chart(position)) / 2, widest_bin * cell / 4);
-    const double room = std::min(norm(position) / (leg_.is_berth() ? 12 : 4), offshore);
+    // Narrower bins miss fewer ways, but take more expansions. At least this many fit between the position and land,
+    // and between it and the leg's end. A berth needs the most, since it must be met exactly.
+    constexpr double bins_to_land = 2;
+    constexpr double bins_to_waypoint = 4;
+    constexpr double bins_to_berth = 12;
+    constexpr double most_narrowing_by_land = 4;  // Or a coarse round would be no quicker along a shore.
+    const double by_land =
+        std::max(land_.rough_distance(on_chart(position)) / bins_to_land, widest_bin * cell / most_narrowing_by_land);
+    const double room = std::min(norm(position) / (leg_.is_berth() ? bins_to_berth : bins_to_waypoint), by_land);
     bin = std::bit_floor(static_cast<unsigned>(std::clamp<double>(room / cell, 1, widest_bin)));
   }
   if (widest_bin > 1) mode.heading = lattice().grid().heading_bin(mode.heading);
+  // Just under a half, so that the edge of a bin never falls on a cell, where rounding would decide the side.
+  constexpr double to_nearest = 0.4999;
   const auto whole = [per_metre = 1 / (bin * cell)](double x) {
-    return static_cast<std::uint64_t>(floor_to_int(x * per_metre + 0.4999)) & 0xffffffU;
+    return static_cast<std::uint64_t>(floor_to_int(x * per_metre + to_nearest)) & 0xffffffU;
   };
+  // 24 bits for each coordinate, 12 for the mode and 4 for the bin's width.
   return mix(whole(position.x) << 40U | whole(position.y) << 16U | (lattice().index(mode) * 16 + std::countr_zero(bin)),
              0);
 }
@@ -87,9 +108,11 @@ std::uint64_t LegMap::place(Vec2 position, Mode mode, unsigned widest_bin) {
 std::optional<double> LegMap::end_cost(Vec2 position, Mode mode) const {
   const bool is_fit = (!leg_.heading || mode.heading == 0) && (end_level_ ? mode.level == *end_level_ : mode.level > 0);
   const double off = norm(position);
-  if (!is_fit || off > leg_.radius + 1e-6) return std::nullopt;
-  // The last leg pays double for what it leaves unsailed, so that it ends near its goal.
-  return (leg_.is_last ? 2 : 1) * lattice().cost_per_metre() * off;
+  constexpr double rounding_m = 1e-6;
+  if (!is_fit || off > leg_.radius + rounding_m) return std::nullopt;
+  // The last leg pays more for the distance that it leaves than sailing it would cost, so that it ends near its goal.
+  constexpr double last_leg_factor = 2;
+  return (leg_.is_last ? last_leg_factor : 1) * lattice().cost_per_metre() * off;
 }
 
 double LegMap::turning_estimate(Vec2 position, Mode mode) const {

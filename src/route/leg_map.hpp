@@ -35,8 +35,8 @@ class LegMap {
   [[nodiscard]] const Lattice& lattice() const { return library_->lattice; }
   [[nodiscard]] LandCheck& land() { return land_; }
   [[nodiscard]] WaterDistance& water() { return water_; }
-  /// The wary twin of water(), made when first asked for.
-  WaterDistance& wary_water();
+  /// Like water(), but for ways that keep offshore. It is made when first asked for.
+  WaterDistance& offshore_water();
   [[nodiscard]] double axis() const { return axis_; }
   /// The distance that edges keep from land: less than usual if the berth itself is closer.
   [[nodiscard]] double margin() const { return margin_; }
@@ -47,11 +47,11 @@ class LegMap {
   [[nodiscard]] Path path(const Primitive& primitive, Vec2 from, double time);
   [[nodiscard]] Trajectory trajectory(const Primitive& primitive, Vec2 from) const;
 
-  /// The primitive's cost with that of passing close to land, and in open water of being off the leg; none if blocked.
+  /// The primitive's cost, plus that of passing close to land or, in open water, off the leg. None if land blocks it.
   std::optional<double> edge_cost(const Primitive& primitive, Vec2 from);
 
-  /// A hash that states share if they have one mode and lie in one bin, which is at most `widest_bin` cells wide. Bins
-  /// shrink where precision matters: towards the end of the leg, and close to land.
+  /// A hash that is equal for states of the same mode in the same bin. A bin is at most `widest_bin` cells wide, and
+  /// narrower where precision matters: towards the end of the leg, and close to land.
   std::uint64_t place(Vec2 position, Mode mode, unsigned widest_bin);
 
   /// The cost of ending the leg in this state; none if the leg cannot end there.
@@ -64,24 +64,40 @@ class LegMap {
     return lattice().cost_per_metre() * distance + excess_[lattice().index(mode)];
   }
 
-  /// On the coarse grid, the cost of the straight distance and of the turn towards the leg's end. Otherwise 0, since a
-  /// fine one has side shifts.
+  /// On the coarse grid, the cost of the straight distance and of the turn towards the leg's end. On the fine grid it
+  /// is 0, since side shifts may reach the end with no turn.
   [[nodiscard]] double turning_estimate(Vec2 position, Mode mode) const;
 
  private:
+  /// What land adds to an edge's cost, or that it blocks the edge. Millions are kept, so it is packed into one float.
+  class LandCost {
+   public:
+    LandCost() = default;
+    explicit LandCost(std::optional<double> cost) : packed_(cost ? static_cast<float>(*cost) : blocked) {}
+
+    /// None if the edge is blocked.
+    [[nodiscard]] std::optional<double> added_to(double cost) const {
+      return packed_ == blocked ? std::nullopt : std::optional(cost + packed_);
+    }
+
+   private:
+    static constexpr float blocked = -1;
+    float packed_ = blocked;
+  };
+
   Leg leg_;
   std::shared_ptr<const Library> library_;
   LandCheck& land_;
   WaterDistance& water_;
-  std::unique_ptr<WaterDistance> wary_water_;
+  std::unique_ptr<WaterDistance> offshore_water_;
   double axis_;
   Vec2 bow_;
   double margin_;
   std::optional<int> end_level_;
-  std::vector<double> excess_;
-  std::vector<double> turn_excess_;      ///< Of turning by a mode's heading or more, from its speed.
+  std::vector<double> excess_;           ///< By mode: the least excess of reaching the leg's final heading and speed.
+  std::vector<double> turn_excess_;      ///< By mode: the least excess of a turn by its heading or more, at its speed.
   std::vector<std::vector<Fix>> fixes_;  ///< Of each primitive, turned as the lattice is; made when first needed.
-  HashTable<float> land_costs_;          ///< By edge; negative if blocked.
+  HashTable<LandCost> land_costs_;       ///< By edge.
 };
 
 }  // namespace searoom

@@ -14,6 +14,7 @@ namespace {
 /// Raise this whenever the primitives, the table or their layout in the store change.
 constexpr std::uint64_t store_version = 5;
 
+/// A hash of everything that the primitives depend on.
 std::uint64_t key_of(const ManoeuvreSolver& solver, const Grid& grid) {
   std::uint64_t hash = mix(store_version, static_cast<std::uint64_t>(solver.kind()));
   const auto add = [&](std::initializer_list<double> values) {
@@ -35,7 +36,7 @@ std::uint64_t key_of(const ManoeuvreSolver& solver, const Grid& grid) {
   return hash;
 }
 
-/// Starts from the key, so that a sound file under the wrong name is refused too.
+/// The key is part of the checksum, so that an intact file under the wrong name is refused too.
 std::uint64_t checksum(std::uint64_t key, std::string_view bytes) {
   std::uint64_t hash = mix(key, bytes.size());
   for (std::size_t at = 0; at < bytes.size(); at += sizeof(hash)) {
@@ -84,6 +85,7 @@ struct Reader {
   }
 };
 
+/// Writes a shape with a Writer, or reads it with a Reader.
 template <class Archive, class AnyShape>
 void transfer(Archive& archive, AnyShape& shape) {
   archive(shape.heading);
@@ -105,6 +107,7 @@ std::string encode(const Library& library, std::uint64_t key) {
   return std::move(writer.bytes);
 }
 
+/// Null if the bytes are damaged, or were made for another key.
 std::shared_ptr<const Library> decode(std::string_view bytes, std::uint64_t key, const Grid& grid) {
   std::uint64_t stored = 0;
   if (bytes.size() < sizeof(stored)) return nullptr;

@@ -14,7 +14,7 @@ struct Library {
   BerthTable table;
 };
 
-/// From the store if it holds a sound copy for this vessel, cost and grid; otherwise generated, and saved there.
+/// Loads the library for this vessel, cost and grid. If the store has no intact copy, generates one and saves it there.
 /// The store may be null.
 std::shared_ptr<const Library> load_library(ManoeuvreSolver& solver, const Grid& grid, PrimitiveStore* store,
                                             const Progress& progress);

@@ -3,6 +3,10 @@
 namespace searoom {
 namespace {
 
+/// Brisk manoeuvres weigh time this many times as much as the running cost does. They cost more, but fit where the
+/// cheapest turn or stop takes too much room.
+constexpr double brisk_time_weight = 20;
+
 class OrderList {
  public:
   /// Adds the order and, if it differs, its mirror image.
@@ -22,10 +26,12 @@ class OrderList {
   std::vector<Order> list;
 };
 
+/// The manoeuvres for confined waters. Turns are in sixteenths of a circle, and distances in cells. Sizes mostly
+/// double, so that a few primitives combine to any size: each one more slows every expansion of the search.
 void add_fine(OrderList& orders, int levels) {
   for (int level = 1; level < levels; ++level) {
     orders.turns(level, level, {1, 2, 3, 4});
-    orders.turns(level, level, {1, 2, 4}, 4 * brisk);
+    orders.turns(level, level, {1, 2, 4}, brisk_time_weight);
     orders.shifts(level, level, {1, 2, 4, 8});
     for (int lower = 0; lower < level; ++lower) {
       for (const auto& [from, to] : {std::pair{level, lower}, std::pair{lower, level}}) {
@@ -33,23 +39,26 @@ void add_fine(OrderList& orders, int levels) {
         if (lower == 0) orders.shifts(from, to, {2, 4});
       }
     }
-    orders.turns(level, 0, {0}, 4 * brisk);
+    orders.turns(level, 0, {0}, brisk_time_weight);
   }
+  // From rest to rest: turning on the spot, crabbing, moving ahead or astern, and moving aslant.
   for (const int turn : {1, 2, 4, 8}) orders.add({.turn = turn, .ahead = 0, .aside = 0});
   for (const double aside : {1, 2, 4, 8}) orders.add({.ahead = 0, .aside = aside});
   for (const double ahead : {1, -1, 4, -4, -16}) orders.add({.ahead = ahead, .aside = 0});
   for (const double ahead : {8, -8}) orders.add({.ahead = ahead, .aside = 3});
 }
 
+/// The manoeuvres for open water, with turns in degrees. Ordinary turns are large enough for another ship to see
+/// (Rule 8). Homing turns come in every size, so that one of them points the ship at the end of the leg.
 void add_coarse(OrderList& orders, int levels) {
   for (int level = 1; level < levels; ++level) {
     orders.turns(level, level, {25, 35, 45, 60, 90});
-    orders.turns(level, level, {45, 90}, 4 * brisk);
+    orders.turns(level, level, {45, 90}, brisk_time_weight);
     for (int lower = 0; lower < level; ++lower) {
       orders.turns(level, lower, {0, 35});
       orders.turns(lower, level, {0, 35});
     }
-    orders.turns(level, 0, {0}, 4 * brisk);
+    orders.turns(level, 0, {0}, brisk_time_weight);
   }
   orders.turns(0, 0, {90});
   for (int turn = 1; turn <= 90; ++turn) {

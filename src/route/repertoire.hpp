@@ -7,9 +7,6 @@
 
 namespace searoom {
 
-/// Brisk manoeuvres weigh time by this much more than the running cost does.
-inline constexpr double brisk = 5;
-
 /// A manoeuvre that the lattice should have, before it is solved.
 struct Order {
   int from_level = 0;

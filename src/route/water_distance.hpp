@@ -20,9 +20,9 @@ class WaterDistance {
     Vec2 ship;
     double half_beam = 0;
     double cell = 0;
-    /// Counts water near the shore several, and narrow water many times over. The result is then no bound, but a guide
-    /// past channels that are wide enough for the beam and still too narrow or crooked for the ship.
-    bool is_wary = false;
+    /// Counts distance near the shore as longer, and in narrow water as far longer. The result is then not a lower
+    /// bound. It guides the search away from channels that the beam fits, but in which the ship cannot manoeuvre.
+    bool keeps_offshore = false;
   };
 
   /// Keeps a reference to the shore.
@@ -32,7 +32,7 @@ class WaterDistance {
 
   [[nodiscard]] std::size_t settled_cells() const { return settled_cells_; }
 
-  /// From what is known so far.
+  /// The best bound for a point that is known without searching on.
   double bound(Vec2 point);
   /// Searches on until the point's own cell is settled. Infinite if no water joins it to the place.
   double settle(Vec2 point);
@@ -42,9 +42,11 @@ class WaterDistance {
   bool reaches_ship();
 
  private:
+  /// There may be millions, so flags share the space that an optional would spend on padding.
   struct Cell {
     float distance = std::numeric_limits<float>::infinity();
-    float room = -1;  ///< To the shore, up to a few cells; negative until asked for.
+    float room = 0;            ///< The distance to the shore, capped at what the search needs.
+    bool is_measured = false;  ///< Whether `room` and `is_passable` have been worked out.
     bool is_passable = false;
     bool is_settled = false;
   };
@@ -56,11 +58,12 @@ class WaterDistance {
   };
 
   [[nodiscard]] Vec2 centre(int x, int y) const { return {cell_ * x, cell_ * y}; }
-  /// A point outside the extent is no nearer than the nearest one inside.
+  /// The cell of a point. One outside the extent gets the nearest cell inside, which is no farther from the goal.
   [[nodiscard]] std::pair<int, int> index(Vec2 point) const {
     point = extent_.clamp(point);
     return {floor_to_int(point.x / cell_ + 0.5), floor_to_int(point.y / cell_ + 0.5)};
   }
+  /// The heuristic: the distance on the grid to the ship's cell, if there were no land.
   [[nodiscard]] double to_ship(int x, int y) const;
   [[nodiscard]] bool has_room_near(Vec2 centre) const;
   Cell& measured(int x, int y);

@@ -7,7 +7,7 @@
 
 namespace searoom {
 
-/// Seeded random numbers that are the same with every standard library, whose distributions are not.
+/// Seeded random numbers. The distributions are written out here, because those of standard libraries differ.
 class Dice {
  public:
   /// Different streams of one seed are independent.
@@ -17,6 +17,7 @@ class Dice {
   }
 
   double between(double least, double most) {
+    // The top 53 bits fill a double's mantissa.
     return std::lerp(least, most, static_cast<double>(engine_() >> 11U) * 0x1p-53);
   }
   bool chance(double share) { return between(0, 1) < share; }
@@ -24,7 +25,7 @@ class Dice {
   double sign() { return chance(0.5) ? 1 : -1; }
   Vec2 any_direction() { return direction(between(0, 2 * pi)); }
 
-  /// Normal along each axis.
+  /// A vector whose components are independent and normally distributed (the Box-Muller transform).
   Vec2 scatter(double deviation) {
     const double radius = std::sqrt(-2 * std::log(1 - between(0, 1)));
     return deviation * radius * any_direction();

@@ -8,8 +8,10 @@
 namespace searoom {
 namespace {
 
-/// Rows are at most this far apart, and at least a thousandth of it.
+/// The most time between two rows of the sailed track. Collisions and groundings are looked for at each row.
 constexpr double longest_row_s = 2;
+/// Samples of the reference that are closer than this to another row get no row of their own.
+constexpr double shortest_row_s = 1e-3 * longest_row_s;
 
 }  // namespace
 
@@ -57,24 +59,24 @@ const Plan& Mariner::plan(std::span<const Target> ships) {
 
 Trajectory Mariner::sail_until(double until) {
   const Trajectory& reference = plan_.reference;
-  const double least = 1e-3 * longest_row_s;
   Trajectory rows;
   auto next = reference.begin();
   for (double time = now_.time_s; time < until;) {
-    while (next != reference.end() && next->time_s < time + least) ++next;
-    const bool is_inside = next != reference.end() && next->time_s < until - least;
+    while (next != reference.end() && next->time_s < time + shortest_row_s) ++next;
+    const bool is_inside = next != reference.end() && next->time_s < until - shortest_row_s;
     const double stop = is_inside ? next->time_s : until;
-    time = stop - time > longest_row_s + same_time ? std::min(time + longest_row_s, stop - least) : stop;
+    time = stop - time > longest_row_s + same_time ? std::min(time + longest_row_s, stop - shortest_row_s) : stop;
     move_to(time, state_at(vessel_, reference, time));
     rows.push_back(now_);
   }
   return rows;
 }
 
-// In half steps, so that the ship does not share the planner's integration error.
 void Mariner::move_to(double time, const State& settings) {
+  // Finer steps than the planner's, so that the simulated ship does not share its integration error.
+  constexpr double parts_per_step = 2;
   const auto [from, start] = now_;
-  const int parts = static_cast<int>(std::ceil(2 * (time - from) / integration_step(vessel_)));
+  const int parts = static_cast<int>(std::ceil(parts_per_step * (time - from) / integration_step(vessel_)));
   const State target = unwrapped(settings, start);
   for (int part = 1; part <= parts; ++part) {
     now_.state = advance(vessel_, now_.state, blend(start, target, static_cast<double>(part) / parts),

@@ -8,7 +8,7 @@
 
 namespace searoom {
 
-/// Own ship's id among the targets of a ship that reacts to her. No file can give it.
+/// Own ship's id among the targets of a ship that reacts to her. Files cannot give this id, so it is unique.
 inline constexpr std::int64_t own_id = -1;
 
 /// A simulated ship that searoom steers through its public interface: her model is driven by the thruster settings of
@@ -23,14 +23,14 @@ class Mariner {
   /// As other ships see her.
   [[nodiscard]] Target as_target() const;
 
-  /// One cycle, on what her sensors make of the other ships.
+  /// Runs one cycle of the planner, with the other ships as her sensors report them.
   const Plan& plan(std::span<const Target> ships);
   /// What the planner was told in the last cycle.
   [[nodiscard]] std::span<const Target> reports() const { return reports_; }
   /// The wall-clock time of the last cycle, without the preparation of primitives.
   [[nodiscard]] double cycle_s() const { return cycle_s_; }
 
-  /// Follows the last plan. The rows are at most 2 s apart, with one wherever the thrusters' rates change.
+  /// Follows the last plan, and returns her states: at most 2 s apart, with one wherever the thrusters' rates change.
   Trajectory sail_until(double until);
 
  private:

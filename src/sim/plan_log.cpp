@@ -5,6 +5,14 @@
 #include "rules/meeting.hpp"
 
 namespace searoom {
+namespace {
+
+/// A change of up to this many tolerances is not noted, since thinning alone can move a sketch that far.
+constexpr double unnoted_tolerances = 2;
+/// A corner of a region may also move by this share of its distance from the ship, which hardly shows in a picture.
+constexpr double unnoted_region_share = 0.04;
+
+}  // namespace
 
 void PlanLog::note(const Trajectory& reference) {
   if (!sketches_.empty()) {
@@ -12,14 +20,16 @@ void PlanLog::note(const Trajectory& reference) {
     std::size_t hint = 0;
     const auto is_on_sketch = [&](const TimedState& sample) {
       return distance(last.at(std::min(sample.time_s, last.end_time()), hint).position, sample.state.position_m) <=
-             2 * tolerance_;
+             unnoted_tolerances * tolerance_;
     };
-    const bool ends_alike = distance(last.fixes.back().position, reference.back().state.position_m) <= 2 * tolerance_;
+    const bool ends_alike =
+        distance(last.fixes.back().position, reference.back().state.position_m) <= unnoted_tolerances * tolerance_;
     if (ends_alike && std::ranges::all_of(reference, is_on_sketch)) return;
   }
   const std::vector<Fix> fixes = fixes_of(reference);
   Sketch& sketch = sketches_.emplace_back(Sketch{start_time(reference), {}});
-  for (const std::size_t i : thinned_in_time(fixes, tolerance_, pi)) sketch.plan.push_back(fixes[i]);
+  constexpr double any_turn = pi;  // A sketch shows no headings.
+  for (const std::size_t i : thinned_in_time(fixes, tolerance_, any_turn)) sketch.plan.push_back(fixes[i]);
 }
 
 void PlanLog::note(std::size_t ship, const Fix& her, const TargetReport& report) {
@@ -27,7 +37,9 @@ void PlanLog::note(std::size_t ship, const Fix& her, const TargetReport& report)
   for (Polygon& outline : now.outlines) {
     for (Vec2& corner : outline) corner = to_body(corner - her.position, her.bow);
   }
-  const auto is_near = [&](Vec2 a, Vec2 b) { return distance(a, b) <= 2 * tolerance_ + 0.04 * norm(a); };
+  const auto is_near = [&](Vec2 a, Vec2 b) {
+    return distance(a, b) <= unnoted_tolerances * tolerance_ + unnoted_region_share * norm(a);
+  };
   const auto is_alike = [&](const Polygon& a, const Polygon& b) { return std::ranges::equal(a, b, is_near); };
   std::vector<Regions>& noted = regions_[ship];
   const bool is_same =

@@ -7,7 +7,7 @@
 
 namespace searoom {
 
-/// What the planner had in mind as the voyage went on, noted only when it changes enough to be seen.
+/// The planner's references and regions over a voyage, for the replay. They are noted only when they visibly change.
 class PlanLog {
  public:
   struct Sketch {

@@ -11,13 +11,14 @@
 
 namespace searoom {
 
+/// Who steers another ship: nobody, so that she follows her track; a RuleKeeper; or a planner of her own.
 enum class Behaviour { ignores_rules, keeps_rules, searoom };
 
-/// How one of the other ships answers to the rest.
+/// How one of the other ships reacts to the ships round her.
 struct Reaction {
   std::int64_t id = 0;
   Behaviour behaviour = Behaviour::ignores_rules;
-  std::vector<RoutePoint> route{};  ///< Two points or more, and some speed.
+  std::vector<RoutePoint> route{};  ///< At least two points, and a leg with a speed above 0.
 };
 
 /// A voyage to sail, in the flat frame about own ship's start.
@@ -34,8 +35,8 @@ struct Scenario {
   Conditions conditions;            ///< The true ones.
   double weather_known = 1;         ///< The share of the wind and the current that the planner is told.
   Noise noise;
-  double foresight_s = 0;
-  double period_s = 2;
+  double foresight_s = 0;            ///< How much of other ships' true future the planner is told.
+  double period_s = 2;               ///< The time between cycles.
   std::optional<double> deadline_s;  ///< For each cycle, on the wall clock.
   double patience_s = 1800;          ///< The voyage is given up after waiting this long for a way.
 };

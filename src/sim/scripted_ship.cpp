@@ -3,8 +3,12 @@
 namespace searoom {
 namespace {
 
-/// A report of a ship under way is passed on for this long.
+/// The planner is given the last report of a moving ship for this long. After that she could be far from where it says.
 constexpr double stale_s = 240;
+/// A leg or an arc shorter than this has no reliable direction, and is left out.
+constexpr double shortest_scripted_leg_m = 0.01;
+/// An arc is drawn as chords that turn by at most this. Smaller turns are smoother, but lengthen the track's list.
+constexpr double widest_chord_turn = 3 * degree;
 
 /// Replaces each corner that has a radius by short legs along its arc, which takes at most half of either leg.
 std::vector<RoutePoint> with_arcs(const std::vector<RoutePoint>& route) {
@@ -14,11 +18,11 @@ std::vector<RoutePoint> with_arcs(const std::vector<RoutePoint>& route) {
     const Vec2 out = route[i + 1].position - route[i].position;
     const double turn = turn_between(in, out);
     const double lead = std::min({route[i].turn_radius * std::tan(std::abs(turn) / 2), norm(in) / 2, norm(out) / 2});
-    if (lead < 0.01) {
+    if (lead < shortest_scripted_leg_m) {
       result.push_back(route[i]);
       continue;
     }
-    const int steps = static_cast<int>(std::ceil(std::abs(turn) / (3 * degree)));
+    const int steps = static_cast<int>(std::ceil(std::abs(turn) / widest_chord_turn));
     const double chord = 2 * lead / std::tan(std::abs(turn) / 2) * std::sin(std::abs(turn) / steps / 2);
     result.push_back({route[i].position - (lead / norm(in)) * in, route[i].speed});
     for (int k = 0; k < steps; ++k) {
@@ -44,7 +48,7 @@ std::vector<TargetState> track_along(const std::vector<RoutePoint>& route, doubl
   double time = start;
   for (std::size_t i = 1; i < points.size(); ++i) {
     const Vec2 leg = points[i].position - points[i - 1].position;
-    if (norm(leg) < 0.01) continue;
+    if (norm(leg) < shortest_scripted_leg_m) continue;
     track.push_back({time, points[i - 1].position, (points[i].speed / norm(leg)) * leg, bearing_of(leg)});
     if (points[i].speed <= 0) break;
     time += norm(leg) / points[i].speed;
@@ -87,12 +91,15 @@ std::optional<Target> ScriptedShip::report(double time, double foresight) const 
     return Target{truth_.id, truth_.length_m, truth_.width_m, truth_.type, status, {state}, errors};
   }
   Target target{truth_.id, truth_.length_m, truth_.width_m, truth_.type, truth_.status, {state_at(time)}};
+  constexpr double rounding_s = 1e-6;
   const auto add = [&](double when) {
-    if (when > target.track.back().time_s + 1e-6) target.track.push_back(state_at(when));
+    if (when > target.track.back().time_s + rounding_s) target.track.push_back(state_at(when));
   };
   for (double corner = motion_.next_change(time); corner <= time + foresight; corner = motion_.next_change(corner)) {
-    // The centre swings round the tracked point at a corner, and not along the whole leg before it.
-    if (centre_ != Vec2{}) add(corner - 2);
+    // At a corner the hull's centre swings round the tracked point. A state shortly before the corner keeps that swing
+    // from being interpolated over the whole leg.
+    constexpr double swing_s = 2;
+    if (centre_ != Vec2{}) add(corner - swing_s);
     add(corner);
   }
   add(time + foresight);

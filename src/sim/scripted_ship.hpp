@@ -9,6 +9,7 @@
 
 namespace searoom {
 
+/// Limits on a scenario's ships and on one ship's waypoints, so that no file can demand unbounded time and memory.
 inline constexpr std::size_t most_ships = 5000;
 inline constexpr std::size_t most_waypoints = 20000;
 
@@ -49,7 +50,7 @@ class ScriptedShip {
 
   [[nodiscard]] TargetState state_at(double time) const;
 
-  /// From now on the planner is told these, which are in order of time, and she is gone after `until`.
+  /// Gives the planner these reports, in order of time, in place of her true track. She disappears after `until`.
   void set_reports(std::vector<Report> reports, double until);
   [[nodiscard]] double until() const { return until_; }
 

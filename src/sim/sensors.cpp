@@ -14,7 +14,8 @@ State Sensors::measure(State own) {
   return own;
 }
 
-// A chain of two states, in and out, which has forgotten its past after about one spell.
+// A Markov chain with two states, reported and dropped out. `memory` is how much the last state still counts: it decays
+// at the rate that gives dropouts their mean length and their share of the time.
 bool Sensors::has_dropped_out(Channel& channel, double time) {
   const double share = noise_.dropout_share;
   if (share == 0) return false;
@@ -30,7 +31,8 @@ std::optional<Target> Sensors::observe(double time, Vec2 own_position, Target tr
   }
   Channel& channel = channels_[truth.id];
   if (has_dropped_out(channel, time)) return std::nullopt;
-  if (time < channel.reported + noise_.interval_s - 1e-6) return channel.report;
+  constexpr double rounding_s = 1e-6;  // A report that is due in this very cycle must not slip to the next.
+  if (time < channel.reported + noise_.interval_s - rounding_s) return channel.report;
   const TargetErrors& errors = noise_.errors;
   if (errors != TargetErrors{} || noise_.jump_share > 0) {
     Vec2 offset = dice_.scatter(errors.position_m);

@@ -14,18 +14,18 @@ namespace searoom {
 struct Noise {
   std::size_t seed = 1;
   TargetErrors errors{};
-  double interval_s = 0;     ///< Between two reports of one ship.
-  double dropout_share = 0;  ///< Of the time for which a ship is not reported at all,
-  double dropout_s = 20;     ///< in spells of this mean length.
-  double jump_share = 0;     ///< Of the reports whose position is wild,
-  double jump_m = 300;       ///< by this much.
-  std::optional<double> range_m{};
+  double interval_s = 0;            ///< Between two reports of one ship.
+  double dropout_share = 0;         ///< The share of the time for which a ship is not reported at all.
+  double dropout_s = 20;            ///< The mean length of one such dropout.
+  double jump_share = 0;            ///< The share of the reports whose position is wild.
+  double jump_m = 300;              ///< How far off a wild position is.
+  std::optional<double> range_m{};  ///< Ships farther away are not reported.
 };
 
-/// What one ship's instruments make of the truth.
+/// One ship's instruments: they add noise, delays and dropouts to the true states.
 class Sensors {
  public:
-  /// `owner` tells one ship's noise from another's.
+  /// `owner` is the ship's id, which gives each ship her own random numbers.
   Sensors(const Noise& noise, const OwnErrors& own_errors, std::int64_t owner)
       : noise_(noise), own_errors_(own_errors), dice_(noise.seed, static_cast<std::uint64_t>(owner)) {}
 
@@ -36,8 +36,8 @@ class Sensors {
  private:
   struct Channel {
     std::optional<Target> report;
-    double reported = -infinity;
-    double checked = -infinity;
+    double reported = -infinity;  ///< When the report was made.
+    double checked = -infinity;   ///< When `is_out` was last drawn.
     bool is_out = false;
   };
 

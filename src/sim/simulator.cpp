@@ -13,7 +13,19 @@
 namespace searoom {
 namespace {
 
-/// Ends a ship's open record if its value has changed, and opens another unless the new value is the idle one.
+/// Land is looked for this far off, which is farther than any report shows.
+constexpr double farthest_land_gap_m = 1e5;
+
+/// How far a plan drawn in the replay may lie from the true one. Pictures of open water show less detail.
+double sketch_tolerance(const Scenario& scenario) {
+  constexpr double open_parts_of_length = 20;
+  constexpr double confined_parts_of_length = 60;
+  return length_of(scenario.vessel) /
+         (scenario.options.waters == Waters::open ? open_parts_of_length : confined_parts_of_length);
+}
+
+/// Records the periods in which a value stays the same. If `now` differs from the open record, ends that record and
+/// opens another. The default value, such as "safe", gets no record.
 template <class Record, class Value>
 void note(std::vector<Record>& records, std::optional<std::size_t>& open, Value Record::*value, const Record& now) {
   if (open && records[*open].*value == now.*value) return;
@@ -46,10 +58,9 @@ class Simulator {
         open_spells_(scenario.ships.size()),
         open_meetings_(scenario.ships.size()) {
     voyage_.sailed.push_back(own_.now());
-    voyage_.plans = PlanLog(scenario.ships.size(),
-                            length_of(scenario.vessel) / (scenario.options.waters == Waters::open ? 20 : 60));
+    voyage_.plans = PlanLog(scenario.ships.size(), sketch_tolerance(scenario));
     voyage_.passings.resize(scenario.ships.size());
-    voyage_.least_land_gap_m = shore_.empty() ? infinity : 1e5;
+    voyage_.least_land_gap_m = shore_.empty() ? infinity : farthest_land_gap_m;
     for (std::size_t i = 0; i < scenario.ships.size(); ++i) index_of_[scenario.ships[i].truth().id] = i;
   }
 
@@ -84,7 +95,7 @@ class Simulator {
     }
     voyage_.plans.note(plan.reference);
     note(voyage_.alarms, open_alarm_, &Alarm::is_raised, {plan.status == Status::emergency, time});
-    // A ship that the planner no longer carries is safe.
+    // A ship that is missing from the plan counts as safe.
     std::vector<const TargetReport*> reports(scenario_.ships.size());
     for (const TargetReport& report : plan.targets) reports[index_of_.at(report.id)] = &report;
     for (std::size_t i = 0; i < reports.size(); ++i) {
@@ -112,7 +123,11 @@ class Simulator {
     if (plan.status == Status::berth_untenable) {
       return end(Ending::no_route, "the thrusters cannot hold the ship at the berth in this wind and current");
     }
-    const bool is_at_rest = speed_of(own.state) < (scenario_.conditions == Conditions{} ? 0.01 : 0.1);
+    // In weather the ship never lies quite still, so more speed counts as rest.
+    constexpr double calm_rest_mps = 0.01;
+    constexpr double weather_rest_mps = 0.1;
+    const bool is_at_rest =
+        speed_of(own.state) < (scenario_.conditions == Conditions{} ? calm_rest_mps : weather_rest_mps);
     if (plan.status == Status::goal_blocked && is_at_rest) return end(Ending::no_route, "the goal is in a no-go area");
     if (plan.status == Status::no_route && is_at_rest && plan.search) {
       return end(Ending::no_route, "no water that the ship can sail joins the start to the goal");
@@ -126,9 +141,11 @@ class Simulator {
                              scenario_.patience_s));
     }
     if (!time_limit_ && plan.status == Status::under_way) {
-      // Far longer than any sound voyage takes, so that one which goes round in circles ends.
+      // The limit ends a voyage that goes round in circles. It leaves ample time for detours and for long waits.
+      constexpr double passages_allowed = 5;
+      constexpr double waits_allowed = 2;
       const double expected = std::max(direct_passage(scenario_), duration_of(plan.reference));
-      time_limit_ = own.time_s + 5 * expected + 2 * scenario_.patience_s;
+      time_limit_ = own.time_s + passages_allowed * expected + waits_allowed * scenario_.patience_s;
     }
     return own.time_s > time_limit_.value_or(infinity) &&
            end(Ending::stopped, fmt::format("still not there after {:.0f} s", own.time_s));
@@ -145,6 +162,7 @@ class Simulator {
     });
   }
 
+  /// Updates the closest distances to land and ships, and ends the voyage if the hull touches either.
   bool has_struck() {
     const Fix own = fix_of(voyage_.sailed.back());
     const Convex hull = hull_.placed(own.position, own.bow);

@@ -11,7 +11,11 @@ std::unique_ptr<Mariner> mariner_for(const Scenario& scenario, const Target& shi
   const Vessel vessel = scaled_vessel(ship.length_m, ship.width_m, top_speed_on(route));
   const TargetState& first = ship.track.front();
   const double speed = std::min(norm(first.velocity_mps), vessel.max_speed_mps);
-  const auto limit = [&](const RoutePoint& point) { return std::max(point.speed, vessel.max_speed_mps / 40); };
+  // A route may have a leg with no speed, but the planner needs a limit above 0.
+  constexpr double top_over_least_speed = 40;
+  const auto limit = [&](const RoutePoint& point) {
+    return std::max(point.speed, vessel.max_speed_mps / top_over_least_speed);
+  };
   Goal goal{.position_m = route.back().position, .speed_limit_mps = limit(route.back())};
   for (std::size_t i = 1; i + 1 < route.size(); ++i) goal.via.push_back({route[i].position, limit(route[i])});
   const TimedState start{first.time_s, steady_state(vessel, first.position_m, first.heading_rad, speed)};
@@ -60,7 +64,7 @@ void Traffic::sail_until(double until, const Target& own) {
     const Plan& plan = crew.mariner->plan(seen);
     crew.is_relieved = plan.status == Status::arrived;
     if (crew.is_relieved) continue;
-    // She must be asked at the very end of her last leg, to know that she has arrived.
+    // Her planner reports arrival only in a cycle at the very end of the reference, so she sails no farther than that.
     const double end = end_time(plan.reference);
     const bool ends_now =
         plan.status == Status::under_way && end > crew.mariner->now().time_s && end < until - same_time;

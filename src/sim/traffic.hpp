@@ -17,13 +17,14 @@ class Traffic {
 
   /// In the scenario's order. The track of a ship that reacts runs as far as she has sailed.
   [[nodiscard]] const std::vector<ScriptedShip>& ships() const { return ships_; }
-  /// Those that have appeared, each with as much of her future as the scenario tells.
+  /// The ships that are present at a time, each with as much of her future as the scenario's foresight allows.
   [[nodiscard]] std::vector<Target> at(double time) const;
 
-  /// The ships that react steer for what they see at the time of `own`, and sail on.
+  /// Lets each ship that reacts steer by the situation at the time of `own`, and sails her on to `until`.
   void sail_until(double until, const Target& own);
 
  private:
+  /// What steers a ship that reacts: either a keeper or a mariner.
   struct Crew {
     std::size_t ship = 0;
     std::unique_ptr<RuleKeeper> keeper;

@@ -23,7 +23,7 @@ struct Spell {
   double to_s = infinity;
 };
 
-/// From the risk of collision with one ship until it was past and clear.
+/// A meeting with one ship, from the first risk of collision until she was past and clear.
 struct MeetingRecord {
   std::size_t ship = 0;
   Meeting meeting = Meeting::none;
@@ -65,13 +65,13 @@ struct Voyage {
   std::vector<Alarm> alarms;
   std::vector<Search> searches;
   PlanLog plans;
-  std::vector<double> cycle_s;               ///< On the wall clock, without the preparation of primitives.
-  std::size_t cycles_without_reference = 0;  ///< Or with one that does not start at that time, or is not finite.
+  std::vector<double> cycle_s;               ///< Each cycle's wall-clock time, without preparing primitives.
+  std::size_t cycles_without_reference = 0;  ///< Cycles whose reference was empty, mistimed or not finite.
   std::size_t horizons = 0;
   std::size_t horizons_converged = 0;
   std::size_t horizons_accepted = 0;
 
-  /// The searches after the first that gave the ship a new trajectory, other than for the next legs of its route.
+  /// The number of searches that replaced the trajectory. Those for a new goal or for the next legs do not count.
   [[nodiscard]] std::size_t replans() const;
   [[nodiscard]] double least_hull_gap_m() const;
   /// The most pressing state towards any ship.

@@ -3,6 +3,9 @@
 namespace searoom {
 namespace {
 
+/// Shore this near to a cutting plane counts as cut off, so that rounding cannot make the same point cut twice.
+constexpr double on_cutting_plane_m = 1e-6;
+
 struct Obstacle {
   Segment piece;
   Gap gap;
@@ -10,9 +13,8 @@ struct Obstacle {
 
 /// Removes the part of the piece that the plane shuts out. False if nothing is left.
 bool clip(const HalfPlane& plane, Segment& piece) {
-  constexpr double on_plane = 1e-6;
-  const double a = plane.room(piece.a) - on_plane;
-  const double b = plane.room(piece.b) - on_plane;
+  const double a = plane.room(piece.a) - on_cutting_plane_m;
+  const double b = plane.room(piece.b) - on_cutting_plane_m;
   if (a <= 0 && b <= 0) return false;
   if (a < 0 || b < 0) (a < 0 ? piece.a : piece.b) = lerp(piece.a, piece.b, a / (a - b));
   return true;
@@ -45,7 +47,7 @@ Corridor grow_corridor(const Shore& shore, const Convex& seed, double reach, std
     std::vector<Obstacle> left;
     for (Obstacle& obstacle : obstacles) {
       if (!clip(plane, obstacle.piece)) continue;
-      if (plane.room(obstacle.gap.to) < 1e-6) obstacle.gap = gap_between(seed, obstacle.piece);
+      if (plane.room(obstacle.gap.to) < on_cutting_plane_m) obstacle.gap = gap_between(seed, obstacle.piece);
       if (obstacle.gap.length < reach) left.push_back(obstacle);
     }
     obstacles = std::move(left);

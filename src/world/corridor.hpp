@@ -6,7 +6,7 @@
 
 namespace searoom {
 
-/// A convex piece of water round a seed: no shore lies within all the sides and nearer to the seed than `reach`.
+/// A convex piece of water round a shape, the seed. Inside all its sides, there is no shore within `reach` of the seed.
 struct Corridor {
   struct Side {
     HalfPlane plane;
@@ -17,7 +17,7 @@ struct Corridor {
 };
 
 /// Grows the corridor from the seed outwards: takes the nearest point of shore, cuts there with a half-plane, and
-/// repeats. Its reach falls short of `reach` if it runs out of sides, and is 0 if the seed touches the shore.
+/// repeats. The result's reach is less than `reach` if the sides run out, and 0 if the seed touches the shore.
 Corridor grow_corridor(const Shore& shore, const Convex& seed, double reach, std::size_t max_sides);
 
 }  // namespace searoom

@@ -5,8 +5,10 @@ namespace searoom {
 void DistanceField::fill(Tile& tile, int x, int y) const {
   const double size = side * cell_;
   const Vec2 centre{(x + 0.5) * size, (y + 0.5) * size};
-  const double half_diagonal = 0.71 * size;
-  const double nearest = shore_.distance(centre, 50 * range_);
+  const double half_diagonal = cell_half_diagonal * size;
+  // Far beyond the range, one reading still lets a check skip many poses. The limit bounds the search of the shore.
+  constexpr double farthest_in_ranges = 50;
+  const double nearest = shore_.distance(centre, farthest_in_ranges * range_);
   tile.is_known = true;
   tile.least = static_cast<float>(nearest - half_diagonal);
   if (tile.least > range_) return;

@@ -22,16 +22,17 @@ class DistanceField {
     return tile.cells ? (*tile.cells)[((x & (side - 1)) << bits) | (y & (side - 1))] : tile.least;
   }
 
-  [[nodiscard]] double error() const { return 0.71 * cell_; }
+  [[nodiscard]] double error() const { return cell_half_diagonal * cell_; }
 
  private:
+  /// A tile is 2^bits cells wide. Wider tiles need fewer searches of the shore, but compute more cells in vain.
   static constexpr int bits = 4;
   static constexpr int side = 1 << bits;
   using Cells = std::array<float, std::size_t{side} * side>;
 
   struct Tile {
     std::unique_ptr<Cells> cells;
-    float least = 0;  ///< The least distance of any point in it.
+    float least = 0;  ///< A lower bound on the distance, for the whole tile.
     bool is_known = false;
   };
 

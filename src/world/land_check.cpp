@@ -1,10 +1,16 @@
 #include "world/land_check.hpp"
 
 namespace searoom {
+namespace {
+
+/// A distance query is capped this far above the value that it is compared with, so that a capped answer passes.
+constexpr double shore_query_headroom_m = 1;
+
+}  // namespace
 
 Sweep sweep_between(const Convex& hull, const Fix& a, const Fix& b) {
-  // A point strays from its chord by an eighth of the step times its change of velocity. The factor is doubled, for
-  // accelerations that vary within the step.
+  // Under constant acceleration a point strays from its chord by (step * change of velocity) / 8. Twice that is
+  // allowed, for accelerations that vary within the step.
   const double turn = distance(a.bow, b.bow);
   const double bulge = (distance(a.velocity, b.velocity) * (b.time - a.time) + hull.radius() * turn * turn) / 4;
   return {Convex::around(hull.placed(a.position, a.bow), hull.placed(b.position, b.bow)), bulge};
@@ -18,7 +24,9 @@ LandCheck::LandCheck(const Shore& shore, const Convex& hull, const Clearance& cl
       half_beam_(bounds_of(hull).size().y / 2),
       field_(shore, cost_map_cell, clearance.safe_distance + 2 * half_beam_) {
   const Box box = bounds_of(hull);
-  const int count = std::min(12, static_cast<int>(std::ceil(box.size().x / box.size().y)));
+  // A row of discs, about a beam apart, covers the hull. More discs fit it better, but each costs a look-up.
+  constexpr int most_discs = 12;
+  const int count = std::min(most_discs, static_cast<int>(std::ceil(box.size().x / box.size().y)));
   const double spacing = box.size().x / count;
   disc_radius_ = norm({spacing / 2, half_beam_});
   for (int i = 0; i < count; ++i) {
@@ -36,13 +44,14 @@ double LandCheck::gap(const Fix& fix) const {
 bool LandCheck::is_clear(const Fix& a, const Fix& b, double margin) const {
   const Sweep sweep = sweep_between(hull_, a, b);
   const double needed = margin + sweep.bulge;
-  return shore_.distance(sweep.outline, needed + 1) > needed;
+  return shore_.distance(sweep.outline, needed + shore_query_headroom_m) > needed;
 }
 
 std::optional<double> LandCheck::disc_distance(const Fix& fix, double margin) {
   double least = infinity;
   for (const Disc& disc : discs_) {
     const double reading = field_.at(fix.position + to_chart(disc.centre, fix.bow));
+    // The field is accurate only within its range, which is at least a beam.
     if (reading + field_.error() < std::min(disc.inscribed + margin, 2 * half_beam_)) return std::nullopt;
     least = std::min(least, reading);
   }
@@ -54,13 +63,17 @@ std::optional<double> LandCheck::quick_cost(const Path& path, double margin) {
   const double comfortable = std::max(clearance_.safe_distance, margin);
   double cost = 0;
   double room = -infinity;  // A lower bound on the hull's distance from land at the fix before.
-  // Exact tests come last: the cost map refuses most blocked paths at a fraction of their price.
-  std::size_t first_doubt = path.size();
-  std::size_t last_doubt = 0;
+  // The hull moves along arcs, which are a little longer than the chords between fixes.
+  constexpr double arc_over_chord = 1.05;
+  // The range of steps that the cost map can neither clear nor refuse. They are tested exactly, but only at the end,
+  // because the map refuses most blocked paths far more cheaply.
+  std::size_t first_unproven = path.size();
+  std::size_t last_unproven = 0;
   for (std::size_t k = 0; k < path.size(); ++k) {
     const Fix fix = path[k];
     const Fix before = path[k > 0 ? k - 1 : 0];
-    const double motion = 1.05 * (distance(before.position, fix.position) + radius_ * distance(before.bow, fix.bow));
+    const double motion =
+        arc_over_chord * (distance(before.position, fix.position) + radius_ * distance(before.bow, fix.bow));
     if (room - motion > comfortable) {
       room -= motion;
       continue;
@@ -73,12 +86,12 @@ std::optional<double> LandCheck::quick_cost(const Path& path, double margin) {
       cost += (fix.time - before.time) * clearance_.cost_rate(*reading - half_beam_);
     }
     if (k > 0 && room + here - motion <= 2 * margin) {
-      first_doubt = std::min(first_doubt, k);
-      last_doubt = k;
+      first_unproven = std::min(first_unproven, k);
+      last_unproven = k;
     }
     room = here;
   }
-  for (std::size_t k = first_doubt; k <= last_doubt; ++k) {
+  for (std::size_t k = first_unproven; k <= last_unproven; ++k) {
     if (!is_clear(path[k - 1], path[k], margin)) return std::nullopt;
   }
   return cost;
@@ -86,12 +99,14 @@ std::optional<double> LandCheck::quick_cost(const Path& path, double margin) {
 
 std::optional<double> LandCheck::exact_cost(const Path& path, double margin) const {
   double cost = 0;
+  // No pose of a step is farther from its end than this many times its chord.
+  constexpr double travel_over_chord = 1.1;
   for (std::size_t k = 1; k < path.size() && !shore_.empty(); ++k) {
     const Fix before = path[k - 1];
     const Fix fix = path[k];
     const double comfortable = std::max(clearance_.safe_distance, margin);
-    const double reach = radius_ + comfortable + 1.1 * distance(before.position, fix.position);
-    if (shore_.distance(fix.position, reach + 1) > reach) continue;
+    const double reach = radius_ + comfortable + travel_over_chord * distance(before.position, fix.position);
+    if (shore_.distance(fix.position, reach + shore_query_headroom_m) > reach) continue;
     if (!is_clear(before, fix, margin)) return std::nullopt;
     const double gap = shore_.distance(hull_.placed(fix.position, fix.bow), comfortable);
     cost += (fix.time - before.time) * clearance_.cost_rate(gap);

@@ -13,7 +13,7 @@ struct Clearance {
   double safe_distance = 0;  ///< d_safe
   double weight = 0;         ///< k_d
   double margin = 0;         ///< Plans keep this much beyond every hard limit.
-  double leeway = 0;         ///< And this much more from land, for a ship that the weather can set onto it.
+  double leeway = 0;         ///< A further margin from land, for a ship that the weather can push towards it.
 
   /// Other ships move, and draw water: the same cost is spread over this many times the distance.
   static constexpr double ship_spread = 2;
@@ -38,7 +38,8 @@ class LandCheck {
 
   void set_leeway(double leeway) { clearance_.leeway = leeway; }
 
-  /// The exact distance from the hull to land, up to d_safe at least; 0 if aground.
+  /// The exact distance from the hull to land; 0 if aground. It is capped at d_safe or twice the land margin, whichever
+  /// is more.
   [[nodiscard]] double gap(const Fix& fix) const;
 
   /// The cost of passing close to land, from the cost map; none unless the whole swept hull keeps `margin` from it.
@@ -56,7 +57,7 @@ class LandCheck {
  private:
   struct Disc {
     Vec2 centre;
-    double inscribed = 0;  ///< The radius that lies within the hull.
+    double inscribed = 0;  ///< The largest radius about the centre that stays within the hull.
   };
 
   /// The least distance from a disc's centre to land; none if that shows the hull to be within the margin.
@@ -73,9 +74,10 @@ class LandCheck {
   DistanceField field_;
 };
 
-/// A share of the room that a pose has: the margin which paths that start or end there can keep.
+/// The margin from land for paths that start or end at a pose. It is less than usual if the pose itself is near land.
 inline double margin_at(const LandCheck& land, const Fix& pose) {
-  return std::min(land.clearance().land_margin(), 0.6 * land.gap(pose));
+  constexpr double share_of_gap = 0.6;  // The rest of the gap is room for the hull to swing as she comes or goes.
+  return std::min(land.clearance().land_margin(), share_of_gap * land.gap(pose));
 }
 
 }  // namespace searoom

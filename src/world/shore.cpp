@@ -47,7 +47,8 @@ void Shore::split(std::size_t node) {
     box.include(segment.b);
   });
   nodes_[node].box = box;
-  if (count <= 4) return;
+  constexpr std::uint32_t leaf_size = 4;  // Trades boxes to test against segments to test.
+  if (count <= leaf_size) return;
   const Vec2 axis = box.size().x > box.size().y ? Vec2{1, 0} : Vec2{0, 1};
   std::nth_element(begin, begin + count / 2, begin + count,
                    [&](const Segment& s, const Segment& t) { return dot(s.a + s.b, axis) < dot(t.a + t.b, axis); });

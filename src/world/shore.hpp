@@ -19,7 +19,7 @@ class Shore {
   [[nodiscard]] bool empty() const { return segments_.empty(); }
   [[nodiscard]] Box bounds() const { return empty() ? Box{} : nodes_[0].box; }
 
-  /// Of the first area that holds the point.
+  /// The kind of the first area that holds the point; none in open water.
   [[nodiscard]] std::optional<AreaKind> kind_at(Vec2 point) const;
   [[nodiscard]] bool is_land(Vec2 point) const { return kind_at(point).has_value(); }
   [[nodiscard]] bool is_crossed_by(const Segment& line) const;
@@ -28,7 +28,7 @@ class Shore {
   /// The same for a shape: 0 if an outline crosses it or lies inside it.
   [[nodiscard]] double distance(const Convex& shape, double cap) const;
 
-  /// Calls visit(segment) for at least every piece of outline in the box.
+  /// Calls visit(segment) for every piece of outline in the box, and perhaps for some near it.
   template <class Visit>
   void within(const Box& box, const Visit& visit) const {
     walk([&](const Box& node) { return node.overlaps(box); }, box.low, visit);
@@ -38,22 +38,28 @@ class Shore {
   struct Node {
     Box box;
     std::uint32_t first = 0;  ///< A leaf's first segment, or the first of two children.
-    std::uint32_t count = 0;  ///< 0 unless a leaf.
+    std::uint32_t count = 0;  ///< The segments that it holds itself. Only leaves hold any.
+
+    [[nodiscard]] bool is_leaf() const { return count > 0; }
   };
 
+  /// Each level halves the segments, whose number fits 32 bits, so a walk never has this many nodes waiting.
+  static constexpr std::size_t stack_size = 64;
+
+  /// Sets a node's box and, if it has many segments, shares them between two new children.
   void split(std::size_t node);
 
   /// Depth first through the boxes that are wanted, the child nearer to `focus` first.
   template <class Wanted, class Visit>
   void walk(const Wanted& wanted, Vec2 focus, const Visit& visit) const {
     if (empty()) return;
-    std::array<std::uint32_t, 64> stack;
+    std::array<std::uint32_t, stack_size> stack;
     stack[0] = 0;
     for (std::size_t depth = 1; depth > 0;) {
       const Node& node = nodes_[stack[--depth]];
       if (!wanted(node.box)) continue;
       for (std::uint32_t i = 0; i < node.count; ++i) visit(segments_[node.first + i]);
-      if (node.count > 0) continue;
+      if (node.is_leaf()) continue;
       const auto gap = [&](std::uint32_t child) {
         const Vec2 offset = nodes_[child].box.clamp(focus) - focus;
         return dot(offset, offset);

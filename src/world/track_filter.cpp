@@ -6,7 +6,9 @@ namespace {
 /// How a steady ship's velocity and heading wander, as variances per second.
 constexpr double velocity_wander = 1e-6;
 constexpr double heading_wander = 1e-6;
-/// Sums of four squared standard deviations. Noise alone passes the first once in a hundred reports.
+/// Limits on a report's surprise: the sum of its squared differences from the prediction, in standard deviations, over
+/// position and velocity. Noise alone exceeds the first once in a hundred reports, so it takes two in a row to show a
+/// manoeuvre. One above the second is enough.
 constexpr double surprising = 13.3;
 constexpr double astonishing = 30;
 /// No ship accelerates harder, in metres per second squared.
@@ -14,9 +16,11 @@ constexpr double hardest_acceleration = 2;
 
 double squared_norm(Vec2 a) { return dot(a, a); }
 
-/// No error is quite zero, which keeps the filter regular.
+/// Raises errors of zero to negligible ones, so that the filter never divides by zero.
 TargetErrors floored(const TargetErrors& errors) {
-  return {std::max(errors.position_m, 0.01), std::max(errors.velocity_mps, 1e-3), std::max(errors.heading_rad, 1e-4)};
+  constexpr TargetErrors least{.position_m = 0.01, .velocity_mps = 1e-3, .heading_rad = 1e-4};
+  return {std::max(errors.position_m, least.position_m), std::max(errors.velocity_mps, least.velocity_mps),
+          std::max(errors.heading_rad, least.heading_rad)};
 }
 
 TargetState moved(TargetState state, double time) {
@@ -25,10 +29,12 @@ TargetState moved(TargetState state, double time) {
   return state;
 }
 
+/// Whether noise, the hardest acceleration and turning right round could together explain the later position.
 bool could_lead_to(const TargetState& from, const TargetState& to, const TargetErrors& errors) {
+  constexpr double deviations = 8;  // So many that ordinary noise is never taken for a wild report.
   const double elapsed = to.time_s - from.time_s;
   return distance(moved(from, to.time_s).position_m, to.position_m) <
-         8 * (errors.position_m + elapsed * errors.velocity_mps) + hardest_acceleration * square(elapsed) / 2 +
+         deviations * (errors.position_m + elapsed * errors.velocity_mps) + hardest_acceleration * square(elapsed) / 2 +
              2 * elapsed * norm(from.velocity_mps);
 }
 
@@ -62,7 +68,8 @@ void TrackFilter::predict(double time) {
 }
 
 void TrackFilter::correct(const TargetState& report, const TargetErrors& errors) {
-  // One measurement after the other: `own` is the variance of what is measured, `other` that of its partner.
+  // Position and velocity are taken as two measurements in turn. `value` is the one measured, with variance `own`;
+  // `partner` is the other, with variance `other`.
   const auto take = [&](Vec2 measured, double error, Vec2& value, Vec2& partner, double& own, double& other) {
     const double total = own + square(error);
     const Vec2 innovation = measured - value;
@@ -77,6 +84,7 @@ void TrackFilter::correct(const TargetState& report, const TargetErrors& errors)
   take(report.velocity_mps, errors.velocity_mps, estimate_.velocity_mps, estimate_.position_m, velocity_variance_,
        position_variance_);
   const double turn = wrap(report.heading_rad - estimate_.heading_rad);
+  // A surprising heading is taken for a real turn: the variance is raised, so that the estimate follows at once.
   if (square(turn) > surprising * (heading_variance_ + square(errors.heading_rad))) heading_variance_ += square(turn);
   const double gain = heading_variance_ / (heading_variance_ + square(errors.heading_rad));
   estimate_.heading_rad += gain * turn;
@@ -107,17 +115,23 @@ void TrackFilter::update(const TargetState& report, const TargetErrors& given) {
 }
 
 void TrackFilter::show() {
-  const TargetErrors doubt = errors();
+  // In standard deviations of the estimate. Larger figures change the track less often, but let it lag a real change.
+  constexpr double position_limit = 2;
+  constexpr double velocity_limit = 2.5;
+  constexpr double heading_limit = 2.5;
+  // A speed within this many deviations of zero, and below a knot, is taken for the noise of a ship at rest.
+  constexpr double still_limit = 4;
+  const TargetErrors deviation = errors();
   shown_ = moved(shown_, estimate_.time_s);
-  const bool lies_still = norm(estimate_.velocity_mps) < std::min(4 * doubt.velocity_mps, knot);
+  const bool lies_still = norm(estimate_.velocity_mps) < std::min(still_limit * deviation.velocity_mps, knot);
   const Vec2 velocity = lies_still ? Vec2{} : estimate_.velocity_mps;
-  if (distance(shown_.position_m, estimate_.position_m) > 2 * doubt.position_m ||
-      distance(shown_.velocity_mps, velocity) > 2.5 * doubt.velocity_mps ||
+  if (distance(shown_.position_m, estimate_.position_m) > position_limit * deviation.position_m ||
+      distance(shown_.velocity_mps, velocity) > velocity_limit * deviation.velocity_mps ||
       (lies_still && shown_.velocity_mps != Vec2{})) {
     shown_.position_m = estimate_.position_m;
     shown_.velocity_mps = velocity;
   }
-  if (std::abs(wrap(shown_.heading_rad - estimate_.heading_rad)) > 2.5 * doubt.heading_rad) {
+  if (std::abs(wrap(shown_.heading_rad - estimate_.heading_rad)) > heading_limit * deviation.heading_rad) {
     shown_.heading_rad = estimate_.heading_rad;
   }
 }

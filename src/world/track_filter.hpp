@@ -5,10 +5,10 @@
 
 namespace searoom {
 
-/// A Kalman filter for one ship at constant velocity, which lets go of its past when she manoeuvres.
+/// A Kalman filter for one ship at constant velocity, which starts afresh when she manoeuvres.
 ///
-/// What it shows is a straight line that stays as it is until the estimate has clearly left it, so that noise moves no
-/// prediction, and so no plan.
+/// It does not show the estimate itself, but a straight track that changes only when the estimate has clearly left it.
+/// Noise therefore seldom changes the prediction, and seldom forces a new plan.
 class TrackFilter {
  public:
   TrackFilter(const TargetState& first, const TargetErrors& errors);
@@ -16,16 +16,18 @@ class TrackFilter {
   /// A report that is no newer than the last changes nothing.
   void update(const TargetState& report, const TargetErrors& given);
 
-  /// On the line, at the time of the last report.
+  /// The ship on the straight track, at the time of the last report used.
   [[nodiscard]] const TargetState& state() const { return shown_; }
+  /// The standard deviations of the estimate.
   [[nodiscard]] TargetErrors errors() const;
 
  private:
   void restart(const TargetState& report, const TargetErrors& errors);
   void predict(double time);
   void correct(const TargetState& report, const TargetErrors& errors);
-  /// Whether no ship could have got there, and the report before was not as wild.
+  /// Whether to ignore a report because the ship cannot have got there. The second such report in a row is believed.
   bool is_wild(const TargetState& report, const TargetErrors& errors);
+  /// Moves the straight track to the estimate, if they have come clearly apart.
   void show();
 
   TargetState estimate_;
