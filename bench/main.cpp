@@ -14,8 +14,8 @@
 #include "manoeuvre/ship_problem.hpp"
 #include "model/trajectory.hpp"
 #include "ocp/stopwatch.hpp"
-#include "pilot/inputs.hpp"
 #include "pilot/watch.hpp"
+#include "route/scale.hpp"
 #include "sim/simulator.hpp"
 
 namespace searoom {
@@ -27,9 +27,9 @@ using nlohmann::json;
 struct Replica {
   explicit Replica(const Scenario& sailed) : scenario(sailed) {}
 
-  [[nodiscard]] Course course_of(Trajectory trajectory) const {
+  [[nodiscard]] Passage passage_of(Trajectory trajectory) const {
     const Goal& goal = scenario.goal;
-    const Course::Mark end{end_time(trajectory), goal.speed_limit_mps.value_or(infinity), goal.position_m};
+    const Passage::Mark end{end_time(trajectory), goal.speed_limit_mps.value_or(infinity), goal.position_m};
     return {std::move(trajectory),
             {end},
             land.clearance().margin,
@@ -37,7 +37,9 @@ struct Replica {
   }
 
   Lookout look(const TimedState& own, std::span<const Target> targets) {
-    Lookout lookout(scenario.options, scenario.vessel, land.clearance(), targets, fix_of(own));
+    Situation situation{own, shore};
+    for (const Target& target : targets) situation.ships.emplace_back(target, scenario.options.prediction_limit_s);
+    Lookout lookout(situation, scenario.options, scenario.vessel);
     watch.update(lookout, fix_of(own));
     return lookout;
   }
@@ -84,9 +86,9 @@ json horizons(const Scenario& scenario) {
   sail(scenario, default_store(), {}, [&](const CycleRecord& record) {
     const Lookout lookout = replica.look(record.own, record.targets);
     if (cycle++ % cycles_between == 1 && !record.plan.search) {
-      const Course course = replica.course_of(slice(scenario.vessel, earlier, record.own.time_s, infinity));
+      const Passage passage = replica.passage_of(slice(scenario.vessel, earlier, record.own.time_s, infinity));
       const Surroundings surroundings{replica.land, lookout, replica.watch.encounters()};
-      if (const auto problem = improver.problem(course, record.own.state, surroundings, improver.horizon(), true)) {
+      if (const auto problem = improver.problem(passage, record.own.state, surroundings, improver.horizon(), true)) {
         json entry = describe(replica.solver, *problem);
         entry["riccati"] = time_solve(replica.solver, *problem);
         entry["ipopt"] = time_solve(ipopt, *problem);
@@ -117,12 +119,12 @@ json optimum(const Scenario& scenario) {
   options.improve.horizon_s = infinity;
   double best = infinity;
   for (const Trajectory& start : {voyage.searches.front().report.trajectory, voyage.sailed}) {
-    Course course = replica.course_of(start);
+    Passage passage = replica.passage_of(start);
     for (int round = 0; round < 30; ++round) {
-      const auto step = Improver(replica.solver, options).improve(course, scenario.start, surroundings, false, {});
-      if (!step || !step->course) break;
-      course = *step->course;
-      best = std::min(best, replica.solver.cost(course.trajectory));
+      const auto step = Improver(replica.solver, options).improve(passage, scenario.start, surroundings, false, {});
+      if (!step || !step->passage) break;
+      passage = *step->passage;
+      best = std::min(best, replica.solver.cost(passage.trajectory));
     }
   }
   return {{"sailed", voyage.running_cost}, {"optimum", best}};

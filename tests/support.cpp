@@ -50,6 +50,13 @@ Target target_at(Vec2 position, double heading_deg, double speed, std::int64_t i
           .track = {{0, position, speed * direction(heading_deg * degree), heading_deg * degree}}};
 }
 
+Lookout lookout_for(std::span<const Target> targets, const Options& options, const Vessel& vessel) {
+  static const Shore no_land({});
+  Situation situation{.own = {}, .shore = no_land};
+  for (const Target& target : targets) situation.ships.emplace_back(target);
+  return {situation, options, vessel};
+}
+
 Scenario passage_to(Vec2 goal) {
   Scenario scenario;
   scenario.vessel = supply();

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "geometry/plane.hpp"
+#include "rules/lookout.hpp"
 #include "searoom/planner.hpp"
 #include "sim/scenario.hpp"
 
@@ -26,6 +27,9 @@ NoGoArea basin(Vec2 low, Vec2 high);
 
 Fix ship_at(Vec2 position, double heading_deg, double speed, double time = 0);
 Target target_at(Vec2 position, double heading_deg, double speed, std::int64_t id = 2);
+
+/// The judge of paths among these ships, for an own ship that starts at the origin.
+Lookout lookout_for(std::span<const Target> targets, const Options& options = {}, const Vessel& vessel = supply());
 
 /// The supply vessel at the origin, heading north at full speed, in confined waters with no land.
 Scenario passage_to(Vec2 goal);

@@ -7,7 +7,7 @@
 #include "io/text/encoding.hpp"
 #include "model/trajectory.hpp"
 #include "report/result.hpp"
-#include "rules/rules.hpp"
+#include "rules/profile.hpp"
 #include "searoom/io.hpp"
 
 namespace searoom {
@@ -23,7 +23,7 @@ Json trial_json(const Result& result) {
           {"status", name_of(voyage.ending)},
           {"reason", lacked_reference ? "a cycle gave no reference" : voyage.reason},
           {"fault", voyage.ending == Ending::arrived ? result.problem() : ""},
-          {"confined", scenario.options.waters == Waters::confined},
+          {"confined", !is_at_sea(scenario)},
           {"left_time_to_avoid", voyage.ending == Ending::collision && left_time_to_avoid(scenario, voyage)},
           {"cycles_without_reference", voyage.cycles_without_reference},
           {"alarms", voyage.alarms.size()},
@@ -41,7 +41,7 @@ bool left_time_to_avoid(const Scenario& scenario, const Voyage& voyage) {
   const ScriptedShip& ship = voyage.traffic.at(struck - voyage.passings.begin());
   const double contact = end_time(voyage.sailed);
   const Vec2 last = ship.state_at(contact).velocity_mps;
-  const auto seconds = static_cast<int>(rules_for({}, scenario.vessel, ship.truth()).critical_time);
+  const auto seconds = static_cast<int>(profile_for({}, scenario.vessel, OtherShip(ship.truth())).critical_time);
   for (int before = 0; before <= seconds; ++before) {
     const auto fix = ship.at(contact - before);
     if (!fix || std::abs(turn_between(fix->velocity, last)) > 10 * degree ||

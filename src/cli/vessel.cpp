@@ -16,9 +16,9 @@ ExitCode vessel_command(const VesselRequest& request) {
   } else {
     vessel = vessel_named(request.name);
   }
-  const Waters waters = request.is_open_water ? Waters::open : Waters::confined;
-  fmt::print("{}", request.as_json ? vessel_json(vessel)
-                                   : vessel_sheet(vessel, waters, default_store().get(), progress_bar()));
+  fmt::print("{}", request.as_json
+                       ? vessel_json(vessel)
+                       : vessel_sheet(vessel, !request.is_open_water, default_store().get(), progress_bar()));
   return exit_ok;
 }
 

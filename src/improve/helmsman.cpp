@@ -1,5 +1,6 @@
 #include "improve/helmsman.hpp"
 
+#include "improve/horizon.hpp"
 #include "model/dynamics.hpp"
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
@@ -7,19 +8,66 @@
 namespace searoom {
 namespace {
 
+// Times are the supply vessel's, and speeds are shares of full speed.
+
+/// Long enough for the thrusters to swing round and take effect.
 constexpr double look_ahead_s = 72;
+/// A caller with a long cycle gets a reference that lasts this many cycles, in at most this many steps.
+constexpr double cycles_ahead = 3;
 constexpr double most_steps = 400;
-/// The ship may be this much faster than the course, to make up what she has lost.
+/// A part of a step that is too short to be worth sailing.
+constexpr double negligible_step = 0.01;
+constexpr double at_rest_speed = 1e-3;
+
+// The weights of the errors, per square metre of the supply vessel. They trade closeness against wear of the thrusters.
+constexpr double urgency = 4;         ///< The factor on all of them in an emergency.
+constexpr double track_weight = 0.3;  ///< Of the position, always.
+constexpr double yaw_damping = 0.02;  ///< Of the yaw rate, always.
+constexpr double wall_weight = 10;    ///< Of coming close to land or a hull.
+/// An error of velocity counts as the distance that it makes in about this time.
+constexpr double lag_s = 8;
+/// The heading is free under way, so that she can crab. Below this speed it is held, with this firmness of at most 1,
+constexpr double steerage_speed = 0.03;
+constexpr double slow_firmness = 0.3;
+/// and with full firmness by the end of a passage that ends on a heading, rising over this many lags.
+constexpr double firming_lags = 3;
+/// A ship that may lie as she likes still gets a trace, which keeps the problem regular.
+constexpr double free_firmness = 1e-3;
+/// The last node stands for all that follows it.
+constexpr double last_position_factor = 4;
+constexpr double last_velocity_divisor = 10;
+/// Weights stop growing for boats smaller than this share of the supply vessel, whose sensors are no better.
+constexpr double least_size = 0.15;
+
+/// A cold start reaches the track in this part of the window, with thrusters turned by this angle in radians and
+/// running at this share of their speed at least.
+constexpr double joining_parts = 3;
+constexpr double cold_angle = 0.2;
+constexpr double cold_speed = 0.15;
+constexpr ocp::Settings warm_settings{
+    .tolerance = 1e-3, .feasibility = 1e-5, .initial_barrier = 1e-3, .max_iterations = 40};
+constexpr double cold_barrier = 0.1;
+
+/// A ship that is too fast may gain this much more, for this long, and must then slow at the rate that would stop her
+/// in this time.
+constexpr double overshoot_speed = 0.005;
+constexpr double slowing_delay_s = 16;
+constexpr double slowing_s = 400;
+/// If the first solve fails, the weather may be too strong for the speed to be kept, and the second allows this more.
+constexpr double yielding_speed = 0.1;
+/// Rates may exceed their limits by rounding.
+constexpr double rate_tolerance = 1.001;
+/// The ship may be this much faster than the passage, to make up what she has lost.
 constexpr double catching_up = 1.03;
 
-double size_of(const Vessel& vessel) { return std::max(length_scale(vessel), 0.15); }
+double size_of(const Vessel& vessel) { return std::max(length_scale(vessel), least_size); }
 
 /// The same settings, as far as the thrusters can follow them.
 Trajectory within_limits(const std::vector<Channel>& channels, Trajectory orders) {
   for (std::size_t k = 1; k < orders.size(); ++k) {
     for (const Channel& channel : channels) {
       const double before = channel.of(orders[k - 1].state);
-      const double most = 1.001 * channel.max_rate * (orders[k].time_s - orders[k - 1].time_s);
+      const double most = rate_tolerance * channel.max_rate * (orders[k].time_s - orders[k - 1].time_s);
       double& setting = channel.of(orders[k].state);
       const double wanted = std::isfinite(setting) ? std::clamp(setting, channel.least, channel.most) : before;
       setting = std::clamp(wanted, before - most, before + most);
@@ -39,35 +87,35 @@ double error_of(const Trajectory& sailed, const Trajectory& track) {
 
 Trajectory Helmsman::window(const Orders& orders) const {
   const Vessel& vessel = solver_.vessel();
-  const Trajectory& course = orders.course.trajectory;
+  const Trajectory& passage = orders.passage.trajectory;
   const double step = integration_step(vessel);
-  double duration = std::max(look_ahead_s * manoeuvre_scale(vessel), std::min(3 * orders.interval, most_steps * step));
-  // A ship at rest lies on. One that ends under way has nowhere known to go.
-  const bool lies_on = speed_of(course.back().state) < 1e-3 * vessel.max_speed_mps;
-  if (!lies_on) duration = std::clamp(duration_of(course), step / 100, duration);
+  double duration =
+      std::max(look_ahead_s * manoeuvre_scale(vessel), std::min(cycles_ahead * orders.interval, most_steps * step));
+  // A passage that ends at rest can be held for longer. One that ends under way cannot.
+  const bool lies_on = speed_of(passage.back().state) < at_rest_speed * vessel.max_speed_mps;
+  if (!lies_on) duration = std::clamp(duration_of(passage), negligible_step * step, duration);
   const auto steps = static_cast<std::size_t>(std::max(2.0, std::ceil(duration / step - 1e-6)));
-  return resample(vessel, course, start_time(course), start_time(course) + duration, steps);
+  return resample(vessel, passage, start_time(passage), start_time(passage) + duration, steps);
 }
 
 std::vector<Aim> Helmsman::aims_along(const Trajectory& window, const Orders& orders) const {
   const Vessel& vessel = solver_.vessel();
   const double arm = length_of(vessel) / 2;
-  const double unit = (orders.is_urgent ? 4 : 1) / square(size_of(vessel));
-  const double lag = 8 * manoeuvre_scale(vessel);
-  const double end = end_time(orders.course.trajectory);
+  const double unit = (orders.is_urgent ? urgency : 1) / square(size_of(vessel));
+  const double lag = lag_s * manoeuvre_scale(vessel);
+  const double end = end_time(orders.passage.trajectory);
   std::vector<Aim> aims;
   for (const auto& [time, state] : window) {
-    const double slowness = 1 / (1 + square(state.surge_mps / (0.03 * vessel.max_speed_mps)));
-    const double nearness = orders.holds_heading ? std::clamp(1 - (end - time) / (3 * lag), 0.0, 1.0) : 0;
+    const double slowness = 1 / (1 + square(state.surge_mps / (steerage_speed * vessel.max_speed_mps)));
+    const double nearness = orders.holds_heading ? std::clamp(1 - (end - time) / (firming_lags * lag), 0.0, 1.0) : 0;
     const bool lies_free = !orders.holds_heading && time >= end;
-    const double firmness = lies_free ? 1e-3 : std::max(0.3 * slowness, nearness);
-    aims.push_back({state, unit * (0.3 + firmness), unit * firmness * square(arm), unit * firmness * square(lag) / 4,
-                    unit * (0.02 + firmness / 4) * square(lag * arm)});
+    const double firmness = lies_free ? free_firmness : std::max(slow_firmness * slowness, nearness);
+    aims.push_back({state, unit * (track_weight + firmness), unit * firmness * square(arm),
+                    unit * firmness * square(lag) / 4, unit * (yaw_damping + firmness / 4) * square(lag * arm)});
   }
-  // The last node stands for all that follows it.
   Aim& last = aims.back();
-  last.position *= 4;
-  last.velocity = std::max(last.velocity, unit * square(lag) / 10);
+  last.position *= last_position_factor;
+  last.velocity = std::max(last.velocity, unit * square(lag) / last_velocity_divisor);
   return aims;
 }
 
@@ -83,16 +131,16 @@ Trajectory Helmsman::guess_for(const TimedState& own, const Trajectory& window, 
       state = before;
       state.position_m = position;
     } else {
-      const double share = std::min(1.0, 3 * (time - own.time_s) / duration);
+      const double share = std::min(1.0, joining_parts * (time - own.time_s) / duration);
       const Vec2 position = state.position_m + (1 - share) * (own.state.position_m - window.front().state.position_m);
       state = blend(own.state, state, share);
       state.position_m = position;
       for (const Channel& channel : solver_.channels()) {
         double& setting = channel.of(state);
         if (channel.is_angle) {
-          setting = std::clamp(channel.of(own.state) + 0.2 * share, channel.least, channel.most);
-        } else if (std::abs(setting) < 0.15 * share * channel.most) {
-          setting = std::copysign(0.15 * share * channel.most, setting);
+          setting = std::clamp(channel.of(own.state) + cold_angle * share, channel.least, channel.most);
+        } else if (std::abs(setting) < cold_speed * share * channel.most) {
+          setting = std::copysign(cold_speed * share * channel.most, setting);
         }
       }
     }
@@ -112,12 +160,12 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
   problem.step = {step, step};
   problem.conditions = conditions;
   problem.aims = aims_along(track, orders);
-  problem.slack_weight = 10 / square(size_of(vessel));
-  // A ship that is too fast already gets the time to slow down.
-  const double pace = speed_of(own.state) + 0.005 * vessel.max_speed_mps;
+  problem.slack_weight = wall_weight / square(size_of(vessel));
+  const double pace = speed_of(own.state) + overshoot_speed * vessel.max_speed_mps;
   for (std::size_t k = 0; k < track.size(); ++k) {
-    const double limit = std::min(vessel.max_speed_mps, orders.course.speed_limit_at(track[k].time_s));
-    const double slowing = std::max(0.0, (track[k].time_s - own.time_s) / manoeuvre_scale(vessel) - 16) / 400;
+    const double limit = std::min(vessel.max_speed_mps, orders.passage.speed_limit_at(track[k].time_s));
+    const double slowing =
+        std::max(0.0, (track[k].time_s - own.time_s) / manoeuvre_scale(vessel) - slowing_delay_s) / slowing_s;
     problem.limits[k].speed =
         std::max(catching_up * std::max(limit, speed_of(track[k].state)), pace - slowing * vessel.max_speed_mps);
   }
@@ -128,9 +176,9 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
   for (const bool is_warm : {true, false}) {
     if (is_warm && !has_last) continue;
     problem.guess = guess_for(own, track, is_warm);
-    Solution solution = solver_.solve(
-        problem,
-        {.tolerance = 1e-3, .feasibility = 1e-5, .initial_barrier = is_warm ? 1e-3 : 0.1, .max_iterations = 40});
+    ocp::Settings settings = warm_settings;
+    if (!is_warm) settings.initial_barrier = cold_barrier;
+    Solution solution = solver_.solve(problem, settings);
     if (solution.solved()) return last_ = std::move(solution.trajectory);
     // An unfinished solution still gives thruster settings, and the next cycle goes on from it.
     Trajectory sailed = sail_by(vessel, conditions, own, within_limits(solver_.channels(), solution.trajectory));
@@ -140,23 +188,22 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
       best = std::move(sailed);
     }
     if (ocp::has_passed(deadline)) break;
-    // The weather may be too strong for the speed to be kept.
-    for (NodeLimits& limits : problem.limits) limits.speed += 0.1 * vessel.max_speed_mps;
+    for (NodeLimits& limits : problem.limits) limits.speed += yielding_speed * vessel.max_speed_mps;
   }
   return last_ = std::move(best);
 }
 
-Trajectory Helmsman::rejoined(Trajectory head, const Trajectory& course) const {
+Trajectory Helmsman::rejoined(Trajectory head, const Trajectory& passage) const {
   const Vessel& vessel = solver_.vessel();
-  if (end_time(course) <= end_time(head) + integration_step(vessel) / 100) return head;
-  Trajectory tail = slice(vessel, course, end_time(head), infinity);
+  if (end_time(passage) <= end_time(head) + negligible_step * integration_step(vessel)) return head;
+  Trajectory tail = slice(vessel, passage, end_time(head), infinity);
   const State joint = tail.front().state;
   const State reached = unwrapped(head.back().state, joint);
   const double span = std::min(duration_of(head), duration_of(tail));
   for (auto& [time, state] : tail) {
     const double left = 1 - (time - end_time(head)) / span;
     if (left <= 0) break;
-    // Adds a share of the step: 2 (state + wanted) / 2 - joint.
+    // state += left * (reached - joint), written with blend().
     state = blend(joint, blend(state, blend(joint, reached, left), 0.5), 2);
   }
   append(head, within_limits(solver_.channels(), std::move(tail)));

@@ -1,20 +1,21 @@
 #pragma once
 
-#include "improve/course.hpp"
 #include "manoeuvre/solver.hpp"
+#include "route/passage.hpp"
+#include "rules/surroundings.hpp"
 
 namespace searoom {
 
 /// What the ship is to keep to.
 struct Orders {
-  const Course& course;
+  const Passage& passage;
   bool is_urgent = false;      ///< Follow it closely, whatever the effort.
   bool holds_heading = false;  ///< At its end. Otherwise the ship lies as the weather suits.
   double interval = 0;         ///< Until the next cycle.
 };
 
-/// Closes the loop on a course that was planned for calm water. Each cycle it solves, from the ship's true state and
-/// in the true conditions, for the thrust that keeps her on the course's track and off land and ships. Under way the
+/// Closes the loop on a passage that was planned for calm water. Each cycle it solves, from the ship's true state and
+/// in the true conditions, for the thrust that keeps her on the passage's track and off land and ships. Under way the
 /// heading is left to it, so that she crabs into a current. All its limits but the vessel's are soft, so the problem
 /// always has a solution.
 class Helmsman {
@@ -26,8 +27,8 @@ class Helmsman {
   Trajectory steer(const TimedState& own, const Conditions& conditions, const Orders& orders,
                    const Surroundings& surroundings, const ocp::Deadline& deadline);
 
-  /// The head, continued by what is left of the course. The step between the two is spread over as long again.
-  [[nodiscard]] Trajectory rejoined(Trajectory head, const Trajectory& course) const;
+  /// The head, continued by what is left of the passage. The step between the two is spread over as long again.
+  [[nodiscard]] Trajectory rejoined(Trajectory head, const Trajectory& passage) const;
 
  private:
   [[nodiscard]] Trajectory window(const Orders& orders) const;

@@ -2,17 +2,29 @@
 
 #include "model/dynamics.hpp"
 #include "model/trajectory.hpp"
-#include "rules/helm.hpp"
-#include "rules/regions.hpp"
 #include "world/corridor.hpp"
 
 namespace searoom {
 namespace {
 
+/// More sides seldom bind, and each is a row of the problem.
 constexpr std::size_t max_land_sides = 6;
-
-/// Leaves an interior to a limit that has given way to the warm start.
+/// A limit that gives way to the warm start leaves it this much to spare, since the solver works from the interior:
+/// in metres, and in radians or metres per second.
 constexpr double elbow_room = 0.01;
+constexpr double helm_elbow_room = 1e-4;
+/// The helmsman keeps near his track, so he looks this many hull radii less far.
+constexpr double tracking_reach_cut = 0.6;
+/// A warm start above the speed limit by more than this factor is slowing down to it, and may go on doing so. A smaller
+/// excess is worked off, except within this many nodes of the fixed ends, where there is no time to.
+constexpr double slowing_excess = 1.01;
+constexpr std::size_t nodes_near_an_end = 4;
+/// How far the heading may change in one solve, close to a wall and farther from it.
+constexpr double near_swing = 25 * degree;
+constexpr double far_swing = 10 * degree;
+/// Sides of two corridors that agree this well, in the cosine and in metres, are the same side.
+constexpr double same_normal = 1 - 1e-9;
+constexpr double same_offset = 1e-3;
 
 class Builder {
  public:
@@ -28,9 +40,9 @@ class Builder {
   }
 
   Manoeuvre build_for_tracking() {
-    reach_ -= 0.6 * hull_.radius();
+    reach_ -= tracking_reach_cut * hull_.radius();
     add_land();
-    for (const Lookout::Ship& ship : surroundings_.lookout.ships()) add_hull(ship, Clearance::ship_spread);
+    for (const Lookout::Ship& ship : surroundings_.lookout.ships()) add_hull(ship, least_comfort_scale);
     problem_.max_slack = infinity;
     return std::move(problem_);
   }
@@ -40,18 +52,16 @@ class Builder {
     problem_.max_slack = std::max(clearance.safe_distance - land_margin_, elbow_room);
     problem_.slack_weight = clearance.weight;
     for (std::size_t k = 0; k <= last_; ++k) {
-      // A ship that is slowing to a lower limit may do so as the warm start does. A mere trace above it is worked off,
-      // except next to the fixed ends, where there is no time to.
       const double limit = speed_limit_at(fixes_[k].time);
       const double speed = norm(fixes_[k].velocity);
-      const bool is_near_an_end = k < 4 || k + 4 > last_;
-      problem_.limits[k].speed = speed > 1.01 * limit || is_near_an_end ? std::max(limit, speed) : limit;
+      const bool is_near_an_end = k < nodes_near_an_end || k + nodes_near_an_end > last_;
+      problem_.limits[k].speed = speed > slowing_excess * limit || is_near_an_end ? std::max(limit, speed) : limit;
     }
     add_land();
     const Lookout& lookout = surroundings_.lookout;
-    for (const Lookout::Ship& ship : lookout.ships()) add_hull(ship, ship.spread);
+    for (const Lookout::Ship& ship : lookout.ships()) add_hull(ship, ship.margins.comfort_scale);
 
-    // The states stay as they are along the warm start. A node obeys those of the rules' step before it and after it.
+    // The encounters stay as they are along the warm start. A node lies between two steps of the rules, and obeys both.
     Encounters encounters = surroundings_.encounters;
     Encounters before = encounters;
     std::size_t node = 1;
@@ -61,7 +71,8 @@ class Builder {
       }
       before.assign(after.begin(), after.end());
     };
-    lookout.follow({fixes_}, encounters, 0, false, [&](const Fix& own, auto after) { add_until(own.time, after); });
+    lookout.follow({fixes_}, encounters, reserve::none, false,
+                   [&](const Fix& own, auto after) { add_until(own.time, after); });
     add_until(infinity, encounters);
     return std::move(problem_);
   }
@@ -75,7 +86,7 @@ class Builder {
     const Vec2 outwards = to_body(plane.normal, fix.bow);
     const double room = plane.room(fix.position + to_chart(hull_.extreme(outwards), fix.bow));
     const HalfPlane wall{plane.normal, plane.offset - std::min(hard, room - elbow_room) - give * problem_.max_slack};
-    const Vec2 swing = direction(room < give * problem_.max_slack + hard ? 25 * degree : 10 * degree);
+    const Vec2 swing = direction(room < give * problem_.max_slack + hard ? near_swing : far_swing);
     std::optional<Vec2> previous;
     for (const Vec2 towards : {to_body(outwards, swing), outwards, to_chart(outwards, swing)}) {
       const Vec2 corner = hull_.extreme(towards);
@@ -93,8 +104,8 @@ class Builder {
       std::vector<Corridor::Side> sides = grow_corridor(shore, sweep.outline, reach_, max_land_sides).sides;
       for (const Corridor::Side& side : sides) {
         const auto is_same = [&](const Corridor::Side& other) {
-          return dot(other.plane.normal, side.plane.normal) > 1 - 1e-9 &&
-                 std::abs(other.plane.offset - side.plane.offset) < 1e-3;
+          return dot(other.plane.normal, side.plane.normal) > same_normal &&
+                 std::abs(other.plane.offset - side.plane.offset) < same_offset;
         };
         // A far side is in no danger between two nodes.
         const bool is_near = side.gap < surroundings_.land.clearance().safe_distance;
@@ -105,11 +116,11 @@ class Builder {
     }
   }
 
-  /// The same, in a frame that moves with the other ship.
+  /// As add_land(), in a frame that moves with the other ship.
   void add_hull(const Lookout::Ship& ship, double give) {
-    const double reach = reach_ + (give - Clearance::ship_spread) * problem_.max_slack;
+    const double reach = reach_ + (give - least_comfort_scale) * problem_.max_slack;
     for (std::size_t k = 0; k < last_ && fixes_[k].time <= ship.prediction.valid_until(); ++k) {
-      const double hard = ship.least_gap + ship.margin + ship.doubt.at(fixes_[k].time);
+      const double hard = ship.margins.least_gap + ship.margins.reserve + ship.margins.straying.at(fixes_[k].time);
       const Fix other = ship.prediction.at(fixes_[k].time);
       if (distance(other.position, fixes_[k].position) > hull_.radius() + ship.radius + hard + reach) continue;
       Fix next = fixes_[k + 1];
@@ -129,14 +140,13 @@ class Builder {
     const Fix& own = fixes_[node];
     if (own.time > ship.prediction.valid_until()) return;
     const Fix other = ship.prediction.at(own.time);
-    const Encounter& encounter = after.meeting != Meeting::none ? after : before;
-    for (const Region& region : regions_of(encounter, ship.rules, other, 1)) {
-      add_region(node, {region.core, region.radius + ship.doubt.at(own.time)}, other);
-    }
-    if (!ship.rules.open_water || encounter.meeting == Meeting::none) return;
-    if (!before.owes_alteration && surroundings_.lookout.is_turning_place(own.position)) return;
-    add_helm(node, encounter, helm_of(before.holds_on ? before : encounter, ship.rules, own, other, 1));
-    if (gives_way(encounter.meeting) && cpa_of(own, other).time > 0) keep_alteration(node, encounter, before);
+    Encounter encounter = after.meeting != Meeting::none ? after : before;
+    encounter.holds_on = before.holds_on;
+    encounter.owes_alteration = before.owes_alteration;
+    const Moment moment = surroundings_.lookout.moment(own, ship, other, encounter, reserve::full);
+    find_regions(moment, regions_);
+    for (const Region& region : regions_) add_region(node, {region.core, region.radius + moment.straying}, other);
+    if (const auto helm = helm_at(moment)) add_helm(node, encounter, *helm);
   }
 
   void add_region(std::size_t node, const Region& region, const Fix& other) {
@@ -151,35 +161,18 @@ class Builder {
   }
 
   /// Narrows an interval, but never so far that it loses the warm start's value.
-  static void narrow(Interval& interval, double least, double most, double present, double elbow) {
-    interval.least = std::max(interval.least, std::min(least, present - elbow));
-    interval.most = std::min(interval.most, std::max(most, present + elbow));
+  static void narrow(Interval& interval, double least, double most, double present) {
+    interval.least = std::max(interval.least, std::min(least, present - helm_elbow_room));
+    interval.most = std::min(interval.most, std::max(most, present + helm_elbow_room));
   }
 
   void add_helm(std::size_t node, const Encounter& encounter, const Helm& helm) {
-    if (helm.is_free()) return;
     const State& state = problem_.guess[node].state;
     const double course = unwrap(bearing_of(encounter.own_velocity), state.heading_rad);
     const double speed = norm(encounter.own_velocity);
     NodeLimits& limits = problem_.limits[node];
-    narrow(limits.heading, course + helm.least_turn, course + helm.most_turn, state.heading_rad, 1e-4);
-    if (helm.least_pace > 0)
-      narrow(limits.surge, speed * helm.least_pace, speed * helm.most_pace, state.surge_mps, 1e-4);
-  }
-
-  /// Rule 8(b): a bold alteration stays bold, and is not put off.
-  void keep_alteration(std::size_t node, const Encounter& encounter, const Encounter& before) {
-    const State& state = problem_.guess[node].state;
-    const double course = unwrap(bearing_of(encounter.own_velocity), state.heading_rad);
-    const double speed = norm(encounter.own_velocity);
-    const Alteration bold = apparent_alteration(2);
-    NodeLimits& limits = problem_.limits[node];
-    if (state.heading_rad - course > apparent_alteration(0).turn) {
-      narrow(limits.heading, course + bold.turn, infinity, state.heading_rad, 1e-4);
-    }
-    if (before.owes_alteration && state.surge_mps < 0.6 * speed) {
-      narrow(limits.surge, -infinity, speed * bold.pace, state.surge_mps, 1e-4);
-    }
+    narrow(limits.heading, course + helm.least_turn, course + helm.most_turn, state.heading_rad);
+    narrow(limits.surge, speed * helm.least_pace, speed * helm.most_pace, state.surge_mps);
   }
 
   const Surroundings& surroundings_;
@@ -189,6 +182,7 @@ class Builder {
   double land_margin_;
   double reach_;  ///< Obstacles farther than this from the warm start's hull are left to the final check.
   Manoeuvre problem_;
+  std::vector<Region> regions_;  ///< Workspace.
 };
 
 }  // namespace

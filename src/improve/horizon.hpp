@@ -3,16 +3,9 @@
 #include <functional>
 
 #include "manoeuvre/manoeuvre.hpp"
-#include "rules/lookout.hpp"
+#include "rules/surroundings.hpp"
 
 namespace searoom {
-
-/// What surrounds own ship in one cycle.
-struct Surroundings {
-  const LandCheck& land;
-  const Lookout& lookout;
-  const Encounters& encounters;  ///< At the start of the trajectory in question.
-};
 
 /// The paper's improvement problem about a warm start in equal steps: a convex corridor for each step, clear of land,
 /// of the other hulls and of the regions that are active along the warm start. Its `step` is left to the caller.

@@ -2,15 +2,16 @@
 
 #include <optional>
 
-#include "improve/course.hpp"
 #include "manoeuvre/solver.hpp"
+#include "route/passage.hpp"
+#include "rules/surroundings.hpp"
 
 namespace searoom {
 
 struct Improvement {
   bool has_converged = false;  ///< In every solve of the step.
   int iterations = 0;
-  std::optional<Course> course;  ///< Only if it passed every check.
+  std::optional<Passage> passage;  ///< Only if it passed every check.
 };
 
 /// The receding-horizon improvement step.
@@ -19,34 +20,34 @@ class Improver {
   /// Keeps a reference to the solver.
   Improver(ManoeuvreSolver& solver, const Options& options);
 
-  /// Optimises the start of the course from own ship's state, and checks the result against the true geometry and the
-  /// rules. With `must_gain`, a result that costs more is refused too. None if too little of the course is left.
-  std::optional<Improvement> improve(const Course& course, const State& own, const Surroundings& surroundings,
+  /// Optimises the start of the passage from own ship's state, and checks the result against the true geometry and the
+  /// rules. With `must_gain`, a result that costs more is refused too. None if too little of the passage is left.
+  std::optional<Improvement> improve(const Passage& passage, const State& own, const Surroundings& surroundings,
                                      bool must_gain, const ocp::Deadline& deadline);
 
-  /// To be called when the course is a new one from the lattice.
+  /// To be called when the passage is a new one from the lattice.
   void restart() { cycles_ = 0; }
   /// From now on, leaves some thrust for the helmsman.
-  void keep_reserve() { keeps_reserve_ = true; }
-  /// Whether the course still waits for its first long horizons.
+  void spare_thrust() { spares_thrust_ = true; }
+  /// Whether the passage still waits for its first long horizons.
   [[nodiscard]] bool is_new() const { return cycles_ < first_long_cycles; }
 
-  /// The problem over one horizon; none if too little of the course is left.
-  [[nodiscard]] std::optional<Manoeuvre> problem(const Course& course, const State& own,
+  /// The problem over one horizon; none if too little of the passage is left.
+  [[nodiscard]] std::optional<Manoeuvre> problem(const Passage& passage, const State& own,
                                                  const Surroundings& surroundings, double horizon,
                                                  bool is_time_free) const;
 
-  /// The course with its start, up to `until`, replaced by `head`. None unless that keeps the vessel's limits, is
-  /// clear of land and ships, and breaks no rule that the course kept.
-  [[nodiscard]] std::optional<Course> checked(const Course& course, double until, const Trajectory& head,
-                                              const Surroundings& surroundings, bool must_gain) const;
+  /// The passage with its start, up to `until`, replaced by `head`. None unless that keeps the vessel's limits, is
+  /// clear of land and ships, and breaks no rule that the passage kept.
+  [[nodiscard]] std::optional<Passage> checked(const Passage& passage, double until, const Trajectory& head,
+                                               const Surroundings& surroundings, bool must_gain) const;
 
   [[nodiscard]] double horizon() const { return horizon_; }
 
   static constexpr ocp::Settings solver_settings{.tolerance = 1e-5, .initial_barrier = 1e-3, .max_iterations = 100};
 
  private:
-  /// A new course needs a few long horizons in a row, since each can move it only within its corridors.
+  /// A new passage needs a few long horizons in a row, since each can move it only within its corridors.
   static constexpr int first_long_cycles = 3;
 
   ManoeuvreSolver& solver_;
@@ -54,10 +55,9 @@ class Improver {
   double horizon_;
   double long_horizon_;
   bool fixed_time_;
-  bool is_open_water_;
   bool hard_regions_;
-  bool keeps_reserve_ = false;
-  int cycles_ = 0;        ///< Since the course was new.
+  bool spares_thrust_ = false;
+  int cycles_ = 0;        ///< Since the passage was new.
   int fixed_cycles_ = 0;  ///< How many more cycles keep the time, because traffic refused a change of it.
 };
 

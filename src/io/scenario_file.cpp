@@ -199,13 +199,14 @@ class ScenarioReader {
     };
     if (land.gap(fix_of({0, scenario_.start})) == 0) start_.fail(fmt::format("the start {}", fault({})));
     const Goal& goal = scenario_.goal;
-    const double reach = waypoint_reach(scenario_.vessel, scenario_.options.waters);
+    const Scale scale = scale_for(scenario_.options, scenario_.vessel);
+    const double reach = scale.waypoint_reach;
     for (std::size_t i = 0; i < goal.via.size(); ++i) {
       const Vec2 point = goal.via[i].position_m;
       if (!shore.is_land(point) || shore.distance(point, reach) < 0.8 * reach) continue;
       waypoints_[i + 1]["position"].fail("the waypoint is too far inland to be passed");
     }
-    if (!legs_to(goal, {}, scenario_.vessel, scenario_.options.waters, land)) {
+    if (!legs_to(goal, {}, scenario_.vessel, scale, land)) {
       waypoints_.back()["position"].fail(
           fmt::format("the {} {}", goal.speed_mps == 0 ? "berth (the goal)" : "goal", fault(goal.position_m)));
     }

@@ -74,8 +74,7 @@ void read_ais_block(const Field& ais, const Field& own_mmsi, const std::filesyst
   const Field none = Field();
   const Field& settings = ais.is_object() ? ais : none;
   settings.allow_only({"file", "margin_m", "duration_s", "leave_out"});
-  const double margin =
-      settings["margin_m"].optional_number(0, 2e5).value_or(scenario.options.waters == Waters::open ? 25e3 : 5e3);
+  const double margin = settings["margin_m"].optional_number(0, 2e5).value_or(is_at_sea(scenario) ? 25e3 : 5e3);
   AisCut cut{area_of(scenario).grown(margin), input.start_time,
              settings["duration_s"].optional_number(0, 1e7).value_or(3 * direct_passage(scenario) + 3600)};
   for (const Field& mmsi : settings["leave_out"].items()) cut.left_out.push_back(mmsi.integer(0, 999'999'999));

@@ -7,26 +7,51 @@
 namespace searoom {
 namespace {
 
+// Times are the supply vessel's.
+
+/// A refuge is judged over this long, which shows what is coming towards the place where she stops.
 constexpr double watch_s = 300;
+/// A refuge is lengthened when it lacks this much of that, in steps of at least one cycle.
+constexpr double least_extension_s = 1;
+constexpr double least_step_s = 2;
+/// The fewest steps in which a manoeuvre can be told.
+constexpr double least_manoeuvre_steps = 4;
+/// An emergency needs a good answer now rather than the best one later. Weather gets fewer tries, as calm follows.
+constexpr Diligence in_weather{.optimality = 0.1, .max_iterations = 80, .max_guesses = 2};
+constexpr Diligence in_calm{.optimality = 0.1, .max_iterations = 80, .max_guesses = 4};
+/// Coasting is followed for the time that a refuge is judged.
+constexpr int coasting_steps = 150;
+/// As shares of full speed: a ship that moves less lies still. In weather she never lies quite still.
+constexpr double still_in_calm = 0.002;
+constexpr double still_in_weather = 0.03;
+
+// The manoeuvres that are weighed, in order. Starboard comes first (Rule 17(c)).
+constexpr std::array stop_delays_s{20.0, 60.0, 120.0};
+constexpr std::array turns_deg{40.0, 90.0, -40.0, -90.0};
+constexpr std::array sidesteps_in_beams{2.0, -2.0};
+/// Having turned or stepped aside at speed, she runs this long to clear the other ship's track before she stops.
+constexpr double running_clear_s = 60;
 
 bool is_at_rest(const State& state) {
-  double motion = speed_of(state) + 100 * std::abs(state.yaw_rate_radps);
+  constexpr double arm_m = 100;  // Turns a yaw rate into a speed.
+  constexpr double rounding = 1e-3;
+  double motion = speed_of(state) + arm_m * std::abs(state.yaw_rate_radps);
   for (const double speed : state.thruster_speed_rps) motion += std::abs(speed);
-  return motion < 1e-3;
+  return motion < rounding;
 }
 
 }  // namespace
 
 std::optional<Trajectory> Emergency::solve(Transition transition) {
   transition.time_weight = urgent;
-  transition.least_duration = 4 * integration_step(solver_.vessel());
+  transition.least_duration = least_manoeuvre_steps * integration_step(solver_.vessel());
   if (transition.conditions != Conditions{}) {
-    auto found = solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 2});
+    auto found = solve_transition(solver_, transition, in_weather);
     if (found) return found;
     // Some ships cannot come to rest in some weather. They follow the calm manoeuvre as well as they can.
     transition.conditions = {};
   }
-  return solve_transition(solver_, transition, {.optimality = 0.1, .max_iterations = 80, .max_guesses = 4});
+  return solve_transition(solver_, transition, in_calm);
 }
 
 std::optional<Trajectory> Emergency::hard_manoeuvre(const State& from, double turn, double speed,
@@ -54,7 +79,7 @@ std::optional<Trajectory> Emergency::sidestep(const State& from, double aside) {
 Trajectory Emergency::coast(const TimedState& own) const {
   const double step = integration_step(solver_.vessel());
   Trajectory trajectory{own};
-  for (int k = 0; k < 150; ++k) {
+  for (int k = 0; k < coasting_steps; ++k) {
     const auto [time, state] = trajectory.back();
     State settings = state;
     for (const Channel& channel : solver_.channels()) {
@@ -69,8 +94,8 @@ Trajectory Emergency::coast(const TimedState& own) const {
 Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings) const {
   const Vessel& vessel = solver_.vessel();
   const double missing = watch_s * std::max(1.0, manoeuvre_scale(vessel)) - duration_of(trajectory);
-  if (missing > 1 && is_at_rest(trajectory.back().state)) {
-    append(trajectory, hold(trajectory.back().state, missing, std::max(2.0, integration_step(vessel))));
+  if (missing > least_extension_s && is_at_rest(trajectory.back().state)) {
+    append(trajectory, hold(trajectory.back().state, missing, std::max(least_step_s, integration_step(vessel))));
   }
   const Harm harm = harm_of(trajectory, surroundings);
   return {std::move(trajectory), harm};
@@ -81,8 +106,8 @@ Refuge Emergency::find(const TimedState& own, const Trajectory& present, const S
   const double scale = manoeuvre_scale(vessel);
   std::optional<Refuge> best;
   const double motion = speed_of(own.state) + std::abs(own.state.yaw_rate_radps) * length_of(vessel);
-  const bool is_held = conditions_ != Conditions{} && motion < 0.03 * vessel.max_speed_mps;
-  if (is_held || motion < 0.002 * vessel.max_speed_mps) {
+  const bool is_held = conditions_ != Conditions{} && motion < still_in_weather * vessel.max_speed_mps;
+  if (is_held || motion < still_in_calm * vessel.max_speed_mps) {
     // A ship that lies still, as at her berth, stays unless she must move.
     const TimedState still{own.time_s,
                            is_held ? steady_state(vessel, own.state.position_m, own.state.heading_rad, 0) : own.state};
@@ -102,7 +127,7 @@ Refuge Emergency::find(const TimedState& own, const Trajectory& present, const S
     if (!swing) return false;
     Trajectory lead{own};
     append(lead, *swing);
-    append(lead, hold(lead.back().state, 60 * scale, integration_step(vessel)));
+    append(lead, hold(lead.back().state, running_clear_s * scale, integration_step(vessel)));
     return stop_after(std::move(lead), 0);
   };
   const auto run_clear = [&](double turn) {
@@ -110,15 +135,16 @@ Refuge Emergency::find(const TimedState& own, const Trajectory& present, const S
   };
 
   bool is_done = stop_after({own}, 0) || (best && best->harm.grounds && stop_after({own}, 0, &surroundings.land));
-  for (const double delay : {20, 60, 120}) {
+  for (const double delay : stop_delays_s) {
     if (is_done || present.empty() || duration_of(present) < delay * scale) break;
     is_done = stop_after(slice(vessel, present, own.time_s, own.time_s + delay * scale), 0);
   }
-  for (const double turn : {40, 90, -40, -90}) {
+  for (const double turn : turns_deg) {
     is_done = is_done || stop_after({own}, turn * degree) || run_clear(turn * degree);
   }
   // A turn swings the stern towards what it avoids, which is too much at close quarters.
-  for (const double beams : {2, -2}) is_done = is_done || run_on(sidestep(own.state, beams * beam_of(vessel)));
+  for (const double beams : sidesteps_in_beams)
+    is_done = is_done || run_on(sidestep(own.state, beams * beam_of(vessel)));
   if (!is_done) run_clear(0);
   return best ? std::move(*best) : assess(coast(own), surroundings);
 }

@@ -16,20 +16,20 @@ Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings) {
   const Path path{fixes};
   for (const Lookout::Ship& ship : lookout.ships()) {
     std::size_t hint = 0;
-    const double closing = lookout.closing_speed(ship);
+    const double closing = lookout.hull().closing_speed(ship);
     const double end = std::min(path.end_time(), ship.prediction.valid_until());
-    const double wanted = std::max(ship.rules.hull_gap, ship.least_gap) + comfortable;
+    const double wanted = std::max(ship.profile.hull_gap, ship.margins.least_gap) + comfortable;
     for (double time = path.start_time(); time <= end;) {
       const Fix own = path.at(time, hint);
       const Fix other = ship.prediction.at(time);
-      const double gap = lookout.gap(own, ship, other, wanted);
-      harm.intrusion = std::max(harm.intrusion, ship.least_gap - gap);
+      const double gap = lookout.hull().gap(own, ship, other, wanted);
+      harm.intrusion = std::max(harm.intrusion, ship.margins.least_gap - gap);
       harm.closeness = std::max(harm.closeness, wanted - gap);
       if (gap == 0) {
         harm.impact = std::max(harm.impact, distance(own.velocity, other.velocity));
         break;
       }
-      time += std::max(0.4, gap - wanted) / closing;
+      time += std::max(gap_resolution, gap - wanted) / closing;
     }
   }
   return harm;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "improve/horizon.hpp"
+#include "rules/surroundings.hpp"
 
 namespace searoom {
 

@@ -3,7 +3,8 @@
 #include "geometry/require.hpp"
 #include "model/dynamics.hpp"
 #include "model/particulars.hpp"
-#include "route/grid.hpp"
+
+// The ranges here only catch mistakes, such as a wrong unit. They set no behaviour; docs/scenarios.md lists them.
 
 namespace searoom {
 namespace {
@@ -100,17 +101,6 @@ void validate(const State& own, const Vessel& vessel) {
 void validate(const Weather& weather) {
   require_within("weather.wind_mps", norm(weather.wind_mps), 0, 100);
   require_within("weather.current_mps", norm(weather.current_mps), 0, 20);
-}
-
-Clearance clearance_for(const Options& options, const Vessel& vessel) {
-  const double scale = length_scale(vessel);
-  return {options.clearance.safe_distance_m.value_or(20 * scale),
-          options.clearance.weight.value_or(1.5e-3 / square(scale)), 2 * scale + 2 * options.own_errors.position_m};
-}
-
-LandCheck land_check_for(const Shore& shore, const Options& options, const Vessel& vessel) {
-  return {shore, hull_of(vessel), clearance_for(options, vessel),
-          options.search.cost_map_m.value_or(fine_cell(vessel, options.search) / 5)};
 }
 
 }  // namespace searoom

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "searoom/planner.hpp"
-#include "world/land_check.hpp"
 
 namespace searoom {
 
@@ -10,8 +9,5 @@ void validate(const Options& options, const Vessel& vessel);
 void validate(const Goal& goal, const Vessel& vessel);
 void validate(const State& own, const Vessel& vessel);
 void validate(const Weather& weather);
-
-Clearance clearance_for(const Options& options, const Vessel& vessel);
-LandCheck land_check_for(const Shore& shore, const Options& options, const Vessel& vessel);
 
 }  // namespace searoom

@@ -1,58 +1,61 @@
-// What the navigator does when it has no way to the goal, or none that is safe enough.
+#include "pilot/refuge.hpp"
 
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
-#include "pilot/navigator.hpp"
+#include "pilot/footing.hpp"
 
 namespace searoom {
 namespace {
 
-/// In the supply vessel's seconds.
-constexpr double emergency_outlook_s = 180;
+void commit_to(Cycle& cycle, Refuge refuge) {
+  Bridge& bridge = cycle.bridge;
+  if (!refuge.harm.is_clear()) bridge.watch.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.situation.own));
+  cycle.commitment = {.passage = {std::move(refuge.trajectory), {}, bridge.land.clearance().margin},
+                      .refuge = refuge.harm};
+}
 
 }  // namespace
 
-bool Planner::Navigator::prefers_refuge(Cycle& cycle) {
-  if (!watch_.is_emergency()) return false;
-  const double time = cycle.own.time_s;
+void take_refuge(Cycle& cycle) {
+  take_refuge(cycle, cycle.footing.is_on_track && cycle.commitment.refuge ? cycle.trajectory() : Trajectory{});
+}
+
+void take_refuge(Cycle& cycle, const Trajectory& preferred) {
+  Emergency& emergency = cycle.bridge.emergency;
+  std::optional<Refuge> best;
+  if (!preferred.empty()) best = emergency.assess(preferred, cycle.surroundings);
+  if (!best || !best->harm.is_clear()) {
+    const bool can_go_on =
+        cycle.footing.is_on_track ||
+        (cycle.is_disturbed() && is_near_passage(cycle.situation, cycle.commitment.passage, cycle.bridge));
+    Refuge found =
+        emergency.find(cycle.situation.own, can_go_on ? cycle.trajectory() : Trajectory{}, cycle.surroundings);
+    if (!best || found.harm < best->harm) best = std::move(found);
+    cycle.has_new_refuge = true;
+  }
+  commit_to(cycle, std::move(*best));
+}
+
+bool take_roomier_refuge(Cycle& cycle) {
+  constexpr double outlook_s = 180;  // For the supply vessel: three times her critical time, so the danger is past.
+  Bridge& bridge = cycle.bridge;
+  if (!bridge.watch.is_emergency()) return false;
   const Trajectory ahead =
-      slice(vessel_, course_.trajectory, time, time + emergency_outlook_s * manoeuvre_scale(vessel_));
-  const double to_beat = harm_of(ahead, cycle.surroundings).closeness - land_.clearance().safe_distance / 2;
+      slice(bridge.vessel, cycle.trajectory(), cycle.time(), cycle.time() + outlook_s * manoeuvre_scale(bridge.vessel));
+  // Clearly more room is half of d_safe.
+  const double to_beat = harm_of(ahead, cycle.surroundings).closeness - bridge.land.clearance().safe_distance / 2;
   if (to_beat <= 0) return false;
-  Refuge refuge = emergency_.find(cycle.actual, {}, cycle.surroundings);
+  Refuge refuge = bridge.emergency.find(cycle.situation.own, {}, cycle.surroundings);
   if (!refuge.harm.is_clear() || refuge.harm.closeness >= to_beat) return false;
-  cycle.plan.search->trajectory.clear();
+  if (cycle.plan.search) cycle.plan.search->trajectory.clear();
   cycle.has_new_refuge = true;
-  adopt(cycle, std::move(refuge));
+  commit_to(cycle, std::move(refuge));
   return true;
 }
 
-void Planner::Navigator::take_refuge(Cycle& cycle) {
-  std::optional<Refuge> kept;
-  if (cycle.is_on_track && is_course_a_refuge_) kept = emergency_.assess(course_.trajectory, cycle.surroundings);
-  // At the berth a disturbed ship is held to the berth itself, and not to where she happens to be.
-  if (status_ == Status::arrived && !is_course_a_refuge_ && is_settling(cycle)) {
-    const Leg& berth = router_.last_leg();
-    kept = emergency_.assess(
-        {{cycle.own.time_s,
-          steady_state(vessel_, berth.to, unwrap(berth.heading.value_or(0), cycle.actual.state.heading_rad), 0)}},
-        cycle.surroundings);
-  }
-  if (!kept || !kept->harm.is_clear()) {
-    const bool can_go_on = cycle.is_on_track || (estimator_.is_disturbed() && !course_.trajectory.empty() &&
-                                                 is_near(cycle.actual.state, course_.trajectory.front().state));
-    Refuge found = emergency_.find(cycle.actual, can_go_on ? course_.trajectory : Trajectory{}, cycle.surroundings);
-    if (!kept || found.harm < kept->harm) kept = std::move(found);
-    cycle.has_new_refuge = true;
-  }
-  adopt(cycle, std::move(*kept));
-}
-
-void Planner::Navigator::adopt(Cycle& cycle, Refuge refuge) {
-  is_refuge_clear_ = refuge.harm.is_clear();
-  if (!is_refuge_clear_) watch_.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.actual));
-  course_ = {std::move(refuge.trajectory), {}, land_.clearance().margin, {}};
-  is_course_a_refuge_ = true;
+double refuge_pause(const Vessel& vessel) {
+  constexpr double supply_pause_s = 10;  // Long enough for the manoeuvre to show.
+  return supply_pause_s * manoeuvre_scale(vessel);
 }
 
 }  // namespace searoom

@@ -1,13 +1,11 @@
 #include "pilot/watch.hpp"
 
-#include "rules/regions.hpp"
-
 namespace searoom {
 namespace {
 
 /// A ship that drops out for less than this comes back with its class.
 constexpr double memory_s = 300;
-/// Predictions are compared this far ahead.
+/// Predictions are compared this far ahead, where a small change of course or speed shows.
 constexpr double comparison_s = 300;
 
 }  // namespace
@@ -29,7 +27,7 @@ void Watch::raise_emergencies(const Lookout& lookout, const Fix& own) {
   for (std::size_t i = 0; i < encounters_.size(); ++i) {
     const Lookout::Ship& ship = lookout.ships()[i];
     if (own.time > ship.prediction.valid_until()) continue;
-    raise_emergency(encounters_[i], ship.rules, own, ship.prediction.at(own.time));
+    raise_emergency(encounters_[i], ship.profile, own, ship.prediction.at(own.time));
   }
 }
 
@@ -37,33 +35,33 @@ bool Watch::is_emergency() const {
   return std::ranges::any_of(encounters_, [](const Encounter& one) { return one.state == ColregsState::emergency; });
 }
 
-void Watch::note_predictions(const Lookout& lookout) {
+void Watch::note_predictions(const Situation& situation) {
   expected_.clear();
-  for (const Lookout::Ship& ship : lookout.ships()) expected_.emplace(ship.id, ship.prediction);
+  for (const OtherShip& ship : situation.ships) expected_.emplace(ship.id, ship.prediction);
 }
 
-bool Watch::has_changed(const Lookout& lookout, double time, double tolerance) const {
+bool Watch::has_changed(const Situation& situation, double tolerance) const {
   std::size_t unchanged = 0;
-  for (const Lookout::Ship& ship : lookout.ships()) {
+  for (const OtherShip& ship : situation.ships) {
     const auto expected = expected_.find(ship.id);
     if (expected == expected_.end()) continue;
-    const double then = time + comparison_s;
+    const double then = situation.own.time_s + comparison_s;
     if (distance(expected->second.at(then).position, ship.prediction.at(then).position) <= tolerance) ++unchanged;
   }
   return unchanged < expected_.size();
 }
 
-std::vector<TargetReport> Watch::reports(const Lookout& lookout, double time, std::size_t reported) const {
+std::vector<TargetReport> Watch::reports(const Lookout& lookout, const Fix& own) const {
   std::vector<TargetReport> reports;
+  std::vector<Region> regions;
   for (std::size_t i = 0; i < encounters_.size(); ++i) {
     const Lookout::Ship& ship = lookout.ships()[i];
     TargetReport& report = reports.emplace_back(TargetReport{ship.id, encounters_[i].state, encounters_[i].meeting});
-    report.is_lost = i >= reported;
+    report.is_lost = ship.is_lost;
     if (encounters_[i].meeting == Meeting::none) continue;
-    const Fix other = ship.prediction.at(time);
-    for (const Region& region : regions_of(encounters_[i], ship.rules, other, 0)) {
-      report.regions.push_back(region.outline(other));
-    }
+    const Fix other = ship.prediction.at(own.time);
+    find_regions(lookout.moment(own, ship, other, encounters_[i], reserve::none), regions);
+    for (const Region& region : regions) report.regions.push_back(region.outline(other));
   }
   return reports;
 }

@@ -21,12 +21,11 @@ class Watch {
   [[nodiscard]] bool is_emergency() const;
 
   /// Notes where the ships are expected, for has_changed().
-  void note_predictions(const Lookout& lookout);
+  void note_predictions(const Situation& situation);
   /// Whether a ship has gone, or is now expected more than `tolerance` from where it was.
-  [[nodiscard]] bool has_changed(const Lookout& lookout, double time, double tolerance) const;
+  [[nodiscard]] bool has_changed(const Situation& situation, double tolerance) const;
 
-  /// The ships after the first `reported` are lost.
-  [[nodiscard]] std::vector<TargetReport> reports(const Lookout& lookout, double time, std::size_t reported) const;
+  [[nodiscard]] std::vector<TargetReport> reports(const Lookout& lookout, const Fix& own) const;
 
  private:
   struct Memory {

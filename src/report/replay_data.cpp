@@ -38,8 +38,7 @@ class ReplayWriter {
     const std::string ship =
         scenario_.is_vessel_estimated ? "an " + vessel.name : fmt::format("{}, {:.4g} m", vessel.name, length_);
     const auto& start = result_.input.start_time;
-    Json data{{"subtitle", fmt::format("Vessel: {}. {} waters{}", ship,
-                                       scenario_.options.waters == Waters::open ? "Open" : "Confined",
+    Json data{{"subtitle", fmt::format("Vessel: {}. {} waters{}", ship, is_at_sea(scenario_) ? "Open" : "Confined",
                                        start ? ". Start: " + iso_time(*start) : "")},
               {"verdict", verdict(voyage_, result_.score)},
               {"hasPassed", result_.problem().empty()},

@@ -18,8 +18,7 @@ Route route_along(const ScenarioFile& input, const Shore& shore, const Trajector
     const double needed = 0.95 * std::ranges::min(std::span(room).subspan(first, last - first + 1));
     return shore.distance(Convex(Segment{points[first], points[last]}), beam) >= needed;
   };
-  std::vector<std::size_t> kept =
-      thinned(points, length_of(scenario.vessel) / (scenario.options.waters == Waters::open ? 2 : 5), is_clear);
+  std::vector<std::size_t> kept = thinned(points, length_of(scenario.vessel) / (is_at_sea(scenario) ? 2 : 5), is_clear);
   kept.resize(std::max<std::size_t>(kept.size(), 2), kept.back());
   Route route{scenario.title, {}};
   for (std::size_t k = 0; k < kept.size(); ++k) {

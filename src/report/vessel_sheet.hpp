@@ -10,6 +10,6 @@
 namespace searoom {
 
 /// What the ship can do, for the terminal: its particulars, turning circle, stopping distance and primitives.
-std::string vessel_sheet(const Vessel& vessel, Waters waters, PrimitiveStore* store, const Progress& progress);
+std::string vessel_sheet(const Vessel& vessel, bool is_fine, PrimitiveStore* store, const Progress& progress);
 
 }  // namespace searoom

@@ -5,7 +5,7 @@ namespace {
 
 /// The heuristic is inflated by this, so that the tree reaches towards the ship sooner, by slightly dearer ways.
 constexpr double approach_heuristic_weight = 1.3;
-/// The tree keeps one node for each mode in bins up to this many cells wide. Wider bins reach farther with the same
+/// The tree keeps one node for each gait in bins up to this many cells wide. Wider bins reach farther with the same
 /// number of nodes, but give the search fewer states to meet.
 constexpr unsigned widest_approach_bin = 8;
 
@@ -33,9 +33,9 @@ void Approaches::aim_at(Vec2 point) {
 void Approaches::add(const Node& node) {
   const int index = static_cast<int>(nodes_.size());
   nodes_.push_back(node);
-  by_state_.set(map_.place(node.position, node.mode, 1), index);
-  taken_bins_.set(map_.place(node.position, node.mode, widest_approach_bin), true);
-  for (const Primitive* edge : map_.lattice().into(node.mode)) {
+  by_state_.set(map_.place(node.position, node.gait, 1), index);
+  taken_bins_.set(map_.place(node.position, node.gait, widest_approach_bin), true);
+  for (const Primitive* edge : map_.lattice().into(node.gait)) {
     if (edge->from == edge->to && edge->move == Vec2{}) continue;  // Waiting is of no use without traffic.
     open_.push_back({key_of(index, *edge), index, edge});
     std::push_heap(open_.begin(), open_.end());

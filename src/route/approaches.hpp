@@ -15,7 +15,7 @@ class Approaches {
  public:
   struct Node {
     Vec2 position;
-    Mode mode;
+    Gait gait;
     double cost = 0;                  ///< To the berth.
     const Primitive* edge = nullptr;  ///< The first step towards the berth; null at the berth itself.
     int next = 0;                     ///< The node that follows. The berth is node 0, and is followed by itself.
@@ -32,8 +32,8 @@ class Approaches {
   [[nodiscard]] std::size_t size() const { return nodes_.size(); }
   [[nodiscard]] const Node& operator[](int index) const { return nodes_[index]; }
   /// Null unless exactly this state is in the tree.
-  [[nodiscard]] const Node* find(Vec2 position, Mode mode) const {
-    const int* index = by_state_.find(map_.place(position, mode, 1));
+  [[nodiscard]] const Node* find(Vec2 position, Gait gait) const {
+    const int* index = by_state_.find(map_.place(position, gait, 1));
     return index != nullptr ? &nodes_[*index] : nullptr;
   }
 

@@ -25,7 +25,7 @@ BerthTable BerthTable::build(const Lattice& lattice, const Progress& progress) {
   const double cell = lattice.grid().cell;
   const std::vector<double> excess = lattice.least_excess(0, 0);
   std::vector<float> costs(size_for(lattice), std::numeric_limits<float>::infinity());
-  costs[index(0, 0, lattice.index(Mode{}))] = 0;
+  costs[index(0, 0, lattice.index(Gait{}))] = 0;
   const auto cells_of = [&](const Primitive& primitive) {
     return std::pair{static_cast<int>(std::lround(primitive.move.x / cell)),
                      static_cast<int>(std::lround(primitive.move.y / cell))};

@@ -18,19 +18,19 @@ class BerthTable {
   explicit BerthTable(std::vector<float> costs) : costs_(std::move(costs)) {}
   static BerthTable build(const Lattice& lattice, const Progress& progress);
 
-  [[nodiscard]] static std::size_t size_for(const Lattice& lattice) { return lattice.modes() * side * side; }
+  [[nodiscard]] static std::size_t size_for(const Lattice& lattice) { return lattice.gaits() * side * side; }
   [[nodiscard]] const std::vector<float>& costs() const { return costs_; }
 
   /// A lower bound on the cost from a position, given in cells. Outside the table the bound is 0.
-  [[nodiscard]] double at(Vec2 cells, std::size_t mode) const {
+  [[nodiscard]] double at(Vec2 cells, std::size_t gait) const {
     if (std::abs(cells.x) > radius || std::abs(cells.y) > radius || costs_.empty()) return 0;
-    return costs_[index(floor_to_int(cells.x + 0.5), floor_to_int(cells.y + 0.5), mode)];
+    return costs_[index(floor_to_int(cells.x + 0.5), floor_to_int(cells.y + 0.5), gait)];
   }
 
  private:
   static constexpr std::size_t side = 2 * radius + 1;
-  static std::size_t index(int x, int y, std::size_t mode) {
-    return (mode * side + (x + radius)) * side + (y + radius);
+  static std::size_t index(int x, int y, std::size_t gait) {
+    return (gait * side + (x + radius)) * side + (y + radius);
   }
 
   std::vector<float> costs_;

@@ -73,8 +73,8 @@ Transition Entries::transition_to(int heading, int level, double time_weight) co
 }
 
 void Entries::add_plain(int heading, int level) {
-  const Mode mode{map_.lattice().grid().wrap_heading(heading), level};
-  outlines_.push_back({transition_to(heading, level, 1), mode, map_.on_lattice(start_.state.position_m)});
+  const Gait gait{map_.lattice().grid().wrap_heading(heading), level};
+  outlines_.push_back({transition_to(heading, level, 1), gait, map_.on_lattice(start_.state.position_m)});
 }
 
 void Entries::add_like_primitives(int heading, int level) {
@@ -137,9 +137,9 @@ std::optional<Trajectory> Entries::connect(const Outline& outline, Transition tr
   return fixed ? fixed : solve_transition(solver_, transition, diligence);
 }
 
-std::optional<Entry> Entries::checked(Trajectory trajectory, Mode mode) {
+std::optional<Entry> Entries::checked(Trajectory trajectory, Gait gait) {
   for (TimedState& sample : trajectory) sample.time_s += start_.time_s;
-  Entry entry{std::move(trajectory), {}, {}, mode};
+  Entry entry{std::move(trajectory), {}, {}, gait};
   entry.fixes = fixes_of(entry.trajectory);
   const auto land_cost = map_.land().quick_cost({entry.fixes}, margin_);
   if (!land_cost) return std::nullopt;
@@ -166,14 +166,14 @@ const Entry* Entries::solve(std::size_t index, const ocp::Deadline& deadline) {
     constexpr double alongside_share = 0.5;
     const bool is_alongside = is_slow && land.gap(fix_of(start_)) < alongside_share * land.clearance().safe_distance;
     auto trajectory = is_alongside ? std::nullopt : connect(outline, outline.transition, deadline);
-    if (trajectory) entry = checked(*trajectory, outline.mode);
+    if (trajectory) entry = checked(*trajectory, outline.gait);
     // If land blocks the connection, it is solved again with the shore as a constraint. Turns and changes of speed
     // under way are not: there are many of them, and the search can choose another.
-    if (is_alongside || (trajectory && !entry && (is_slow || outline.mode.level == 0 || outline.like == nullptr))) {
+    if (is_alongside || (trajectory && !entry && (is_slow || outline.gait.level == 0 || outline.like == nullptr))) {
       Transition confined = outline.transition;
       keep_off_shore(confined, map_.land(), margin_);
       trajectory = connect(outline, confined, deadline);
-      if (trajectory) entry = checked(*trajectory, outline.mode);
+      if (trajectory) entry = checked(*trajectory, outline.gait);
     }
   }
   return entry ? &*entry : nullptr;

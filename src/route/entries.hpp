@@ -13,7 +13,7 @@ struct Entry {
   Trajectory trajectory;
   std::vector<Fix> fixes;
   Vec2 end;  ///< In the lattice's frame.
-  Mode mode;
+  Gait gait;
   double cost = 0;
 };
 
@@ -26,7 +26,7 @@ class Entries {
   /// What is expected of a connection before it is solved, from the primitive that is most like it.
   struct Outline {
     Transition transition;
-    Mode mode;
+    Gait gait;
     Vec2 end;
     double cost = 0;
     const Trajectory* like = nullptr;  ///< That primitive's trajectory, as the solver's guess; null if there is none.
@@ -54,7 +54,7 @@ class Entries {
   [[nodiscard]] Transition transition_to(int heading, int level, double time_weight) const;
   [[nodiscard]] std::optional<Trajectory> connect(const Outline& outline, Transition transition,
                                                   const ocp::Deadline& deadline);
-  [[nodiscard]] std::optional<Entry> checked(Trajectory trajectory, Mode mode);
+  [[nodiscard]] std::optional<Entry> checked(Trajectory trajectory, Gait gait);
 
   LegMap& map_;
   ManoeuvreSolver& solver_;

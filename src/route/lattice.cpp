@@ -37,15 +37,15 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
   }
   std::ranges::stable_sort(primitives_, {}, [&](const Primitive& primitive) { return index(primitive.from); });
   std::partial_sum(first_.begin(), first_.end(), first_.begin());
-  into_.resize(modes());
+  into_.resize(gaits());
   for (const Primitive& primitive : primitives_) into_[index(primitive.to)].push_back(&primitive);
 }
 
 std::vector<double> Lattice::least_excess(std::optional<int> heading, std::optional<int> level) const {
-  std::vector<double> excess(modes(), infinity);
+  std::vector<double> excess(gaits(), infinity);
   for (int h = 0; h < grid_.headings(); ++h) {
     for (int l = 0; l < grid_.levels(); ++l) {
-      if (heading.value_or(h) == h && (level ? *level == l : l > 0)) excess[index(Mode{h, l})] = 0;
+      if (heading.value_or(h) == h && (level ? *level == l : l > 0)) excess[index(Gait{h, l})] = 0;
     }
   }
   for (bool has_changed = true; has_changed;) {

@@ -9,17 +9,17 @@
 namespace searoom {
 
 /// A heading index and a speed level.
-struct Mode {
+struct Gait {
   int heading = 0;
   int level = 0;
 
-  friend bool operator==(Mode, Mode) = default;
+  friend bool operator==(Gait, Gait) = default;
 };
 
 /// A shape at one heading: an edge of the lattice, the same from every cell.
 struct Primitive {
-  Mode from;
-  Mode to;
+  Gait from;
+  Gait to;
   Vec2 move;  ///< In the lattice's frame.
   double duration = 0;
   double cost = 0;
@@ -37,16 +37,16 @@ class Lattice {
   [[nodiscard]] const Grid& grid() const { return grid_; }
   [[nodiscard]] const std::vector<Shape>& shapes() const { return shapes_; }
   [[nodiscard]] const std::vector<Primitive>& primitives() const { return primitives_; }
-  [[nodiscard]] std::span<const Primitive> from(Mode mode) const {
-    return {primitives_.data() + first_[index(mode)], primitives_.data() + first_[index(mode) + 1]};
+  [[nodiscard]] std::span<const Primitive> from(Gait gait) const {
+    return {primitives_.data() + first_[index(gait)], primitives_.data() + first_[index(gait) + 1]};
   }
-  [[nodiscard]] const std::vector<const Primitive*>& into(Mode mode) const { return into_[index(mode)]; }
+  [[nodiscard]] const std::vector<const Primitive*>& into(Gait gait) const { return into_[index(gait)]; }
   [[nodiscard]] std::size_t index(const Primitive& primitive) const {
     return static_cast<std::size_t>(&primitive - primitives_.data());
   }
 
-  [[nodiscard]] std::size_t modes() const { return first_.size() - 1; }
-  [[nodiscard]] std::size_t index(Mode mode) const { return mode.level * grid_.headings() + mode.heading; }
+  [[nodiscard]] std::size_t gaits() const { return first_.size() - 1; }
+  [[nodiscard]] std::size_t index(Gait gait) const { return gait.level * grid_.headings() + gait.heading; }
 
   /// The lowest cost per metre of any primitive.
   [[nodiscard]] double cost_per_metre() const { return cost_per_metre_; }
@@ -63,7 +63,7 @@ class Lattice {
   /// A lower bound on the excess that a primitive pays for each second that it loses against full speed.
   [[nodiscard]] double cost_per_delay() const { return cost_per_delay_; }
 
-  /// For each mode, the least sum of excesses with which primitives lead from it to `heading` and `level`. Without a
+  /// For each gait, the least sum of excesses with which primitives lead from it to `heading` and `level`. Without a
   /// heading any will do, and without a level any but rest. Adding the cost of the distance gives a lower bound on the
   /// cost to go.
   [[nodiscard]] std::vector<double> least_excess(std::optional<int> heading, std::optional<int> level) const;
@@ -71,8 +71,8 @@ class Lattice {
  private:
   Grid grid_;
   std::vector<Shape> shapes_;
-  std::vector<Primitive> primitives_;  ///< Ordered by the mode they start in.
-  std::vector<std::size_t> first_;     ///< For each mode, the index of its first primitive.
+  std::vector<Primitive> primitives_;  ///< Ordered by the gait they start in.
+  std::vector<std::size_t> first_;     ///< For each gait, the index of its first primitive.
   std::vector<std::vector<const Primitive*>> into_;
   double cost_per_metre_ = infinity;
   double cost_per_delay_ = 1;

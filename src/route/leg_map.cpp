@@ -32,8 +32,8 @@ LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck
   // A larger turn may be cheaper than a smaller one, and the bound must hold for both.
   for (int level = 0; level < lattice().grid().levels(); ++level) {
     for (int heading = lattice().grid().headings() / 2; heading > 0; --heading) {
-      double& excess = turn_excess_[lattice().index(Mode{heading - 1, level})];
-      excess = std::min(excess, turn_excess_[lattice().index(Mode{heading, level})]);
+      double& excess = turn_excess_[lattice().index(Gait{heading - 1, level})];
+      excess = std::min(excess, turn_excess_[lattice().index(Gait{heading, level})]);
     }
   }
 }
@@ -79,7 +79,7 @@ std::optional<double> LegMap::edge_cost(const Primitive& primitive, Vec2 from) {
   return land_cost.added_to(cost);
 }
 
-std::uint64_t LegMap::place(Vec2 position, Mode mode, unsigned widest_bin) {
+std::uint64_t LegMap::place(Vec2 position, Gait gait, unsigned widest_bin) {
   const double cell = lattice().grid().cell;
   unsigned bin = 1;
   if (widest_bin > 1) {
@@ -94,19 +94,19 @@ std::uint64_t LegMap::place(Vec2 position, Mode mode, unsigned widest_bin) {
     const double room = std::min(norm(position) / (leg_.is_berth() ? bins_to_berth : bins_to_waypoint), by_land);
     bin = std::bit_floor(static_cast<unsigned>(std::clamp<double>(room / cell, 1, widest_bin)));
   }
-  if (widest_bin > 1) mode.heading = lattice().grid().heading_bin(mode.heading);
+  if (widest_bin > 1) gait.heading = lattice().grid().heading_bin(gait.heading);
   // Just under a half, so that the edge of a bin never falls on a cell, where rounding would decide the side.
   constexpr double to_nearest = 0.4999;
   const auto whole = [per_metre = 1 / (bin * cell)](double x) {
     return static_cast<std::uint64_t>(floor_to_int(x * per_metre + to_nearest)) & 0xffffffU;
   };
-  // 24 bits for each coordinate, 12 for the mode and 4 for the bin's width.
-  return mix(whole(position.x) << 40U | whole(position.y) << 16U | (lattice().index(mode) * 16 + std::countr_zero(bin)),
+  // 24 bits for each coordinate, 12 for the gait and 4 for the bin's width.
+  return mix(whole(position.x) << 40U | whole(position.y) << 16U | (lattice().index(gait) * 16 + std::countr_zero(bin)),
              0);
 }
 
-std::optional<double> LegMap::end_cost(Vec2 position, Mode mode) const {
-  const bool is_fit = (!leg_.heading || mode.heading == 0) && (end_level_ ? mode.level == *end_level_ : mode.level > 0);
+std::optional<double> LegMap::end_cost(Vec2 position, Gait gait) const {
+  const bool is_fit = (!leg_.heading || gait.heading == 0) && (end_level_ ? gait.level == *end_level_ : gait.level > 0);
   const double off = norm(position);
   constexpr double rounding_m = 1e-6;
   if (!is_fit || off > leg_.radius + rounding_m) return std::nullopt;
@@ -115,19 +115,19 @@ std::optional<double> LegMap::end_cost(Vec2 position, Mode mode) const {
   return (leg_.is_last ? last_leg_factor : 1) * lattice().cost_per_metre() * off;
 }
 
-double LegMap::turning_estimate(Vec2 position, Mode mode) const {
+double LegMap::turning_estimate(Vec2 position, Gait gait) const {
   const Grid& grid = lattice().grid();
   const double range = norm(position);
   if (grid.is_fine || range <= leg_.radius) return 0;
-  const double off = std::abs(wrap(bearing_of(-position) - grid.angle(mode.heading))) - std::asin(leg_.radius / range);
+  const double off = std::abs(wrap(bearing_of(-position) - grid.angle(gait.heading))) - std::asin(leg_.radius / range);
   const int steps = std::max(0, static_cast<int>(std::ceil(off / grid.angle(1))));
-  return lattice().cost_per_metre() * range + turn_excess_[lattice().index(Mode{steps, mode.level})];
+  return lattice().cost_per_metre() * range + turn_excess_[lattice().index(Gait{steps, gait.level})];
 }
 
-double LegMap::free_space_estimate(Vec2 position, Mode mode) const {
+double LegMap::free_space_estimate(Vec2 position, Gait gait) const {
   const double straight = lattice().cost_per_metre() * norm(position);
   if (!leg_.is_berth()) return straight;
-  return std::max(straight, library_->table.at(position / lattice().grid().cell, lattice().index(mode)));
+  return std::max(straight, library_->table.at(position / lattice().grid().cell, lattice().index(gait)));
 }
 
 }  // namespace searoom

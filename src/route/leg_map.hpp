@@ -50,23 +50,23 @@ class LegMap {
   /// The primitive's cost, plus that of passing close to land or, in open water, off the leg. None if land blocks it.
   std::optional<double> edge_cost(const Primitive& primitive, Vec2 from);
 
-  /// A hash that is equal for states of the same mode in the same bin. A bin is at most `widest_bin` cells wide, and
+  /// A hash that is equal for states of the same gait in the same bin. A bin is at most `widest_bin` cells wide, and
   /// narrower where precision matters: towards the end of the leg, and close to land.
-  std::uint64_t place(Vec2 position, Mode mode, unsigned widest_bin);
+  std::uint64_t place(Vec2 position, Gait gait, unsigned widest_bin);
 
   /// The cost of ending the leg in this state; none if the leg cannot end there.
-  [[nodiscard]] std::optional<double> end_cost(Vec2 position, Mode mode) const;
+  [[nodiscard]] std::optional<double> end_cost(Vec2 position, Gait gait) const;
 
   /// The paper's heuristic: the table, and the straight line beyond it.
-  [[nodiscard]] double free_space_estimate(Vec2 position, Mode mode) const;
+  [[nodiscard]] double free_space_estimate(Vec2 position, Gait gait) const;
   /// The cost of sailing a distance, and of the turns and speed changes that are due whatever the way.
-  [[nodiscard]] double distance_estimate(double distance, Mode mode) const {
-    return lattice().cost_per_metre() * distance + excess_[lattice().index(mode)];
+  [[nodiscard]] double distance_estimate(double distance, Gait gait) const {
+    return lattice().cost_per_metre() * distance + excess_[lattice().index(gait)];
   }
 
   /// On the coarse grid, the cost of the straight distance and of the turn towards the leg's end. On the fine grid it
   /// is 0, since side shifts may reach the end with no turn.
-  [[nodiscard]] double turning_estimate(Vec2 position, Mode mode) const;
+  [[nodiscard]] double turning_estimate(Vec2 position, Gait gait) const;
 
  private:
   /// What land adds to an edge's cost, or that it blocks the edge. Millions are kept, so it is packed into one float.
@@ -94,8 +94,8 @@ class LegMap {
   Vec2 bow_;
   double margin_;
   std::optional<int> end_level_;
-  std::vector<double> excess_;           ///< By mode: the least excess of reaching the leg's final heading and speed.
-  std::vector<double> turn_excess_;      ///< By mode: the least excess of a turn by its heading or more, at its speed.
+  std::vector<double> excess_;           ///< By gait: the least excess of reaching the leg's final heading and speed.
+  std::vector<double> turn_excess_;      ///< By gait: the least excess of a turn by its heading or more, at its speed.
   std::vector<std::vector<Fix>> fixes_;  ///< Of each primitive, turned as the lattice is; made when first needed.
   HashTable<LandCost> land_costs_;       ///< By edge.
 };

@@ -3,7 +3,6 @@
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 #include "ocp/stopwatch.hpp"
-#include "route/legs.hpp"
 
 namespace searoom {
 namespace {
@@ -14,18 +13,28 @@ constexpr double escape_weight = 10;
 /// search.
 constexpr double escape_weight_at_sea = 2;
 constexpr std::size_t escape_effort = 5000;
+/// The search for the distance by water has about this many cells along a leg,
+constexpr double water_cells_per_leg = 300;
+/// which on the coarse lattice are at least a ship's length over this.
+constexpr double water_cells_per_length = 3;
+/// If they close the way, cells this many times smaller are tried, unless this many have been flooded already.
+constexpr double water_refinement = 3;
 constexpr std::size_t most_cells_to_refine = 300'000;
+/// A passage leaves ample time if the supply vessel could stop twice over in it, and any ship has a minute.
+constexpr double ample_time_s = 300;
+constexpr double least_ample_time_s = 60;
 
 /// Whether a ship that lies still leaves no room anywhere at the end of the leg.
 bool is_end_taken(const Leg& leg, const Lookout& lookout, const Convex& hull) {
   return std::ranges::any_of(lookout.ships(), [&](const Lookout::Ship& ship) {
-    if (ship.prediction.top_speed() > 0 || std::isfinite(ship.prediction.valid_until())) return false;
+    if (ship.prediction.top_speed() > 0 || !ship.prediction.holds_for_ever()) return false;
     const Fix other = ship.prediction.at(0);
     if (leg.is_berth())
-      return lookout.gap({0, leg.to, direction(leg.heading.value_or(0)), {}}, ship, other, infinity) < ship.least_gap;
+      return lookout.hull().gap({0, leg.to, direction(leg.heading.value_or(0)), {}}, ship, other, infinity) <
+             ship.margins.least_gap;
     const Vec2 end = to_body(leg.to - other.position, other.bow);
     const double inside = (ship.hull.contains(end) ? 1 : -1) * ship.hull.distance_to_outline(end);
-    return inside + ship.least_gap + hull.distance_to_outline({}) > leg.radius;
+    return inside + ship.margins.least_gap + hull.distance_to_outline({}) > leg.radius;
   });
 }
 
@@ -33,7 +42,12 @@ bool is_end_taken(const Leg& leg, const Lookout& lookout, const Convex& hull) {
 
 Router::Router(ManoeuvreSolver& solver, LandCheck& land, const Options& options, std::shared_ptr<PrimitiveStore> store,
                Progress progress)
-    : solver_(solver), land_(land), options_(options), store_(std::move(store)), progress_(std::move(progress)) {}
+    : solver_(solver),
+      land_(land),
+      options_(options),
+      scale_(scale_for(options, solver.vessel())),
+      store_(std::move(store)),
+      progress_(std::move(progress)) {}
 
 void Router::set_legs(const std::vector<Leg>& legs) {
   stretches_.clear();
@@ -46,14 +60,14 @@ void Router::forget_land() {
 
 void Router::drop_leg() { stretches_.erase(stretches_.begin()); }
 
-bool Router::is_long_enough(const Course& course) const {
-  const double look_ahead = options_.waters == Waters::open ? 2400 : 900 * std::max(1.0, time_scale(solver_.vessel()));
-  return course.marks.size() == stretches_.size() ||
-         (!course.marks.empty() && duration_of(course.trajectory) >= look_ahead);
+bool Router::is_long_enough(const Passage& passage) const {
+  return passage.marks.size() == stretches_.size() ||
+         (!passage.marks.empty() && duration_of(passage.trajectory) >= scale_.look_ahead);
 }
 
-bool Router::leaves_time(const Course& course) const {
-  return duration_of(course.trajectory) > std::max(60.0, 300 * manoeuvre_scale(solver_.vessel()));
+bool Router::leaves_time(const Passage& passage) const {
+  return duration_of(passage.trajectory) >
+         std::max(least_ample_time_s, ample_time_s * manoeuvre_scale(solver_.vessel()));
 }
 
 std::shared_ptr<const Library> Router::library_for(const Leg& leg) {
@@ -73,9 +87,10 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
   const double half_beam = land_.hull().distance_to_outline({});
   const bool is_end_clear =
       !land_.shore().is_land(leg.to) && land_.shore().distance(leg.to, 2 * half_beam) >= half_beam;
-  // A long leg gets larger cells. Those may close a narrow channel, so smaller ones are tried while the flood is short.
-  const double large = std::max(distance(position, leg.to) / 300, leg.is_fine ? 0 : length_of(solver_.vessel()) / 3);
-  for (double cell = std::max(large, half_beam); !stretch.is_cut_off; cell = std::max(cell / 3, half_beam)) {
+  const double large = std::max(distance(position, leg.to) / water_cells_per_leg,
+                                leg.is_fine ? 0 : length_of(solver_.vessel()) / water_cells_per_length);
+  for (double cell = std::max(large, half_beam); !stretch.is_cut_off;
+       cell = std::max(cell / water_refinement, half_beam)) {
     const double radius = is_end_clear && cell == half_beam && leg.is_last ? 0 : leg.radius;
     stretch.water =
         std::make_unique<WaterDistance>(land_.shore(), WaterDistance::Query{leg.to, radius, position, half_beam, cell});
@@ -91,9 +106,9 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
 
 SearchResult Router::search_leg(Stretch& stretch, Entries& entries, const Lookout& lookout,
                                 SearchRequest request) const {
-  request.breach_weight = options_.colregs.hard_regions ? infinity : 1;
+  request.breach_weight = options_.colregs.hard_regions ? std::nullopt : std::optional(1.0);
   SearchResult lawful = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
-  if (lawful.found() || lawful.is_out_of_time || !lawful.met_breach || request.cost_limit < infinity) return lawful;
+  if (lawful.found() || lawful.is_out_of_time || !lawful.met_breach || request.cost_limit) return lawful;
   request.breach_weight = stretch.leg.is_fine ? escape_weight : escape_weight_at_sea;
   if (!stretch.leg.is_fine)
     request.options.effort = std::min(escape_effort, request.options.effort.value_or(escape_effort));
@@ -103,9 +118,9 @@ SearchResult Router::search_leg(Stretch& stretch, Entries& entries, const Lookou
 }
 
 Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout) {
-  Course& course = routing.course;
-  request.start = course.trajectory.back();
-  Stretch& stretch = stretches_[course.marks.size()];
+  Passage& passage = routing.passage;
+  request.start = passage.trajectory.back();
+  Stretch& stretch = stretches_[passage.marks.size()];
   LegMap* map = map_for(stretch, request.start.state.position_m);
   if (map == nullptr) return Status::no_route;
   if (is_end_taken(map->leg(), lookout, land_.hull())) return Status::waiting;
@@ -119,14 +134,14 @@ Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& 
   const std::vector<Fix> fixes = fixes_of(result.trajectory);
   if (!land_.exact_cost({fixes}, entries.margin() / 2)) return Status::no_route;
   const Leg& leg = map->leg();
-  append(course.trajectory, result.trajectory);
-  course.marks.push_back({end_time(course.trajectory), leg.speed_limit, leg.to,
-                          leg.is_last ? infinity : waypoint_reach(solver_.vessel(), options_.waters)});
-  course.land_margin = std::min(course.land_margin, entries.margin());
-  if (leg.is_last) course.free_end = {.heading = !leg.heading, .thruster_angles = leg.is_berth()};
+  append(passage.trajectory, result.trajectory);
+  passage.marks.push_back(
+      {end_time(passage.trajectory), leg.speed_limit, leg.to, leg.is_last ? infinity : scale_.waypoint_reach});
+  passage.land_margin = std::min(passage.land_margin, entries.margin());
+  if (leg.is_last) passage.free_end = {.heading = !leg.heading, .thruster_angles = leg.is_berth()};
   routing.report.cost += result.cost;
   routing.report.lower_bound += result.lower_bound;
-  request.cost_limit -= result.cost;
+  if (request.cost_limit) *request.cost_limit -= result.cost;
   request.encounters = std::move(result.encounters);
   return Status::under_way;
 }
@@ -146,34 +161,34 @@ bool Router::ease(std::size_t leg, bool is_first) {
   return true;
 }
 
-Routing Router::extend(const Course& course, const Surroundings& surroundings, double cost_limit,
+Routing Router::extend(const Passage& passage, const Surroundings& surroundings, std::optional<double> cost_limit,
                        const ocp::Deadline& deadline) {
   const Stopwatch stopwatch;
   preparation_s_ = 0;
   Encounters encounters = surroundings.encounters;
-  const std::vector<Fix> fixes = fixes_of(course.trajectory);
-  surroundings.lookout.follow({fixes}, encounters, 0);
+  const std::vector<Fix> fixes = fixes_of(passage.trajectory);
+  surroundings.lookout.follow({fixes}, encounters, reserve::none);
   Routing routing;
   for (bool tries_again = true; tries_again;) {
-    routing = {Status::under_way, course, {.expansions = routing.report.expansions}};
+    routing = {Status::under_way, passage, {.expansions = routing.report.expansions}};
     SearchRequest request{.encounters = encounters,
                           .cost_limit = cost_limit,
                           .options = options_.search,
                           .deadline = deadline,
                           .progress = progress_};
-    while (routing.status == Status::under_way && !is_long_enough(routing.course)) {
+    while (routing.status == Status::under_way && !is_long_enough(routing.passage)) {
       routing.status = add_leg(routing, request, surroundings.lookout);
     }
-    const std::size_t leg = routing.course.marks.size();
-    tries_again = routing.status == Status::no_route && cost_limit == infinity && ease(leg, leg == course.marks.size());
+    const std::size_t leg = routing.passage.marks.size();
+    tries_again = routing.status == Status::no_route && !cost_limit && ease(leg, leg == passage.marks.size());
   }
-  const bool has_grown = routing.course.marks.size() > course.marks.size();
-  if (routing.status != Status::no_route && has_grown && cost_limit == infinity && leaves_time(routing.course)) {
+  const bool has_grown = routing.passage.marks.size() > passage.marks.size();
+  if (routing.status != Status::no_route && has_grown && !cost_limit && leaves_time(routing.passage)) {
     routing.status = Status::under_way;
   }
   if (routing.status == Status::under_way) {
     routing.report.trajectory =
-        slice(solver_.vessel(), routing.course.trajectory, end_time(course.trajectory), infinity);
+        slice(solver_.vessel(), routing.passage.trajectory, end_time(passage.trajectory), infinity);
   }
   routing.report.preparation_s = preparation_s_;
   routing.report.elapsed_s = stopwatch.seconds() - preparation_s_;

@@ -3,20 +3,22 @@
 #include <memory>
 #include <vector>
 
-#include "improve/course.hpp"
+#include "route/passage.hpp"
+#include "route/scale.hpp"
 #include "route/search.hpp"
+#include "rules/surroundings.hpp"
 #include "searoom/planner.hpp"
 
 namespace searoom {
 
-/// What came of asking for a course.
+/// What came of asking for a passage.
 struct Routing {
-  Status status = Status::under_way;  ///< Or waiting, out_of_time or no_route, with no course.
-  Course course;
+  Status status = Status::under_way;  ///< Or waiting, out_of_time or no_route, with no passage.
+  Passage passage;
   SearchReport report;
 };
 
-/// Finds courses along the legs of a voyage with the lattice search, and keeps what one search leaves for the next.
+/// Finds passages along the legs of a voyage with the lattice search, and keeps what one search leaves for the next.
 class Router {
  public:
   /// Keeps references to the first three.
@@ -33,15 +35,15 @@ class Router {
 
   void prepare(const Leg& leg) { library_for(leg); }
 
-  /// Whether a course runs far enough ahead, or to the goal.
-  [[nodiscard]] bool is_long_enough(const Course& course) const;
+  /// Whether a passage runs far enough ahead, or to the goal.
+  [[nodiscard]] bool is_long_enough(const Passage& passage) const;
 
-  /// Whether a course that stops short of the goal leaves ample time to try the next leg again, or to stop.
-  [[nodiscard]] bool leaves_time(const Course& course) const;
+  /// Whether a passage that stops short of the goal leaves ample time to try the next leg again, or to stop.
+  [[nodiscard]] bool leaves_time(const Passage& passage) const;
 
-  /// Continues a course, which may be a single state, over the legs that it has no marks for until it is long enough.
-  /// The continuation must cost less than `cost_limit`.
-  Routing extend(const Course& course, const Surroundings& surroundings, double cost_limit,
+  /// Continues a passage, which may be a single state, over the legs that it has no marks for until it is long enough.
+  /// The continuation must cost less than `cost_limit`, if there is one.
+  Routing extend(const Passage& passage, const Surroundings& surroundings, std::optional<double> cost_limit,
                  const ocp::Deadline& deadline);
 
  private:
@@ -64,6 +66,7 @@ class Router {
   ManoeuvreSolver& solver_;
   LandCheck& land_;
   const Options& options_;
+  Scale scale_;
   std::shared_ptr<PrimitiveStore> store_;
   Progress progress_;
   std::vector<std::shared_ptr<const Library>> libraries_;

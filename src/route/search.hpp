@@ -9,18 +9,18 @@ namespace searoom {
 struct SearchRequest {
   TimedState start{};
   Encounters encounters{};
-  /// What a breach of the rules costs, as a multiple of its nominal cost; infinite forbids any.
-  double breach_weight = infinity;
-  double cost_limit = infinity;  ///< Only cheaper trajectories are of interest.
+  /// What a breach of the rules costs, as a multiple of its nominal cost; without one, any is forbidden.
+  std::optional<double> breach_weight{};
+  std::optional<double> cost_limit{};  ///< Only cheaper trajectories are of interest.
   SearchOptions options{};
   ocp::Deadline deadline{};
   Progress progress{};  ///< Told only of a long search, which the caller may wish to cancel.
 };
 
 struct SearchResult {
-  Trajectory trajectory;  ///< Empty if none was found.
-  Encounters encounters;  ///< At its end.
-  double cost = infinity;
+  Trajectory trajectory;   ///< Empty if none was found.
+  Encounters encounters;   ///< At its end.
+  double cost = infinity;  ///< The trajectory's.
   double lower_bound = 0;  ///< No trajectory of the lattice costs less.
   std::size_t expansions = 0;
   bool is_out_of_time = false;

@@ -1,13 +1,11 @@
 #include "route/traffic_delay.hpp"
 
-#include "rules/regions.hpp"
-
 namespace searoom {
 namespace {
 
 /// The duration of the run by way of a point that starts at `gate` and moves at `velocity`.
 double duration_through(const FreeRun& run, Vec2 gate, Vec2 velocity) {
-  // The point can be met while |offset + t velocity| <= t speed.
+  // Own ship can be at the point at a time t if |offset + t velocity| <= t speed.
   const Vec2 offset = gate - run.from;
   const double a = dot(velocity, velocity) - square(run.speed);
   const double b = dot(offset, velocity);
@@ -24,7 +22,8 @@ double duration_through(const FreeRun& run, Vec2 gate, Vec2 velocity) {
   return time + distance(gate + time * velocity, run.to) / run.speed;
 }
 
-double duration_past(const FreeRun& run, const Fix& other, const Regions& regions, double hull_radius) {
+/// The least duration of the run past a ship whose hull holds a circle of `hull_radius`.
+double duration_past(const FreeRun& run, const Fix& other, std::span<const Region> regions, double hull_radius) {
   const double direct = distance(run.from, run.to) / run.speed;
   const Vec2 sweep = run.to - direct * other.velocity - run.from;
   if (direct == 0 || norm(sweep) < hull_radius) return direct;
@@ -57,15 +56,17 @@ double duration_past(const FreeRun& run, const Fix& other, const Regions& region
 }  // namespace
 
 double least_delay(const FreeRun& run, const Lookout& lookout, std::span<const Encounter> encounters,
-                   bool are_regions_hard) {
+                   bool are_regions_hard, std::vector<Region>& regions) {
+  const Fix own{run.time, run.from, {1, 0}, {}};
+  regions.clear();
   const double direct = distance(run.from, run.to) / run.speed;
   double duration = direct;
   for (std::size_t i = 0; i < encounters.size(); ++i) {
     const Lookout::Ship& ship = lookout.ships()[i];
-    if (run.time < ship.prediction.known_until() || std::isfinite(ship.prediction.valid_until())) continue;
+    if (run.time < ship.prediction.known_until() || !ship.prediction.holds_for_ever()) continue;
     const Fix other = ship.prediction.at(run.time);
-    const double hull_radius = std::min(ship.rules.other_half.x, ship.rules.other_half.y) + ship.least_gap;
-    const Regions regions = are_regions_hard ? regions_of(encounters[i], ship.rules, other, 0) : Regions{};
+    const double hull_radius = std::min(ship.half.x, ship.half.y) + ship.margins.least_gap;
+    if (are_regions_hard) find_regions({own, other, ship, encounters[i], ship.profile}, regions);
     duration = std::max(duration, duration_past(run, other, regions, hull_radius));
   }
   return duration - direct;

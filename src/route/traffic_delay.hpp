@@ -18,8 +18,8 @@ struct FreeRun {
 ///
 /// Own ship must get round that ship's hull, and round its regions if they are hard. Seen from that ship, it must
 /// then cross, beyond their tip on one side or the other, the line through that tip at right angles to the straight
-/// run. The soonest way to do so meets the tip itself.
+/// run. The soonest way to do so meets the tip itself. `regions` is workspace.
 double least_delay(const FreeRun& run, const Lookout& lookout, std::span<const Encounter> encounters,
-                   bool are_regions_hard);
+                   bool are_regions_hard, std::vector<Region>& regions);
 
 }  // namespace searoom

@@ -1,17 +1,6 @@
 #include "rules/meeting.hpp"
 
 namespace searoom {
-namespace {
-
-constexpr double abaft_the_beam = 112.5 * degree;
-constexpr double nearly_reciprocal = 22.5 * degree;
-
-bool is_hampered(NavStatus status) {
-  return status == NavStatus::not_under_command || status == NavStatus::restricted ||
-         status == NavStatus::constrained_by_draught || status == NavStatus::fishing || status == NavStatus::sailing;
-}
-
-}  // namespace
 
 std::string_view abbreviation(ColregsState state) {
   constexpr std::array<std::string_view, colregs_state_count> names{"SF", "HO", "GW", "SO", "OT", "EM"};
@@ -19,19 +8,21 @@ std::string_view abbreviation(ColregsState state) {
 }
 
 Meeting classify(double bearing, double aspect, double head_on_sector) {
-  if (std::abs(bearing) > abaft_the_beam) return Meeting::overtaken;
-  if (std::abs(aspect) > abaft_the_beam) return Meeting::overtaking;
+  using Risk = RuleProfile::Risk;
+  if (std::abs(bearing) > Risk::overtaking_bearing) return Meeting::overtaken;
+  if (std::abs(aspect) > Risk::overtaking_bearing) return Meeting::overtaking;
   if (std::max(std::abs(bearing), std::abs(aspect)) <= head_on_sector &&
-      std::abs(bearing - aspect) <= std::max(nearly_reciprocal, head_on_sector)) {
+      std::abs(bearing - aspect) <= std::max(Risk::nearly_reciprocal, head_on_sector)) {
     return Meeting::head_on;
   }
   return bearing > aspect ? Meeting::crossing_give_way : Meeting::crossing_stand_on;
 }
 
-Meeting classify(const Fix& own, const Fix& other, double head_on_sector, NavStatus status) {
+Meeting classify(const Fix& own, const Fix& other, const RuleProfile& profile) {
   const Vec2 offset = other.position - own.position;
-  const Meeting meeting = classify(turn_between(own.bow, offset), turn_between(other.bow, -offset), head_on_sector);
-  return is_hampered(status) && meeting != Meeting::overtaken ? Meeting::hampered : meeting;
+  const Meeting meeting =
+      classify(turn_between(own.bow, offset), turn_between(other.bow, -offset), profile.risk.head_on_sector);
+  return profile.is_hampered && meeting != Meeting::overtaken ? Meeting::hampered : meeting;
 }
 
 ColregsState state_of(Meeting meeting) {

@@ -6,7 +6,6 @@
 
 #include "model/particulars.hpp"
 #include "rules/meeting.hpp"
-#include "rules/state_machine.hpp"
 
 namespace searoom {
 namespace {
@@ -37,7 +36,7 @@ class Pair {
         index_(ship),
         ship_(scenario.ships[ship]),
         hull_(hull_of(scenario.vessel)),
-        is_open_(scenario.options.waters == Waters::open),
+        is_open_(is_at_sea(scenario)),
         standard_(standard_for(is_open_, std::max(length_of(scenario.vessel), ship_.truth().length_m))) {
     while (seen_ < own_.size() && !ship_.at(own[seen_].time)) ++seen_;
     start_ = seen_;
@@ -45,7 +44,10 @@ class Pair {
       run = is_under_way(own[k]) && is_under_way(other(k)) && standard_.risk.holds(cpa(k)) ? run + 1 : 0;
       if (run == 0 || (k > seen_ && run < standard_.lasting)) continue;
       start_ = k + 1 - run;
-      meeting = classify(own[start_], other(start_), standard_.head_on_sector, ship_.truth().status);
+      RuleProfile profile;
+      profile.risk.head_on_sector = standard_.head_on_sector;
+      profile.is_hampered = has_right_of_way(ship_.truth().status);
+      meeting = classify(own[start_], other(start_), profile);
     }
     closest_ = nearest_from(start_);
   }

@@ -45,7 +45,7 @@ std::vector<Decision> decisions_in(const Scenario& scenario, const Voyage& voyag
   const std::vector<Action> actions = actions_in(voyage.sailed, scenario.vessel.max_speed_mps);
   // A manoeuvre that was under way as the meeting began belongs to it. In confined waters a meeting begins late, and
   // own ship has often acted well before.
-  const double lead = (scenario.options.waters == Waters::open ? 60 : 240) * manoeuvre_scale(scenario.vessel);
+  const double lead = (is_at_sea(scenario) ? 60 : 240) * manoeuvre_scale(scenario.vessel);
   const Convex hull = hull_of(scenario.vessel);
   std::vector<Decision> decisions;
   for (const MeetingRecord& meeting : voyage.meetings) {

@@ -45,7 +45,7 @@ void judge_ends(const Scenario& scenario, const Track& track, std::vector<Findin
 
 void judge_legs(const Scenario& scenario, const std::vector<Fix>& own, std::vector<Finding>& findings) {
   const std::vector<Waypoint> route = route_of(scenario);
-  const double reach = (scenario.options.waters == Waters::open ? 15 : 3) * length_of(scenario.vessel);
+  const double reach = (is_at_sea(scenario) ? 15 : 3) * length_of(scenario.vessel);
   auto begin = own.begin();
   for (std::size_t leg = 0; leg < route.size(); ++leg) {
     const auto range = [&](const Fix& fix) { return distance(fix.position, route[leg].position_m); };
@@ -100,7 +100,7 @@ Score score(const Scenario& scenario, const Track& track) {
   const std::vector<Fix> own = track.each_second();
   judge_ends(scenario, track, result.findings);
   judge_legs(scenario, own, result.findings);
-  if (scenario.options.waters == Waters::open) result.findings.push_back(judge_time(scenario, track));
+  if (is_at_sea(scenario)) result.findings.push_back(judge_time(scenario, track));
   if (!scenario.chart.areas.empty()) result.findings.push_back(judge_land(scenario, track));
   judge_conduct(scenario, own, is_steady(scenario), result);
   return result;

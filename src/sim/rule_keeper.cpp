@@ -29,15 +29,16 @@ std::vector<RuleKeeper::Duty> RuleKeeper::duties_to(std::span<const Target> ship
   std::vector<Duty> duties;
   for (const Target& ship : ships) {
     if (ship.id == id_) continue;
-    const Rules rules = rules_for(options_, size_, ship);
-    const Fix other = Prediction(ship, std::nullopt).at(now_.time_s);
+    const OtherShip seen(ship);
+    const RuleProfile profile = profile_for(options_, size_, seen);
+    const Fix other = seen.prediction.at(now_.time_s);
     Encounter& encounter = encounters_[ship.id];
-    advance(encounter, rules, fix(), other);
-    const double hulls = rules.own_half.x + rules.other_half.x + rules.hull_gap;
+    advance(encounter, profile, fix(), other);
+    const double hulls = profile.own_half.x + profile.other_half.x + profile.hull_gap;
     const double time = cpa_of(fix(), other).time;
     if (gives_way(encounter.meeting)) {
-      duties.push_back({other, std::max(hulls, rules.open_water ? rules.passing_distance : 0), encounter.meeting});
-    } else if (time > 0 && time < rules.stand_on_until / 2) {
+      duties.push_back({other, std::max(hulls, profile.ranges ? profile.ranges->passing : 0), encounter.meeting});
+    } else if (time > 0 && time < profile.stand_on.until / 2) {
       duties.push_back({other, hulls, Meeting::none});
     }
   }

@@ -3,7 +3,7 @@
 #include <map>
 #include <span>
 
-#include "rules/state_machine.hpp"
+#include "rules/encounter.hpp"
 #include "sim/scenario.hpp"
 #include "world/shore.hpp"
 

@@ -1,6 +1,10 @@
 #include "sim/scenario.hpp"
 
+#include "route/scale.hpp"
+
 namespace searoom {
+
+bool is_at_sea(const Scenario& scenario) { return !scale_for(scenario.options, scenario.vessel).is_fine; }
 
 std::vector<Waypoint> route_of(const Scenario& scenario) {
   std::vector<Waypoint> route = scenario.goal.via;

@@ -41,6 +41,9 @@ struct Scenario {
   double patience_s = 1800;          ///< The voyage is given up after waiting this long for a way.
 };
 
+/// Whether the voyage is planned on the scale of the open sea, rather than that of a harbour.
+bool is_at_sea(const Scenario& scenario);
+
 /// The waypoints, with the goal as the last.
 std::vector<Waypoint> route_of(const Scenario& scenario);
 

@@ -20,8 +20,7 @@ constexpr double farthest_land_gap_m = 1e5;
 double sketch_tolerance(const Scenario& scenario) {
   constexpr double open_parts_of_length = 20;
   constexpr double confined_parts_of_length = 60;
-  return length_of(scenario.vessel) /
-         (scenario.options.waters == Waters::open ? open_parts_of_length : confined_parts_of_length);
+  return length_of(scenario.vessel) / (is_at_sea(scenario) ? open_parts_of_length : confined_parts_of_length);
 }
 
 /// Records the periods in which a value stays the same. If `now` differs from the open record, ends that record and

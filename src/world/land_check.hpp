@@ -15,9 +15,6 @@ struct Clearance {
   double margin = 0;         ///< Plans keep this much beyond every hard limit.
   double leeway = 0;         ///< A further margin from land, for a ship that the weather can push towards it.
 
-  /// Other ships move, and draw water: the same cost is spread over this many times the distance.
-  static constexpr double ship_spread = 2;
-
   [[nodiscard]] double land_margin() const { return margin + leeway; }
   [[nodiscard]] double cost_rate(double gap) const { return weight * square(std::max(0.0, safe_distance - gap)); }
 };

@@ -3,38 +3,29 @@
 #include <fmt/core.h>
 
 #include "searoom/error.hpp"
-#include "world/prediction.hpp"
 
 namespace searoom {
 namespace {
 
 /// A state that is stamped later than this after the cycle is a prediction, or the work of a faulty clock.
 constexpr double clock_slack_s = 1;
-/// A longer silence was a dropout, and says nothing of the next report.
+/// A longer silence was a dropout, and says nothing of when the next report is due.
 constexpr double longest_interval_s = 90;
-/// A ship that has dropped out for longer than this may have altered course unseen, by about this angle in radians.
+/// A ship that has been lost for longer than this may have altered course unseen,
 constexpr double brief_silence_s = 15;
+/// by about this angle in radians.
 constexpr double unseen_alteration = 0.2;
 
-/// The time of the last state up to `time`; minus infinity if all are predictions.
-double observed_at(const Target& target, double time) {
+/// The time of the last state up to `time`; none if all are predictions.
+std::optional<double> observed_at(const Target& target, double time) {
   const auto next = std::ranges::upper_bound(target.track, time, {}, &TargetState::time_s);
-  return next == target.track.begin() ? -infinity : (next - 1)->time_s;
+  return next == target.track.begin() ? std::nullopt : std::optional((next - 1)->time_s);
 }
 
-/// A track may reach further into the past than the last one did, if it has a state from then too.
+/// A track may reach further into the past than the last one did, if it has a state from the start of that one too.
 bool is_in_order(const Target& report, double last_made) {
   return report.track.front().time_s >= last_made ||
          std::ranges::binary_search(report.track, last_made, {}, &TargetState::time_s);
-}
-
-Target aged(Target target, double age, double silence = 0) {
-  // A ship that lies still reports seldom, and is none the less where she was.
-  const double speed = norm(target.track.back().velocity_mps);
-  if (speed == 0 || target.errors == TargetErrors{} || !std::isfinite(age)) return target;
-  target.errors.position_m += age * (target.errors.velocity_mps + steering_wander / 2 * speed);
-  target.errors.position_m += std::max(0.0, silence - brief_silence_s) * unseen_alteration * speed;
-  return target;
 }
 
 }  // namespace
@@ -42,41 +33,55 @@ Target aged(Target target, double age, double silence = 0) {
 void Plot::check_order(std::span<const Target> reports) const {
   for (const Target& report : reports) {
     const auto known = contacts_.find(report.id);
-    if (known == contacts_.end() || is_in_order(report, known->second.made)) continue;
+    if (known == contacts_.end()) continue;
+    const std::optional<double> made = known->second.made;
+    if (!made || is_in_order(report, *made)) continue;
     throw InputError(fmt::format("target {}: track.time_s is {}; expected {} or later, the time of her last report",
-                                 report.id, report.track.front().time_s, known->second.made));
+                                 report.id, report.track.front().time_s, *made));
   }
 }
 
-std::vector<Target> Plot::update(double time, std::span<const Target> reports) {
-  std::vector<Target> targets;
+void Plot::Contact::take(double time, const Target& report) {
+  target = report;
+  heard = time;
+  const std::optional<double> newest = observed_at(report, time);
+  if (newest && observed && *newest > *observed) interval = std::min(*newest - *observed, longest_interval_s);
+  observed = newest;
+  const TargetState& first = report.track.front();
+  if (first.time_s <= time) made = first.time_s;
+  const bool is_prediction = first.time_s > time + clock_slack_s;
+  if (is_prediction || report.track.size() > 1 || report.errors == TargetErrors{}) return filter.reset();
+  if (!filter) filter.emplace(first, report.errors);
+  filter->update(first, report.errors);
+  target.track = {filter->state()};
+  target.errors = filter->errors();
+}
+
+OtherShip Plot::ship_of(const Contact& contact, double time) const {
+  OtherShip ship(contact.target, prediction_limit_);
+  ship.is_lost = contact.heard < time;
+  // A ship that lies still reports seldom, and is none the less where she was.
+  const double speed = norm(contact.target.track.back().velocity_mps);
+  if (speed == 0 || ship.is_known_exactly() || !contact.observed) return ship;
+  const double age = std::max(time - *contact.observed, contact.interval);
+  ship.errors.position_m += age * (ship.errors.velocity_mps + steering_wander / 2 * speed);
+  ship.errors.position_m += std::max(0.0, time - contact.heard - brief_silence_s) * unseen_alteration * speed;
+  return ship;
+}
+
+std::vector<OtherShip> Plot::update(double time, std::span<const Target> reports) {
+  std::vector<OtherShip> ships;
+  ships.reserve(std::max(reports.size(), contacts_.size()));
   for (const Target& report : reports) {
     Contact& contact = contacts_[report.id];
-    contact.target = report;
-    contact.heard = time;
-    const double observed = observed_at(report, time);
-    if (observed > contact.observed && std::isfinite(contact.observed))
-      contact.interval = std::min(observed - contact.observed, longest_interval_s);
-    contact.observed = observed;
-    const bool is_prediction = report.track.front().time_s > time + clock_slack_s;
-    if (report.track.front().time_s <= time) contact.made = report.track.front().time_s;
-    if (is_prediction || report.track.size() > 1 || report.errors == TargetErrors{}) {
-      contact.filter.reset();
-    } else {
-      if (!contact.filter) contact.filter.emplace(report.track.front(), report.errors);
-      contact.filter->update(report.track.front(), report.errors);
-      contact.target.track = {contact.filter->state()};
-      contact.target.errors = contact.filter->errors();
-    }
-    targets.push_back(aged(contact.target, std::max(time - contact.observed, contact.interval)));
+    contact.take(time, report);
+    ships.push_back(ship_of(contact, time));
   }
   std::erase_if(contacts_, [&](const auto& entry) { return time - entry.second.heard > lost_after_; });
   for (const auto& [id, contact] : contacts_) {
-    if (contact.heard < time)
-      targets.push_back(
-          aged(contact.target, std::max(time - contact.observed, contact.interval), time - contact.heard));
+    if (contact.heard < time) ships.push_back(ship_of(contact, time));
   }
-  return targets;
+  return ships;
 }
 
 }  // namespace searoom

@@ -5,34 +5,41 @@
 #include <span>
 #include <vector>
 
+#include "world/other_ship.hpp"
 #include "world/track_filter.hpp"
 
 namespace searoom {
 
-/// The other ships as the planner takes them to be, from reports that are noisy, old or missing.
+/// Keeps track of the other ships from reports that are noisy, old or missing.
 class Plot {
  public:
-  /// A ship that is not reported is carried on at her last course and speed for this long.
-  explicit Plot(double lost_after) : lost_after_(lost_after) {}
+  /// A ship that is not reported is carried on at her last course and speed for `lost_after` seconds.
+  explicit Plot(double lost_after, std::optional<double> prediction_limit = std::nullopt)
+      : lost_after_(lost_after), prediction_limit_(prediction_limit) {}
 
   /// Throws InputError for a report that is older than one already taken from that ship.
   void check_order(std::span<const Target> reports) const;
 
-  /// The ships reported, in their order, and then those that have dropped out. Their errors are those at `time`, or
-  /// when the next report is due if that is later.
-  std::vector<Target> update(double time, std::span<const Target> reports);
+  /// The ships reported, in their order, and then those that are lost. Their errors have grown with the age of their
+  /// reports, up to `time` or to when the next report is due, whichever is later.
+  std::vector<OtherShip> update(double time, std::span<const Target> reports);
 
  private:
   struct Contact {
     Target target;
-    double heard = 0;             ///< The last cycle in which she was reported.
-    double observed = -infinity;  ///< The time of her newest state that was not a prediction.
-    double made = -infinity;      ///< The start of her last track that began in the past.
-    double interval = 0;          ///< Between her last two reports.
+    double heard = 0;                ///< The last cycle in which she was reported.
+    std::optional<double> observed;  ///< The time of her newest state that was not a prediction.
+    std::optional<double> made;      ///< The start of her last track that began in the past.
+    double interval = 0;             ///< Between her last two reports.
     std::optional<TrackFilter> filter;
+
+    void take(double time, const Target& report);
   };
 
+  [[nodiscard]] OtherShip ship_of(const Contact& contact, double time) const;
+
   double lost_after_;
+  std::optional<double> prediction_limit_;
   std::map<std::int64_t, Contact> contacts_;
 };
 

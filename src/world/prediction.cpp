@@ -7,8 +7,12 @@
 namespace searoom {
 namespace {
 
+// Figures beyond these are mistakes: no ship is that far off or that fast.
 constexpr double farthest_ship_m = 1e8;
 constexpr double fastest_mps = 200;
+constexpr double largest_position_error_m = 1e5;
+/// A hull's centre may swing faster for a moment than the ship sails.
+constexpr double fastest_swing_mps = 10 * fastest_mps;
 
 }  // namespace
 
@@ -19,7 +23,7 @@ void validate(std::span<const Target> targets) {
       if (!ids.insert(target.id).second) throw InputError("id is used twice");
       require_positive("length_m", target.length_m);
       require_positive("width_m", target.width_m);
-      require_within("errors.position_m", target.errors.position_m, 0, 1e5);
+      require_within("errors.position_m", target.errors.position_m, 0, largest_position_error_m);
       require_within("errors.velocity_mps", target.errors.velocity_mps, 0, fastest_mps);
       require_within("errors.heading_rad", target.errors.heading_rad, 0, 2 * pi);
       if (target.track.empty()) throw InputError("track is empty; expected one state or more");
@@ -31,10 +35,9 @@ void validate(std::span<const Target> targets) {
         require_within("track.velocity_mps", norm(state.velocity_mps), 0, fastest_mps);
         require_finite("track.heading_rad", state.heading_rad);
         if (before != nullptr) {
-          // A hull's centre may swing faster for a moment than the ship sails.
           require_within("the speed between two states of track",
                          distance(state.position_m, before->position_m) / (state.time_s - before->time_s), 0,
-                         10 * fastest_mps);
+                         fastest_swing_mps);
         }
         before = &state;
       }

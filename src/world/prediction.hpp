@@ -34,7 +34,9 @@ class Prediction {
   [[nodiscard]] double next_change(double time) const;
   /// The start of the constant velocity.
   [[nodiscard]] double known_until() const { return track_.back().time; }
+  /// The time after which she is no longer taken into account.
   [[nodiscard]] double valid_until() const { return valid_until_; }
+  [[nodiscard]] bool holds_for_ever() const { return valid_until_ == infinity; }
   [[nodiscard]] double top_speed() const { return top_speed_; }
 
  private:

@@ -3,44 +3,44 @@
 #include "improve/improver.hpp"
 #include "manoeuvre/transition.hpp"
 #include "model/trajectory.hpp"
-#include "pilot/inputs.hpp"
+#include "route/scale.hpp"
 #include "support.hpp"
 
 namespace searoom::test {
 namespace {
 
-/// A course that sidesteps away from a quay to starboard and then runs on.
+/// A passage that sidesteps away from a quay to starboard and then runs on.
 class Improving : public testing::Test {
  protected:
   Improving() {
     Transition sidestep{.from = steady_state(supply(), {}, 0, full_speed), .speed = full_speed, .east = -20};
-    course.trajectory = solve_transition(solver, sidestep, {}).value_or(Trajectory{});
-    append(course.trajectory, hold(course.trajectory.back().state, 300, 2));
-    course.land_margin = 2;
+    passage.trajectory = solve_transition(solver, sidestep, {}).value_or(Trajectory{});
+    append(passage.trajectory, hold(passage.trajectory.back().state, 300, 2));
+    passage.land_margin = 2;
     options.improve.long_horizon_s = 0;
   }
 
-  [[nodiscard]] const State& own() const { return course.trajectory.front().state; }
+  [[nodiscard]] const State& own() const { return passage.trajectory.front().state; }
 
   Options options;
   ManoeuvreSolver solver{supply(), {}, Solver::riccati};
   Chart chart{{block({-200, 14.1}, {2000, 200})}};
   Shore shore{chart};
   LandCheck land = land_check_for(shore, options, supply());
-  Lookout lookout{options, supply(), land.clearance(), {}, {}};
+  Lookout lookout = lookout_for({});
   Encounters encounters;
   Surroundings surroundings{land, lookout, encounters};
-  Course course;
+  Passage passage;
 };
 
-TEST_F(Improving, LowersTheCostAndRejoinsTheCourse) {
+TEST_F(Improving, LowersTheCostAndRejoinsThePassage) {
   for (const bool fixed_time : {false, true}) {
     options.improve.fixed_time = fixed_time;
-    const auto improvement = Improver(solver, options).improve(course, own(), surroundings, true, {});
-    const Trajectory better = improvement.value_or(Improvement{}).course.value_or(course).trajectory;
-    EXPECT_LT(solver.cost(better), solver.cost(course.trajectory) - 5);
-    EXPECT_EQ(better.back().state.position_m, course.trajectory.back().state.position_m);
-    EXPECT_EQ(std::abs(end_time(better) - end_time(course.trajectory)) < 1e-6, fixed_time);
+    const auto improvement = Improver(solver, options).improve(passage, own(), surroundings, true, {});
+    const Trajectory better = improvement.value_or(Improvement{}).passage.value_or(passage).trajectory;
+    EXPECT_LT(solver.cost(better), solver.cost(passage.trajectory) - 5);
+    EXPECT_EQ(better.back().state.position_m, passage.trajectory.back().state.position_m);
+    EXPECT_EQ(std::abs(end_time(better) - end_time(passage.trajectory)) < 1e-6, fixed_time);
     EXPECT_LT(reintegrate(supply(), better).position, 0.05);
     EXPECT_GT(least_land_gap(supply(), chart, better), 1.9);
   }
@@ -49,7 +49,7 @@ TEST_F(Improving, LowersTheCostAndRejoinsTheCourse) {
 TEST_F(Improving, BothSolversFindTheSameHorizon) {
   ManoeuvreSolver reference(supply(), {}, Solver::ipopt);
   const Manoeuvre problem =
-      Improver(solver, options).problem(course, own(), surroundings, 150, true).value_or(Manoeuvre{});
+      Improver(solver, options).problem(passage, own(), surroundings, 150, true).value_or(Manoeuvre{});
   const Solution ours = solver.solve(problem, Improver::solver_settings);
   const Solution theirs = reference.solve(problem, Improver::solver_settings);
   ASSERT_TRUE(ours.solved() && theirs.solved());
@@ -58,24 +58,24 @@ TEST_F(Improving, BothSolversFindTheSameHorizon) {
 
 TEST_F(Improving, AResultThatSwingsTheSternIntoTheQuayIsRefused) {
   const Improver improver(solver, options);
-  Trajectory head = slice(supply(), course.trajectory, 0, 150);
-  EXPECT_TRUE(improver.checked(course, 150, head, surroundings, false));
+  Trajectory head = slice(supply(), passage.trajectory, 0, 150);
+  EXPECT_TRUE(improver.checked(passage, 150, head, surroundings, false));
   head[2].state.heading_rad = -8 * degree;
   ASSERT_GT(shore.distance(head[2].state.position_m, 100), 13) << "the centre is as clear as before";
-  EXPECT_FALSE(improver.checked(course, 150, head, surroundings, false));
+  EXPECT_FALSE(improver.checked(passage, 150, head, surroundings, false));
 }
 
 TEST_F(Improving, AGainOfTimeThatMeetsLaterTrafficIsRefused) {
-  // A boat crosses just ahead of where the course is at 350 s; the same course 40 s earlier would hit it.
-  const Vec2 meeting = state_at(supply(), course.trajectory, 350).position_m;
+  // A boat crosses just ahead of where the passage is at 350 s; the same passage 40 s earlier would hit it.
+  const Vec2 meeting = state_at(supply(), passage.trajectory, 350).position_m;
   const std::array targets{target_at(meeting + Vec2{0, 310 * 4}, 270, 4)};
-  const Lookout busy(options, supply(), land.clearance(), targets, {});
+  const Lookout busy = lookout_for(targets);
   const Encounters fresh(1);
   const Surroundings traffic{land, busy, fresh};
   const Improver improver(solver, options);
-  const Trajectory head = slice(supply(), course.trajectory, 0, 150);
-  EXPECT_TRUE(improver.checked(course, 150, head, traffic, false));
-  EXPECT_FALSE(improver.checked(course, 190, head, traffic, false));
+  const Trajectory head = slice(supply(), passage.trajectory, 0, 150);
+  EXPECT_TRUE(improver.checked(passage, 150, head, traffic, false));
+  EXPECT_FALSE(improver.checked(passage, 190, head, traffic, false));
 }
 
 }  // namespace

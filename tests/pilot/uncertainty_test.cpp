@@ -1,8 +1,6 @@
 #include <gmock/gmock.h>
 
 #include "model/trajectory.hpp"
-#include "pilot/inputs.hpp"
-#include "pilot/watch.hpp"
 #include "sim/simulator.hpp"
 #include "support.hpp"
 #include "world/plot.hpp"
@@ -25,28 +23,28 @@ Target report_at(double time, Vec2 position, Vec2 velocity) {
 TEST(Uncertainty, NoiseSeldomMovesAPredictionButATurnSoonDoes) {
   Plot plot(120);
   Sensors sensors({.errors = radar}, {}, 1);
-  TargetState shown;
+  Fix shown;
   const auto observe = [&](double time, Vec2 position, Vec2 velocity) {
     Target truth = report_at(time, position, velocity);
     truth.errors = {};
-    shown = plot.update(time, std::array{sensors.observe(time, {}, truth).value_or(truth)}).front().track.front();
+    shown = plot.update(time, std::array{sensors.observe(time, {}, truth).value_or(truth)}).front().prediction.at(time);
   };
   int changes = 0;
   for (int time = 0; time <= 600; time += 2) {
-    const Vec2 before = shown.velocity_mps;
+    const Vec2 before = shown.velocity;
     observe(time, {4.0 * time, 0}, {4, 0});
-    changes += time > 60 && shown.velocity_mps != before ? 1 : 0;
+    changes += time > 60 && shown.velocity != before ? 1 : 0;
   }
   EXPECT_LT(changes, 15);
-  EXPECT_LT(distance(shown.velocity_mps, {4, 0}), 0.05);
+  EXPECT_LT(distance(shown.velocity, {4, 0}), 0.05);
   for (int time = 2; time <= 6; time += 2) observe(600 + time, {2400 + 3.5 * time, 2.0 * time}, {3.5, 2});
-  EXPECT_LT(distance(shown.velocity_mps, {3.5, 2}), 0.5);
+  EXPECT_LT(distance(shown.velocity, {3.5, 2}), 0.5);
 }
 
 TEST(Uncertainty, OneWildPositionIsIgnoredAndASecondBelieved) {
   Plot plot(120);
   const auto shown = [&](double time, Vec2 position) {
-    return plot.update(time, std::array{report_at(time, position, {})}).front().track.front().position_m;
+    return plot.update(time, std::array{report_at(time, position, {})}).front().prediction.at(time).position;
   };
   shown(0, {100, 0});
   EXPECT_EQ(shown(2, {900, 0}), (Vec2{100, 0}));
@@ -61,7 +59,7 @@ TEST(Uncertainty, AReportFromAFaultyClockDoesNotHideThoseThatFollow) {
   plot.update(2, std::array{report_at(3600, {106, 0}, {3, 0})});
   const std::array sound{report_at(4, {112, 0}, {3, 0})};
   plot.check_order(sound);
-  EXPECT_EQ(plot.update(4, sound).at(0).track.at(0).position_m, (Vec2{112, 0}));
+  EXPECT_EQ(plot.update(4, sound).at(0).prediction.at(4).position, (Vec2{112, 0}));
 }
 
 TEST(Uncertainty, AShipThatDropsOutIsCarriedOnWithGrowingErrorAndThenForgotten) {
@@ -77,24 +75,22 @@ TEST(Uncertainty, AShipThatDropsOutIsCarriedOnWithGrowingErrorAndThenForgotten) 
 TEST(Uncertainty, AShipThatIsStillReportedIsNeverForgotten) {
   Plot plot(0);
   plot.update(0, std::array{report_at(0, {}, {3, 0})});
-  const Target wild = plot.update(2, std::array{report_at(2, {6, 500}, {3, 0})}).at(0);
-  EXPECT_LT(wild.track.at(0).position_m.y, 10);
+  const OtherShip wild = plot.update(2, std::array{report_at(2, {6, 500}, {3, 0})}).at(0);
+  EXPECT_LT(wild.prediction.at(2).position.y, 10);
 }
 
 TEST(Uncertainty, TheMarginGrowsWithTimeAheadUpToItsBound) {
-  const auto ship_for = [](const Target& target) {
-    return Lookout({}, supply(), clearance_for({}, supply()), std::array{target}, ship_at({}, 0, 3)).ships().front();
-  };
+  const auto margins_of = [](const Target& target) { return lookout_for(std::array{target}).ships().front().margins; };
   Target target = report_at(0, {900, 0}, {-3, 0});
   target.errors = {1, 0.05, 0};
-  const Lookout::Ship ship = ship_for(target);
+  const Margins ship = margins_of(target);
   EXPECT_GT(ship.least_gap, 12);
-  EXPECT_GT(ship.doubt.at(20), 1.9 * ship.doubt.at(10));
-  EXPECT_GT(ship.doubt.at(10), 1);
+  EXPECT_GT(ship.straying.at(20), 1.9 * ship.straying.at(10));
+  EXPECT_GT(ship.straying.at(10), 1);
   target.errors = {500, 5, 1};
-  EXPECT_LE(ship_for(target).least_gap + ship_for(target).doubt.at(1e6), 10.4 + 20);
+  EXPECT_LE(margins_of(target).least_gap + margins_of(target).straying.at(1e6), 10.4 + 20);
   target.errors = {};
-  EXPECT_EQ(ship_for(target).doubt.at(1e6), 0);
+  EXPECT_EQ(margins_of(target).straying.at(1e6), 0);
 }
 
 TEST(Uncertainty, BadReportsAreRefusedAndTheLastPlanStands) {

@@ -5,7 +5,7 @@
 #include <map>
 
 #include "model/trajectory.hpp"
-#include "pilot/inputs.hpp"
+#include "route/scale.hpp"
 #include "support.hpp"
 
 namespace searoom::test {
@@ -23,8 +23,8 @@ class SmallMap : public testing::TestWithParam<unsigned> {
     return {{basin({-330, -95}, {60, 16.1}), block(rock, rock + Vec2{4, 4}), block({pier, 0}, {pier + 1, 20})}};
   }
 
-  [[nodiscard]] static Key key_of(Vec2 position, Mode mode) {
-    return {std::lround(position.x / 5), std::lround(position.y / 5), mode.heading, mode.level};
+  [[nodiscard]] static Key key_of(Vec2 position, Gait gait) {
+    return {std::lround(position.x / 5), std::lround(position.y / 5), gait.heading, gait.level};
   }
 
   /// Dijkstra's algorithm, backwards from the berth.
@@ -53,7 +53,7 @@ class SmallMap : public testing::TestWithParam<unsigned> {
   LandCheck land = land_check_for(shore, {}, supply());
   WaterDistance water{shore, {leg.to, 0, leg.from, 10.1, 10.1}};
   LegMap map{leg, load_library(solver, grid_for(supply(), {}, true, full_speed, 0), store().get(), {}), land, water};
-  Lookout lookout{{}, supply(), land.clearance(), {}, {}};
+  Lookout lookout = lookout_for({});
 };
 
 TEST_P(SmallMap, HeuristicsNeverExceedTheTrueCostAndTheSearchMeetsIt) {
@@ -75,7 +75,7 @@ TEST_P(SmallMap, HeuristicsNeverExceedTheTrueCostAndTheSearchMeetsIt) {
   double optimum = infinity;
   for (std::size_t i = 0; i < entries.outlines().size(); ++i) {
     const Entry* entry = entries.solve(i, {});
-    const auto onward = entry != nullptr ? costs.find(key_of(entry->end, entry->mode)) : costs.end();
+    const auto onward = entry != nullptr ? costs.find(key_of(entry->end, entry->gait)) : costs.end();
     if (onward != costs.end()) optimum = std::min(optimum, entry->cost + onward->second);
   }
   ASSERT_LT(optimum, infinity);

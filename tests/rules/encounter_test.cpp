@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "rules/regions.hpp"
+#include "rules/rulebook.hpp"
 #include "support.hpp"
 
 namespace searoom::test {
@@ -37,8 +37,13 @@ TEST(Classification, EachSectorBoundary) {
 
 TEST(Classification, HamperedShipsHaveRightOfWayUnlessOvertaking) {
   const Fix own = ship_at({}, 0, 3);
-  EXPECT_EQ(classify(own, ship_at({300, -300}, 90, 3), 0.1, NavStatus::fishing), Meeting::hampered);
-  EXPECT_EQ(classify(own, ship_at({-300, 0}, 0, 6), 0.1, NavStatus::sailing), Meeting::overtaken);
+  const auto profile_of = [](NavStatus status) {
+    Target target = target_at({}, 0, 0);
+    target.status = status;
+    return profile_for({}, supply(), OtherShip(target));
+  };
+  EXPECT_EQ(classify(own, ship_at({300, -300}, 90, 3), profile_of(NavStatus::fishing)), Meeting::hampered);
+  EXPECT_EQ(classify(own, ship_at({-300, 0}, 0, 6), profile_of(NavStatus::sailing)), Meeting::overtaken);
 }
 
 TEST(Cpa, TakesVelocitiesOverGround) {
@@ -72,12 +77,13 @@ class Machine : public testing::Test {
 
   ColregsState step(const Fix& ship, double seconds = 2) {
     time_ += seconds;
-    advance(encounter, rules, ship_at({}, 0, 3, time_), ship);
+    advance(encounter, profile, ship_at({}, 0, 3, time_), ship);
     return encounter.state;
   }
 
   Options options;
-  Rules rules = rules_for(options, supply(), target_at({}, 0, 0));
+  OtherShip seen{target_at({}, 0, 0)};
+  RuleProfile profile = profile_for(options, supply(), seen);
   Encounter encounter;
 
  private:
@@ -128,9 +134,9 @@ TEST_P(EachState, IsForgottenOncePastAndClear) {
 TEST_P(EachState, LeadsToEmergencyAndFromThereToSafe) {
   const ColregsState state = GetParam();
   step(other(state, 140, 0));
-  raise_emergency(encounter, rules, ship_at({}, 0, 3), other(state, 140, 0));
+  raise_emergency(encounter, profile, ship_at({}, 0, 3), other(state, 140, 0));
   EXPECT_EQ(encounter.state, state);
-  raise_emergency(encounter, rules, ship_at({}, 0, 3), other(state, 30, 0));
+  raise_emergency(encounter, profile, ship_at({}, 0, 3), other(state, 30, 0));
   EXPECT_EQ(step(other(state, 28, 0)), emergency);
   EXPECT_EQ(step(other(state, 26, 150)), safe);
 }
@@ -139,9 +145,9 @@ INSTANTIATE_TEST_SUITE_P(Colregs, EachState, testing::Values(head_on, give_way, 
                          [](const auto& test) { return std::string(abbreviation(test.param)); });
 
 TEST_F(Machine, SafeLeadsToEmergencyButALawfulClosePassDoesNot) {
-  raise_emergency(encounter, rules, ship_at({}, 0, 3), other(head_on, 10, 35));
+  raise_emergency(encounter, profile, ship_at({}, 0, 3), other(head_on, 10, 35));
   EXPECT_EQ(encounter.state, safe);
-  raise_emergency(encounter, rules, ship_at({}, 0, 3), other(head_on, 10, 15));
+  raise_emergency(encounter, profile, ship_at({}, 0, 3), other(head_on, 10, 15));
   EXPECT_EQ(encounter.state, emergency);
 }
 
@@ -168,7 +174,7 @@ TEST_F(Machine, ThresholdsMayDependOnStateAndShipType) {
                                              {ShipType::cargo, head_on, safe},
                                              {ShipType::tanker, give_way, safe}}) {
     target.type = type;
-    rules = rules_for(options, supply(), target);
+    profile = profile_for(options, supply(), OtherShip(target));
     encounter = {};
     step(other(kind, 390, 0));
     EXPECT_EQ(step(other(kind, 388, 0)), expected);
@@ -180,7 +186,8 @@ TEST_F(Machine, RegionsForbidTheWrongSide) {
     encounter = {};
     const Fix ship = other(state, 140, 0);
     step(ship);
-    const Regions regions = regions_of(encounter, rules, ship, 0);
+    std::vector<Region> regions;
+    find_regions({ship_at({}, 0, 3), ship, seen, encounter, profile}, regions);
     return std::ranges::any_of(regions, [&](const Region& region) { return region.depth(point) > 0; });
   };
   EXPECT_TRUE(forbids(head_on, {0, 300}));

@@ -2,13 +2,12 @@
 
 #include <vector>
 
-#include "improve/horizon.hpp"
-#include "model/running_cost.hpp"
+#include "manoeuvre/manoeuvre.hpp"
 
 namespace searoom {
 
 /// A trajectory that the ship is to follow, with what must stay true of it when it is changed.
-struct Course {
+struct Passage {
   /// The end of a leg.
   struct Mark {
     double time = 0;
@@ -20,18 +19,15 @@ struct Course {
     [[nodiscard]] bool is_near(const State& state) const { return distance(state.position_m, waypoint) <= reach; }
   };
 
-  Trajectory trajectory;
-  std::vector<Mark> marks;
-  double land_margin = 0;
+  Trajectory trajectory{};
+  std::vector<Mark> marks{};
+  double land_margin = infinity;  ///< The least distance from land that any of its legs was planned to keep.
   /// What the goal leaves open, if the trajectory runs as far as the goal.
-  EndFreedom free_end;
+  EndFreedom free_end{};
 
   [[nodiscard]] double speed_limit_at(double time) const;
   /// Moves any mark that comes before its waypoint is reached. False unless the waypoints are passed in order.
   bool settle_marks();
 };
-
-/// How the trajectory fares in the traffic, from the encounters at its start.
-Conduct conduct_of(const Trajectory& trajectory, const Surroundings& surroundings, double caution);
 
 }  // namespace searoom

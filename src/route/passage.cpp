@@ -1,17 +1,15 @@
-#include "improve/course.hpp"
-
-#include "model/trajectory.hpp"
+#include "route/passage.hpp"
 
 namespace searoom {
 
-double Course::speed_limit_at(double time) const {
+double Passage::speed_limit_at(double time) const {
   for (const Mark& mark : marks) {
     if (time <= mark.time) return mark.speed_limit;
   }
   return marks.empty() ? infinity : marks.back().speed_limit;
 }
 
-bool Course::settle_marks() {
+bool Passage::settle_marks() {
   auto sample = trajectory.begin();
   for (Mark& mark : marks) {
     if (mark.is_reached) continue;
@@ -20,13 +18,6 @@ bool Course::settle_marks() {
     mark.time = std::max(mark.time, sample->time_s);
   }
   return true;
-}
-
-Conduct conduct_of(const Trajectory& trajectory, const Surroundings& surroundings, double caution) {
-  if (surroundings.lookout.ships().empty()) return {};
-  const std::vector<Fix> fixes = fixes_of(trajectory);
-  Encounters encounters = surroundings.encounters;
-  return surroundings.lookout.follow({fixes}, encounters, caution);
 }
 
 }  // namespace searoom

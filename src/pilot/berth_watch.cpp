@@ -1,0 +1,38 @@
+#include "pilot/berth_watch.hpp"
+
+#include <utility>
+
+#include "model/holding.hpp"
+#include "model/particulars.hpp"
+
+namespace searoom {
+
+Mode BerthWatch::review(const Mode& mode, const Cycle& cycle, const Weather& reported) {
+  constexpr double most_drift_mps = 0.02;  // A ship that drifts faster does not lie at a berth.
+  constexpr double close_lengths = 4;      // Losing her track this near to the berth is a failure to get in.
+  const Bridge& bridge = cycle.bridge;
+  const std::optional<Conditions>& estimated = cycle.situation.disturbance;
+  if (status_of(mode) == Status::goal_blocked || !bridge.router.last_leg().is_berth() || !estimated) return mode;
+
+  const Leg& berth = bridge.router.last_leg();
+  const auto* settling = std::get_if<Settling>(&mode);
+  const bool is_close =
+      distance(cycle.situation.own.state.position_m, berth.to) < close_lengths * length_of(bridge.vessel);
+  has_missed_berth_ |=
+      is_close && (!cycle.footing.is_on_track || (settling != nullptr && cycle.time() >= settling->until));
+
+  const bool was_untenable = status_of(mode) == Status::berth_untenable;
+  if (reviewed_at_ && cycle.time() < *reviewed_at_ + weather_check_s) return mode;
+  if (!was_untenable && !has_missed_berth_ && !is_weather_new_) return mode;
+  reviewed_at_ = cycle.time();
+  is_weather_new_ = false;
+  const bool has_missed = std::exchange(has_missed_berth_, false);
+  const auto drifts = [&](const Conditions& conditions) {
+    return least_drift(bridge.vessel, conditions, berth.heading.value_or(0)) > most_drift_mps;
+  };
+  // The estimate alone, made far from the berth, is not enough to turn a ship away from it.
+  if (drifts(*estimated) && (was_untenable || has_missed || drifts({reported}))) return Blocked{Blocked::By::weather};
+  return was_untenable ? Starting{} : mode;
+}
+
+}  // namespace searoom

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "improve/helmsman.hpp"
+#include "improve/improver.hpp"
+#include "pilot/emergency.hpp"
+#include "pilot/leeway.hpp"
+#include "pilot/watch.hpp"
+#include "route/router.hpp"
+
+namespace searoom {
+
+/// The pilot's instruments, each with its own caches. They hold references to each other, so the bridge never moves.
+struct Bridge {
+  Bridge(Vessel ship, Chart chart, Options settings, std::shared_ptr<PrimitiveStore> store, Progress progress)
+      : options(std::move(settings)),
+        solver(std::move(ship), options.cost, options.solver),
+        shore(std::move(chart)),
+        router(solver, land, options, std::move(store), std::move(progress)) {}
+  Bridge(const Bridge&) = delete;
+  Bridge& operator=(const Bridge&) = delete;
+
+  const Options options;
+  ManoeuvreSolver solver;
+  const Vessel& vessel = solver.vessel();
+  const Scale scale = scale_for(options, vessel);
+  const Shore shore;
+  LandCheck land = land_check_for(shore, options, vessel);
+  Router router;
+  Improver improver{solver, options};
+  Emergency emergency{solver};
+  Helmsman helmsman{solver};
+  Leeway leeway{vessel, land, router};
+  Watch watch;
+};
+
+}  // namespace searoom

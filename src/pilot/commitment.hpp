@@ -1,0 +1,18 @@
+#pragma once
+
+#include "pilot/harm.hpp"
+#include "route/passage.hpp"
+
+namespace searoom {
+
+/// The trajectory that the ship is sailing, and what was known against it when she took it.
+struct Commitment {
+  Passage passage{};
+  /// The breach and the exposure that the passage could not avoid, less what has been sailed. Only more than this is a
+  /// reason to search again.
+  Verdict accepted{};
+  std::optional<Harm> refuge{};  ///< Given if the passage only brings her to rest: how it fares.
+  std::optional<double> improved_at{};
+};
+
+}  // namespace searoom

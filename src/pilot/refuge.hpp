@@ -1,0 +1,17 @@
+#pragma once
+
+#include "pilot/cycle.hpp"
+
+namespace searoom {
+
+/// Commits to a trajectory that brings her to rest: the one that she is on if that is still clear, or else the best.
+void take_refuge(Cycle& cycle);
+/// The same, with the trajectory that she would prefer. It ends at rest, and may be empty.
+void take_refuge(Cycle& cycle, const Trajectory& preferred);
+
+/// In an emergency, leaves a new passage for a refuge that gives the other ships clearly more room. True if she did.
+bool take_roomier_refuge(Cycle& cycle);
+/// How long she keeps to such a refuge before she looks for a way on.
+double refuge_pause(const Vessel& vessel);
+
+}  // namespace searoom

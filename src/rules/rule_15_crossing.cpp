@@ -1,0 +1,29 @@
+// Rule 15: the ship that gives way in a crossing does not cross ahead. A bar ahead of the other ship closes that way.
+
+#include "rules/rulebook.hpp"
+
+namespace searoom {
+namespace bow_crossing {
+
+std::optional<Region> region(const Moment& moment) {
+  const RuleProfile& profile = moment.profile;
+  if (moment.encounter.meeting != Meeting::crossing_give_way) return std::nullopt;
+  if (const auto& gaps = profile.gaps) {
+    const double run_ahead = profile.other_half.x + gaps->run_ahead * norm(moment.other.velocity);
+    const double radius = profile.own_half.x + profile.other_half.y + profile.hull_gap;
+    return strip_region(0, std::max(run_ahead, profile.bow_crossing), gaps->growth.with(moment.reserve) * radius);
+  }
+  const auto& ranges = profile.ranges;
+  if (!ranges) return std::nullopt;
+  const double growth = ranges->growth.with(moment.reserve);
+  return strip_region(0, growth * ranges->between_steps * profile.bow_crossing,
+                      growth * ranges->bow_bar_radius * ranges->passing);
+}
+
+Verdict judge(const Moment& moment, Encounter& /*memory*/) { return keep_out_of(region(moment), moment); }
+
+}  // namespace bow_crossing
+
+const Rule rule_15_crossing{.name = "Rule 15", .judge = bow_crossing::judge, .region = bow_crossing::region};
+
+}  // namespace searoom

@@ -1,0 +1,22 @@
+// Rule 8(d): having given way to starboard, own ship does not close her route again until the other ship has passed.
+
+#include "rules/rulebook.hpp"
+
+namespace searoom {
+namespace early_return {
+
+Verdict judge(const Moment& moment, Encounter& /*memory*/) {
+  const auto& figures = moment.profile.early_return;
+  if (!figures || moment.is_route_turning || !owes_starboard(moment.encounter.meeting)) return {};
+  const Vec2 before = moment.encounter.own_velocity;
+  const bool heads_to_port = cross(before, moment.own.velocity) < -figures->sine * dot(before, before);
+  if (!heads_to_port) return {};
+  const Cpa cpa = cpa_of(moment.own, moment.other);
+  return {.cost = cpa.time > 0 && cpa.is_within(figures->within) ? figures->cost : 0};
+}
+
+}  // namespace early_return
+
+const Rule rule_8_early_return{.name = "Rule 8(d)", .judge = early_return::judge};
+
+}  // namespace searoom

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "rules/lookout.hpp"
+
+namespace searoom {
+
+/// What a trajectory is checked against in one cycle.
+struct Surroundings {
+  const LandCheck& land;
+  const Lookout& lookout;
+  const Encounters& encounters;  ///< At the start of the trajectory in question.
+};
+
+/// What the rules say of a whole trajectory, with that share of the reserves.
+Verdict verdict_on(const Trajectory& trajectory, const Surroundings& surroundings, double reserve = reserve::none);
+
+}  // namespace searoom
