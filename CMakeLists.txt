@@ -5,6 +5,7 @@ option(SEAROOM_IO "Build searoom::io and the command, which need GDAL" ON)
 option(SEAROOM_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(SEAROOM_WERROR "Treat warnings as errors" OFF)
 option(SEAROOM_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(SEAROOM_SANITIZE_AVX2 "Under sanitizers, let the solver take its AVX2 path instead of the baseline" OFF)
 
 include(GNUInstallDirs)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -14,10 +15,12 @@ if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
   endif()
-  # With paths made relative, a wheel or another checkout reuses what was compiled here.
+  # With paths made relative, a wheel or another checkout reuses what was compiled here. Without the sloppiness, ccache
+  # would keep nothing that uses a precompiled header.
   find_program(SEAROOM_CCACHE ccache)
   if(SEAROOM_CCACHE)
-    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 ${SEAROOM_CCACHE})
+    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${SEAROOM_CCACHE})
   endif()
 endif()
 
@@ -29,52 +32,15 @@ pkg_check_modules(SEAROOM_IPOPT REQUIRED IMPORTED_TARGET ipopt)
 if(SEAROOM_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+  if(SEAROOM_SANITIZE_AVX2)
+    add_compile_definitions(SEAROOM_SANITIZE_AVX2)
+  endif()
 endif()
 
-# What every target of the project compiles with.
-function(searoom_target name)
-  target_compile_features(${name} PUBLIC cxx_std_20)
-  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/src)
-  # -Wno-psabi: vector registers are passed only to inlined functions.
-  target_compile_options(${name} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-psabi
-                                         -fno-math-errno -fno-semantic-interposition
-                                         $<$<BOOL:${SEAROOM_WERROR}>:-Werror>)
-  target_link_libraries(${name} PRIVATE fmt::fmt)
-endfunction()
+include(cmake/embed.cmake)
+include(cmake/targets.cmake)
 
-# Each folder is compiled as one unit, since most of the time goes to the headers of libraries.
-function(searoom_sources name)
-  foreach(folder IN LISTS ARGN)
-    file(GLOB sources CONFIGURE_DEPENDS src/${folder}/*.cpp)
-    target_sources(${name} PRIVATE ${sources})
-    string(MAKE_C_IDENTIFIER ${folder} group)
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
-  endforeach()
-  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  searoom_target(${name})
-endfunction()
-
-# The planner reads no file and links no GDAL, so that it can go on board.
-add_library(searoom_planner STATIC)
-add_library(searoom::planner ALIAS searoom_planner)
-set_target_properties(searoom_planner PROPERTIES EXPORT_NAME planner)
-searoom_sources(searoom_planner geometry model world rules ocp manoeuvre route improve pilot)
-target_include_directories(searoom_planner PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(searoom_planner PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> PkgConfig::SEAROOM_IPOPT)
-# GCC clears and copies small matrices with string instructions, which are slow to start.
-include(CheckCXXCompilerFlag)
-check_cxx_compiler_flag(-mstringop-strategy=libcall SEAROOM_HAS_STRINGOP)
-if(SEAROOM_HAS_STRINGOP)
-  set_source_files_properties(src/ocp/interior_point.cpp src/manoeuvre/ship_problem.cpp
-                              PROPERTIES COMPILE_OPTIONS -mstringop-strategy=libcall)
-endif()
-if(SEAROOM_SANITIZE)
-  # Optimising Eigen's decompositions under sanitizers takes minutes.
-  set_source_files_properties(src/model/trim.cpp PROPERTIES COMPILE_OPTIONS -O0)
-endif()
-# Debian's IPOPT 3.11 headers need to be told that <cstddef> exists.
-set_source_files_properties(src/ocp/ipopt.cpp PROPERTIES COMPILE_DEFINITIONS HAVE_CSTDDEF)
+# Ninja starts units in the order in which they are declared. The longest come first, so that no core idles at the end.
 
 if(SEAROOM_IO)
   find_package(GDAL REQUIRED)
@@ -85,32 +51,64 @@ if(SEAROOM_IO)
   pkg_check_modules(SEAROOM_GEOGRAPHICLIB REQUIRED IMPORTED_TARGET geographiclib)
 
   file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} examples/*json examples/*.csv src/report/page/*)
-  add_custom_command(
-    OUTPUT assets.cpp
-    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} "-DFILES=${assets}" -DOUT=${PROJECT_BINARY_DIR}/assets.cpp
-            -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
-    DEPENDS ${assets} cmake/embed.cmake
-    VERBATIM)
+  searoom_embed(${PROJECT_BINARY_DIR}/assets.cpp ${assets})
   set_source_files_properties(${PROJECT_BINARY_DIR}/assets.cpp PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
 
-  add_library(searoom_io STATIC ${PROJECT_BINARY_DIR}/assets.cpp)
+  # The part of searoom::io that runs once for each voyage: scenario files and reports.
+  add_library(searoom_files OBJECT ${PROJECT_BINARY_DIR}/assets.cpp)
+  searoom_target(searoom_files)
+  searoom_unit(searoom_files io io/route report campaign api)
+  searoom_optimise(searoom_files -Og)
+  target_compile_definitions(searoom_files PRIVATE SEAROOM_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(searoom_files PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::SEAROOM_GEOGRAPHICLIB)
+
+  # The part that runs for each cycle, each line of a recording or each corner of a chart.
+  add_library(searoom_loops OBJECT)
+  searoom_target(searoom_loops)
+  searoom_unit(searoom_loops sim score io/text io/chart io/ais)
+  searoom_optimise(searoom_loops -O2)
+  target_link_libraries(searoom_loops PRIVATE GDAL::GDAL)
+
+  add_library(searoom_io STATIC $<TARGET_OBJECTS:searoom_loops> $<TARGET_OBJECTS:searoom_files>)
   add_library(searoom::io ALIAS searoom_io)
   set_target_properties(searoom_io PROPERTIES EXPORT_NAME io)
-  searoom_sources(searoom_io sim score io/text io io/chart io/ais io/route report campaign api)
-  # Optimising it under sanitizers takes longer than its tests save.
-  target_compile_options(searoom_io PRIVATE $<$<BOOL:${SEAROOM_SANITIZE}>:-O0>)
-  target_compile_definitions(searoom_io PRIVATE SEAROOM_VERSION="${PROJECT_VERSION}")
   target_link_libraries(searoom_io PUBLIC searoom_planner
-                                   PRIVATE GDAL::GDAL pugixml::pugixml PkgConfig::SEAROOM_GEOGRAPHICLIB
-                                           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+                                   PRIVATE fmt::fmt GDAL::GDAL pugixml::pugixml PkgConfig::SEAROOM_GEOGRAPHICLIB)
 
   add_executable(searoom)
-  searoom_sources(searoom cli)
-  # The command's own code is not where the time goes.
-  target_compile_options(searoom PRIVATE $<IF:$<BOOL:${SEAROOM_SANITIZE}>,-O0,-O1>)
+  searoom_target(searoom)
+  searoom_unit(searoom cli)
+  searoom_optimise(searoom -Og)
   target_compile_definitions(searoom PRIVATE SEAROOM_VERSION="${PROJECT_VERSION}")
   target_link_libraries(searoom PRIVATE searoom_io CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 endif()
+
+# The solver's inner loops. GCC clears and copies small matrices with string instructions, which are slow to start.
+add_library(searoom_kernels OBJECT src/manoeuvre/ship_problem.cpp src/ocp/interior_point.cpp)
+searoom_target(searoom_kernels)
+target_link_libraries(searoom_kernels PRIVATE Eigen3::Eigen)
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-mstringop-strategy=libcall SEAROOM_HAS_STRINGOP)
+target_compile_options(searoom_kernels PRIVATE $<$<BOOL:${SEAROOM_HAS_STRINGOP}>:-mstringop-strategy=libcall>)
+
+# The planner reads no file and links no GDAL, so that it can go on board.
+add_library(searoom_planner STATIC $<TARGET_OBJECTS:searoom_kernels>)
+add_library(searoom::planner ALIAS searoom_planner)
+set_target_properties(searoom_planner PROPERTIES EXPORT_NAME planner)
+searoom_target(searoom_planner)
+foreach(folder route pilot model rules world improve ocp manoeuvre geometry)
+  searoom_unit(searoom_planner ${folder} EXCEPT searoom_kernels)
+endforeach()
+searoom_precompile(searoom_planner)
+target_include_directories(searoom_planner PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(searoom_planner PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> PkgConfig::SEAROOM_IPOPT)
+if(SEAROOM_SANITIZE)
+  # Optimising Eigen's decompositions under sanitizers takes minutes.
+  set_source_files_properties(src/model/trim.cpp PROPERTIES COMPILE_OPTIONS -O0)
+endif()
+# Debian's IPOPT 3.11 headers need to be told that <cstddef> exists.
+set_source_files_properties(src/ocp/ipopt.cpp PROPERTIES COMPILE_DEFINITIONS HAVE_CSTDDEF)
 
 if(SKBUILD)
   add_subdirectory(python)
