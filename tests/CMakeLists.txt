@@ -2,6 +2,8 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+# scripts/test-install builds these, as projects of their own.
+list(FILTER sources EXCLUDE REGEX "/tests/released/[0-9.]+/examples/[^/]+$")
 add_executable(searoom_tests ${sources})
 searoom_target(searoom_tests)
 target_include_directories(searoom_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
