@@ -11,7 +11,7 @@ if(SEAROOM_IO)
   install(TARGETS searoom)
 endif()
 install(DIRECTORY docs examples TYPE DOC)
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md CONTRIBUTING.md LICENSE TYPE DOC)
 
 configure_package_config_file(cmake/searoomConfig.cmake.in searoomConfig.cmake INSTALL_DESTINATION ${package_folder})
 # Later releases keep earlier programs working.
