@@ -1,130 +1,183 @@
 #pragma once
 
-#include "manoeuvre/weather_rates.hpp"
+#include "manoeuvre/ship_rates.hpp"
+#include "model/runge_kutta.hpp"
 
 namespace searoom {
 
 /// One Runge-Kutta step of the ship with exact derivatives, for four stages at once.
 ///
 /// The arguments are heading, surge, sway, yaw rate, the channels, the step's duration and each channel's change over
-/// the step. The results are the changes of north, east, heading, surge, sway and yaw rate. Only the first four
-/// arguments reach the inner points through the dynamics, which is what keeps the products below small.
+/// the step. The results are the changes of north, east, heading, surge, sway and yaw rate.
+///
+/// The chain rule is applied here with matrices rather than by jets, since they stay small: at a Runge-Kutta point the
+/// channels are linear in the arguments, and only the four inputs of the motion depend on earlier points.
 template <std::size_t Channels>
 class ShootingStep {
   using Lanes = ocp::Lanes;
-  using Rates = WeatherRates<Channels>;
+  static constexpr std::size_t motion = ShipRates::motion;
+  static constexpr std::size_t inputs = motion + Channels;
+  static constexpr std::size_t outputs = ShipRates::outputs;
 
  public:
-  static constexpr std::size_t duration = Rates::inputs;
+  static constexpr std::size_t duration = inputs;
   static constexpr std::size_t arguments = duration + 1 + Channels;
   using Arguments = std::array<Lanes, arguments>;
-  using Results = typename Rates::Output;
-  using Jacobian = std::array<Arguments, Rates::outputs>;
+  using Results = ShipRates::Output;
+  using Jacobian = std::array<Arguments, outputs>;
   using Hessian = std::array<Arguments, arguments>;
 
-  explicit ShootingStep(const Rates& rates) : rates_(rates) {}
+  explicit ShootingStep(const ShipRates& rates) : rates_(rates) {}
 
-  SEAROOM_INLINE void evaluate(const Arguments& z, Results& change) {
-    step_ = z[duration];
+  SEAROOM_INLINE void evaluate(const Arguments& z, Results& change) const {
     change = {};
-    typename Rates::Input input;
+    Results rates{};
     for (std::size_t p = 0; p < points; ++p) {
-      for (std::size_t i = 0; i < motion; ++i) {
-        input[i] = p == 0 ? z[i] : z[i] + share[p] * step_ * point_[p - 1].rates[2 + i];
-      }
-      for (std::size_t i = motion; i < Rates::inputs; ++i) input[i] = z[i] + share[p] * z[i + to_change];
-      rates_.evaluate(input, point_[p]);
-      for (std::size_t o = 0; o < Rates::outputs; ++o) change[o] += weight[p] * step_ * point_[p].rates[o];
+      rates_.evaluate(input_at(p, z, rates), rates);
+      for (std::size_t o = 0; o < outputs; ++o) change[o] += weight[p] * z[duration] * rates[o];
     }
   }
 
-  /// At the arguments last evaluated.
-  SEAROOM_INLINE void differentiate(Jacobian& jacobian) {
+  SEAROOM_INLINE void differentiate(const Arguments& z, Jacobian& jacobian) {
+    step_ = z[duration];
     jacobian = {};
     sensitivity_[0] = {};
     for (std::size_t i = 0; i < motion; ++i) sensitivity_[0][i][i] = 1;
+    const Results at_start{};
     for (std::size_t p = 0; p < points; ++p) {
-      rates_.differentiate(point_[p], slope_[p]);
-      for (std::size_t o = 0; o < Rates::outputs; ++o) {
-        Arguments row;
-        chain(p, slope_[p][o], row);
-        for (Lanes& entry : row) entry = entry * step_;
-        row[duration] += point_[p].rates[o];
-        for (std::size_t a = 0; a < arguments; ++a) jacobian[o][a] += weight[p] * row[a];
-        if (o < 2 || p + 1 == points) continue;
-        Arguments& next = sensitivity_[p + 1][o - 2];
-        for (std::size_t a = 0; a < arguments; ++a) next[a] = share[p + 1] * row[a];
-        next[o - 2] += 1;
+      rates_.expand(input_at(p, z, p == 0 ? at_start : point_[p - 1].rates), point_[p]);
+      const auto& s = sensitivity_[p];
+      Arguments slope;
+      for (std::size_t o = 0; o < position; ++o) {
+        const ShipRates::Velocity& velocity = point_[p].velocity[o];
+        const Lanes g0 = velocity.part<1>(), g1 = velocity.part<2>(), g2 = velocity.part<3>();
+        for (std::size_t a = 0; a < arguments; ++a) slope[a] = g0 * s[0][a] + g1 * s[1][a] + g2 * s[2][a];
+        add_slope(p, o, slope, jacobian);
+      }
+      add_slope(p, position, s[yaw_rate], jacobian);
+      for (std::size_t o = position + 1; o < outputs; ++o) {
+        chain(p, point_[p].acceleration_slopes[o - position - 1], slope);
+        add_slope(p, o, slope, jacobian);
       }
     }
   }
 
-  /// The lower triangle of the Hessian of multipliers . change, at the arguments last differentiated: the model's own
-  /// curvature at each inner point, weighted by that point's adjoint.
+  /// The lower triangle of the Hessian of multipliers . change, at the arguments last differentiated. It goes backwards
+  /// through the points, and weights the curvature of each point's rates by their effect on that product: the adjoint.
   SEAROOM_INLINE void curvature(const Results& multipliers, Hessian& hessian) const {
-    hessian = {};
-    typename Rates::Input pull{};
+    for (std::size_t a = 0; a < arguments; ++a) {
+      for (std::size_t b = 0; b <= a; ++b) hessian[a][b] = 0;
+    }
+    Input gradient{};
     for (std::size_t p = points; p-- > 0;) {
       Results adjoint;
-      for (std::size_t o = 0; o < Rates::outputs; ++o) {
+      for (std::size_t o = 0; o < outputs; ++o) {
         adjoint[o] = weight[p] * multipliers[o];
-        if (o >= 2 && p + 1 < points) adjoint[o] += share[p + 1] * step_ * pull[o - 2];
+        if (o >= position && p + 1 < points) adjoint[o] += share[p + 1] * step_ * gradient[o - position];
       }
-      pull = {};
-      for (std::size_t o = 0; o < Rates::outputs; ++o) {
-        for (std::size_t i = 0; i < Rates::inputs; ++i) pull[i] += adjoint[o] * slope_[p][o][i];
-        adjoint[o] = adjoint[o] * step_;
-      }
-      typename Rates::Hessian local;
-      rates_.curvature(point_[p], slope_[p], adjoint, local);
+      gradient = gradient_of(point_[p], adjoint);
+      for (Lanes& entry : adjoint) entry = entry * step_;
+      std::array<Input, inputs> local;
+      rates_.curvature(point_[p], adjoint, local);
       add_chained(p, local, hessian);
 
       Arguments with_duration;
-      chain(p, pull, with_duration);
+      chain(p, gradient, with_duration);
       for (std::size_t a = 0; a <= duration; ++a) hessian[duration][a] += with_duration[a];
       for (std::size_t a = duration; a < arguments; ++a) hessian[a][duration] += with_duration[a];
     }
   }
 
  private:
-  static constexpr std::size_t points = 4;
-  static constexpr std::size_t motion = 4;
-  static constexpr std::size_t to_change = Channels + 1;  ///< From a channel's index to that of its change.
-  static constexpr std::array<double, points> share{0, 0.5, 0.5, 1};
-  static constexpr std::array<double, points> weight{1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
+  using Input = std::array<Lanes, inputs>;
+  static constexpr std::size_t points = runge_kutta::points;
+  static constexpr auto share = runge_kutta::share;
+  static constexpr auto weight = runge_kutta::weight;
+  static constexpr std::size_t position = outputs - motion;  ///< North and east: outputs on which no rate depends.
+  static constexpr std::size_t yaw_rate = 3;                 ///< Its index among the inputs.
+  static constexpr std::size_t to_change = Channels + 1;     ///< From a channel's index to that of its change.
 
-  /// A gradient by the inputs at an inner point, as a gradient by the arguments.
-  SEAROOM_INLINE void chain(std::size_t p, const typename Rates::Input& by_input, Arguments& result) const {
-    const auto& s = sensitivity_[p];
-    for (std::size_t a = 0; a < arguments; ++a) {
-      result[a] = by_input[0] * s[0][a] + by_input[1] * s[1][a] + by_input[2] * s[2][a] + by_input[3] * s[3][a];
+  /// The input at point p, given the rates at the point before it.
+  SEAROOM_INLINE static Input input_at(std::size_t p, const Arguments& z, const Results& before) {
+    Input input;
+    for (std::size_t i = 0; i < motion; ++i) input[i] = z[i] + share[p] * z[duration] * before[position + i];
+    for (std::size_t i = motion; i < inputs; ++i) input[i] = z[i] + share[p] * z[i + to_change];
+    return input;
+  }
+
+  /// The gradient of weights . rates by a point's inputs.
+  SEAROOM_INLINE static Input gradient_of(const ShipRates::Expansion& at, const Results& weights) {
+    const auto& slopes = at.acceleration_slopes;
+    const auto& [north, east] = at.velocity;
+    Input result;
+    for (std::size_t i = 0; i < inputs; ++i) {
+      result[i] = weights[3] * slopes[0][i] + weights[4] * slopes[1][i] + weights[5] * slopes[2][i];
     }
-    for (std::size_t i = motion; i < Rates::inputs; ++i) {
+    result[0] += weights[0] * north.part<1>() + weights[1] * east.part<1>();
+    result[1] += weights[0] * north.part<2>() + weights[1] * east.part<2>();
+    result[2] += weights[0] * north.part<3>() + weights[1] * east.part<3>();
+    result[yaw_rate] += weights[position];
+    return result;
+  }
+
+  /// Passes the slope of rate o at point p, by the arguments, on to the results and to the next point.
+  SEAROOM_INLINE void add_slope(std::size_t p, std::size_t o, const Arguments& slope, Jacobian& jacobian) {
+    const Lanes& rate = point_[p].rates[o];
+    const Lanes in_result = weight[p] * step_;
+    for (std::size_t a = 0; a < arguments; ++a) jacobian[o][a] += in_result * slope[a];
+    jacobian[o][duration] += weight[p] * rate;
+    if (o < position || p + 1 == points) return;
+    Arguments& next = sensitivity_[p + 1][o - position];
+    const Lanes in_next = share[p + 1] * step_;
+    for (std::size_t a = 0; a < arguments; ++a) next[a] = in_next * slope[a];
+    next[duration] += share[p + 1] * rate;
+    next[o - position] += 1;
+  }
+
+  /// Turns a gradient by the inputs at point p into a gradient by the arguments.
+  template <class Gradient>
+  SEAROOM_INLINE void chain(std::size_t p, const Gradient& by_input, Arguments& result) const {
+    if (p == 0) {  // The inputs are the first arguments themselves.
+      for (std::size_t a = 0; a < arguments; ++a) result[a] = a < inputs ? by_input[a] : Lanes(0);
+      return;
+    }
+    const auto& s = sensitivity_[p];
+    const Lanes g0 = by_input[0], g1 = by_input[1], g2 = by_input[2], g3 = by_input[3];
+    for (std::size_t a = 0; a < arguments; ++a) result[a] = g0 * s[0][a] + g1 * s[1][a] + g2 * s[2][a] + g3 * s[3][a];
+    for (std::size_t i = motion; i < inputs; ++i) {
       result[i] += by_input[i];
       result[i + to_change] += share[p] * by_input[i];
     }
   }
 
-  SEAROOM_INLINE void add_chained(std::size_t p, const typename Rates::Hessian& local, Hessian& hessian) const {
-    std::array<Arguments, Rates::inputs> half;
-    for (std::size_t i = 0; i < Rates::inputs; ++i) chain(p, local[i], half[i]);
+  /// Adds a Hessian by the inputs at point p to the Hessian by the arguments.
+  SEAROOM_INLINE void add_chained(std::size_t p, const std::array<Input, inputs>& local, Hessian& hessian) const {
+    if (p == 0) {
+      for (std::size_t i = 0; i < inputs; ++i) {
+        for (std::size_t k = 0; k <= i; ++k) hessian[i][k] += local[i][k];
+      }
+      return;
+    }
+    std::array<Arguments, inputs> half;
+    for (std::size_t i = 0; i < inputs; ++i) chain(p, local[i], half[i]);
     const auto& s = sensitivity_[p];
     for (std::size_t a = 0; a < arguments; ++a) {
+      const Lanes s0 = s[0][a], s1 = s[1][a], s2 = s[2][a], s3 = s[3][a];
       for (std::size_t b = 0; b <= a; ++b) {
-        hessian[a][b] += s[0][a] * half[0][b] + s[1][a] * half[1][b] + s[2][a] * half[2][b] + s[3][a] * half[3][b];
+        hessian[a][b] = hessian[a][b] + s0 * half[0][b] + s1 * half[1][b] + s2 * half[2][b] + s3 * half[3][b];
       }
     }
-    for (std::size_t i = motion; i < Rates::inputs; ++i) {
+    for (std::size_t i = motion; i < inputs; ++i) {
       for (std::size_t b = 0; b <= i; ++b) hessian[i][b] += half[i][b];
       for (std::size_t b = 0; b <= i + to_change; ++b) hessian[i + to_change][b] += share[p] * half[i][b];
     }
   }
 
-  const Rates& rates_;
+  const ShipRates& rates_;
   Lanes step_;
-  std::array<typename Rates::Point, points> point_;
-  std::array<typename Rates::Jacobian, points> slope_;
-  std::array<std::array<Arguments, motion>, points> sensitivity_;  ///< Of each inner point's motion.
+  std::array<ShipRates::Expansion, points> point_;
+  /// The derivatives of each point's motion by the arguments.
+  std::array<std::array<Arguments, motion>, points> sensitivity_;
 };
 
 }  // namespace searoom

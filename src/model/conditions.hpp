@@ -5,7 +5,7 @@
 
 namespace searoom {
 
-/// All that makes a ship move otherwise than her model does in calm water.
+/// The weather, and how the real ship differs from her model. The defaults are the model itself in calm water.
 struct Conditions {
   Weather weather{};
   double mass = 1;  ///< The inertia, as a multiple of the model's.

@@ -1,25 +1,50 @@
 #include "model/dynamics.hpp"
 
-#include "model/particulars.hpp"
+#include "model/equations.hpp"
+#include "model/runge_kutta.hpp"
 
 namespace searoom {
 namespace {
 
-double mag(double x, double epsilon) { return std::sqrt(x * x + epsilon * epsilon); }
+using PlainAxes = AxesOf<double, double, double>;
+
+PlainAxes body_velocity(const State& state) { return {state.surge_mps, state.sway_mps, state.yaw_rate_radps}; }
+
+/// The loads at one state, as plain numbers.
+struct PlainSum {
+  const State& state;
+  Axes undriven{};  ///< Those that depend on no thruster's settings.
+  Axes driven{};
+
+  [[nodiscard]] double angle(std::size_t thruster) const { return state.thruster_angle_rad[thruster]; }
+  [[nodiscard]] double speed(std::size_t thruster) const { return state.thruster_speed_rps[thruster]; }
+  void add(const PlainAxes& load) { undriven = undriven + Axes{load.surge, load.sway, load.yaw}; }
+  void add(const PlainAxes& load, DrivenBy /*settings*/) { driven = driven + Axes{load.surge, load.sway, load.yaw}; }
+
+  template <class AddLoads>
+  static void in_current(const PlainAxes& ground, const VectorOf<double, double>& current, const AddLoads& add_loads) {
+    add_loads(relative_to(ground, current));
+  }
+};
+
+PlainSum loads_at(const Equations& equations, const State& state, const SineCosineOf<double>& bow) {
+  PlainSum sum{state};
+  equations.add_loads(bow, body_velocity(state), sum);
+  return sum;
+}
+
+Axes acceleration_at(const Equations& equations, const State& state, const SineCosineOf<double>& bow) {
+  const PlainSum loads = loads_at(equations, state, bow);
+  const PlainAxes rate = equations.acceleration(loads.undriven + loads.driven);
+  return {rate.surge, rate.sway, rate.yaw};
+}
 
 }  // namespace
 
 Vec2 thruster_force(const Vessel& vessel, const State& state, std::size_t thruster) {
-  const Thruster& unit = vessel.thrusters[thruster];
-  const Vec2 axis = direction(state.thruster_angle_rad[thruster]);
-  const Vec2 inflow{state.surge_mps - unit.position_m.y * state.yaw_rate_radps,
-                    state.sway_mps + unit.position_m.x * state.yaw_rate_radps};
-  const auto [along, across] = to_body(inflow, axis);
-  const double n = state.thruster_speed_rps[thruster];
-  const double spin = mag(n, smoothing::propeller_rps);
-  const double push = unit.thrust * n * spin - unit.inflow_loss * (spin - smoothing::propeller_rps) * along;
-  const double side = -unit.lift * mag(norm(inflow), smoothing::speed_mps) * across;
-  return to_chart({push, side}, axis);
+  const PlainAxes load = thruster_load(vessel.thrusters[thruster], body_velocity(state),
+                                       state.thruster_angle_rad[thruster], state.thruster_speed_rps[thruster]);
+  return {load.surge, load.sway};
 }
 
 State through_water(State state, const Weather& weather) {
@@ -30,50 +55,12 @@ State through_water(State state, const Weather& weather) {
   return state;
 }
 
-Axes wind_factors(const Vessel& vessel) {
-  constexpr double air_density = 1.225;
-  const auto [front, side, c] = windage_of(vessel);
-  return air_density / 2 * Axes{c.surge * front, c.sway * side, 2 * c.yaw * side * length_of(vessel)};
-}
-
 Axes hull_force(const Vessel& vessel, const State& state, const Conditions& conditions) {
-  const State afloat = through_water(state, conditions.weather);
-  const double u = afloat.surge_mps;
-  const double v = afloat.sway_mps;
-  const double r = afloat.yaw_rate_radps;
-  const auto [m11, m22, m33] = conditions.mass * vessel.inertia;
-  const double m23 = conditions.mass * vessel.sway_yaw_inertia;
-  const Axes d = conditions.drag * vessel.linear_damping;
-  const Axes q = conditions.drag * vessel.quadratic_damping;
-  const Axes& push = conditions.push;
-  const Axes force =
-      Axes{(m22 * v + m23 * r) * r - (d.surge + q.surge * mag(u, smoothing::speed_mps)) * u,
-           -m11 * u * r - (d.sway + q.sway * mag(v, smoothing::speed_mps)) * v,
-           -(m22 * v + m23 * r) * u + m11 * u * v - (d.yaw + q.yaw * mag(r, smoothing::yaw_rate_radps)) * r} +
-      Axes{m11 * push.surge, m22 * push.sway + m23 * push.yaw, m23 * push.sway + m33 * push.yaw};
-  if (conditions.weather.wind_mps == Vec2{}) return force;
-  const Vec2 air =
-      Vec2{state.surge_mps, state.sway_mps} - to_body(conditions.weather.wind_mps, direction(state.heading_rad));
-  const double speed = mag(norm(air), smoothing::speed_mps);
-  const Axes k = wind_factors(vessel);
-  return force + Axes{-k.surge * speed * air.x, -k.sway * speed * air.y, -k.yaw * air.x * air.y};
+  return loads_at(Equations(vessel, conditions), state, sine_cosine(state.heading_rad)).undriven;
 }
 
 Axes acceleration(const Vessel& vessel, const State& state, const Conditions& conditions) {
-  const State afloat = through_water(state, conditions.weather);
-  Axes force = hull_force(vessel, state, conditions);
-  for (std::size_t j = 0; j < vessel.thrusters.size(); ++j) {
-    const Vec2 part = thruster_force(vessel, afloat, j);
-    force = force + Axes{part.x, part.y, cross(vessel.thrusters[j].position_m, part)};
-  }
-  const auto [m11, m22, m33] = conditions.mass * vessel.inertia;
-  const double m23 = conditions.mass * vessel.sway_yaw_inertia;
-  const double determinant = m22 * m33 - m23 * m23;
-  // The current swings round in the ship's frame as she turns.
-  const Vec2 current{state.surge_mps - afloat.surge_mps, state.sway_mps - afloat.sway_mps};
-  return {force.surge / m11 + state.yaw_rate_radps * current.y,
-          (m33 * force.sway - m23 * force.yaw) / determinant - state.yaw_rate_radps * current.x,
-          (m22 * force.yaw - m23 * force.sway) / determinant};
+  return acceleration_at(Equations(vessel, conditions), state, sine_cosine(state.heading_rad));
 }
 
 State blend(const State& a, const State& b, double share) {
@@ -89,27 +76,28 @@ State blend(const State& a, const State& b, double share) {
 
 State advance(const Vessel& vessel, const State& from, const State& settings, double duration,
               const Conditions& conditions) {
+  const Equations equations(vessel, conditions);
   State standing = from;
   standing.thruster_angle_rad = settings.thruster_angle_rad;
   standing.thruster_speed_rps = settings.thruster_speed_rps;
   State result = standing;
   State point = from;
-  constexpr std::array<double, 4> weight{1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
-  constexpr std::array<double, 4> next_share{0.5, 0.5, 1, 1};
-  for (std::size_t stage = 0; stage < weight.size(); ++stage) {
-    const Vec2 velocity = velocity_of(point);
+  for (std::size_t p = 0; p < runge_kutta::points; ++p) {
+    const auto bow = sine_cosine(point.heading_rad);
+    const auto velocity = out_of_frame(Vec2{point.surge_mps, point.sway_mps}, bow);
     const double yaw_rate = point.yaw_rate_radps;
-    const Axes rate = acceleration(vessel, point, conditions);
+    const Axes rate = acceleration_at(equations, point, bow);
     const auto move = [&](State& state, double time) {
-      state.position_m = state.position_m + time * velocity;
+      state.position_m = state.position_m + time * Vec2{velocity.x, velocity.y};
       state.heading_rad += time * yaw_rate;
       state.surge_mps += time * rate.surge;
       state.sway_mps += time * rate.sway;
       state.yaw_rate_radps += time * rate.yaw;
     };
-    move(result, weight[stage] * duration);
-    point = blend(from, standing, next_share[stage]);
-    move(point, next_share[stage] * duration);
+    move(result, runge_kutta::weight[p] * duration);
+    if (p + 1 == runge_kutta::points) break;
+    point = blend(from, standing, runge_kutta::share[p + 1]);
+    move(point, runge_kutta::share[p + 1] * duration);
   }
   return result;
 }

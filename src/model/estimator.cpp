@@ -1,17 +1,43 @@
 #include "model/estimator.hpp"
 
-#include <Eigen/Core>
+#include <algorithm>
+#include <numeric>
+#include <span>
 
 #include "model/dynamics.hpp"
+#include "model/force_wind.hpp"
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 
 namespace searoom {
 namespace {
 
-/// The sum of squared standard deviations beyond which a measurement is a jump, and teaches nothing.
+/// A measurement 20 standard deviations from the prediction is a jump, which no force explains. This is that squared.
 constexpr double jump_threshold = 400;
+/// The most integration steps to predict across: ten minutes for the supply vessel. It bounds the work of an update.
 constexpr double most_blind_steps = 300;
+/// The least error of a measurement, as a share of half the length, of the top speed or of a radian. The filter would
+/// be singular with none.
+constexpr double least_error = 5e-4;
+
+// How far the conditions may be from the model and the weather report at the start, as standard deviations.
+constexpr double prior_loading = 0.15;  ///< Of mass and drag, as a share of the model's.
+constexpr double prior_current = 0.05;  ///< As a share of the top speed.
+constexpr double prior_push = 0.1;      ///< As a share of full acceleration.
+
+// How fast they change, for the supply vessel: the standard deviation gained in a second, as a share of the prior.
+constexpr double loading_wander = 0.002;  ///< Mass and drag hardly change on a voyage.
+constexpr double weather_wander = 0.02;
+/// Brief forces such as gusts, as a share of full acceleration.
+constexpr double gust_share = 0.01;
+
+// Mass and drag stay within a factor of two of the model's, so that a bad run of measurements leaves a usable model.
+constexpr double least_loading = 0.5;
+constexpr double most_loading = 2;
+/// An unexplained acceleration above this share of full acceleration is a disturbance, and no longer integration error.
+constexpr double disturbing_share = 0.01;
+/// The step of the finite differences, in standard deviations: small enough for the model to be linear over it.
+constexpr double nudge_share = 1e-3;
 
 std::array<double, 6> motion_of(const State& state) {
   return {state.position_m.x, state.position_m.y, state.heading_rad,
@@ -23,8 +49,17 @@ State with_motion(const State& state, std::span<const double> values) {
           state.thruster_speed_rps};
 }
 
-/// About what full thrust gives.
-double full_acceleration(const Vessel& vessel) { return vessel.max_speed_mps / (54 * manoeuvre_scale(vessel)); }
+/// The product of a and the transpose of b.
+template <class Matrix>
+Matrix times_transposed(const Matrix& a, const Matrix& b) {
+  Matrix product;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    for (std::size_t j = 0; j < b.size(); ++j) {
+      product[i][j] = std::inner_product(a[i].begin(), a[i].end(), b[j].begin(), 0.0);
+    }
+  }
+  return product;
+}
 
 }  // namespace
 
@@ -33,44 +68,53 @@ Estimator::Estimator(const Vessel& vessel, const OwnErrors& errors)
   const double speed = vessel.max_speed_mps;
   const double arm = length_of(vessel) / 2;
   const double push = full_acceleration(vessel);
-  const double place = std::max(errors.position_m, 5e-4 * arm);
-  const double pace = std::max(errors.speed_mps, 5e-4 * speed);
-  errors_ = {place, place, std::max(errors.heading_rad, 5e-4),
-             pace,  pace,  std::max(errors.yaw_rate_radps, 5e-4 * speed / arm)};
-  prior_ = {0, 0, 0, 0, 0, 0, 0.15, 0.15, 0.05 * speed, 0.05 * speed, 0.1 * push, 0.1 * push, 0.1 * push / arm};
+  const double place = std::max(errors.position_m, least_error * arm);
+  const double pace = std::max(errors.speed_mps, least_error * speed);
+  errors_ = {place, place, std::max(errors.heading_rad, least_error),
+             pace,  pace,  std::max(errors.yaw_rate_radps, least_error * speed / arm)};
+  prior_[mass] = prior_[drag] = prior_loading;
+  prior_[current_north] = prior_[current_east] = prior_current * speed;
+  prior_[push_surge] = prior_[push_sway] = prior_push * push;
+  prior_[push_yaw] = prior_push * push / arm;
   const double root_time = std::sqrt(time_scale(vessel));
-  for (int i = motion; i < size; ++i) wander_[i] = (i < motion + 2 ? 0.002 : 0.02) * prior_[i] / root_time;
-  wander_[3] = wander_[4] = 0.01 * push * root_time;
-  wander_[5] = wander_[3] / arm;
-  estimate_[motion] = estimate_[motion + 1] = 1;
+  for (int i = motion; i < size; ++i) {
+    wander_[i] = (i <= drag ? loading_wander : weather_wander) * prior_[i] / root_time;
+  }
+  wander_[surge] = wander_[sway] = gust_share * push * root_time;
+  wander_[yaw_rate] = wander_[sway] / arm;
+  estimate_[mass] = estimate_[drag] = 1;
 }
 
 double Estimator::memory() const { return most_blind_steps * integration_step(vessel_); }
 
-// The report may only have caught up with what was learnt already, so the estimate is as unsure as the change is large.
+// The filter estimates what the report leaves out. A new report may include some of that already, so the standard
+// deviations of the current and the push are raised to the size of the change.
 void Estimator::set_weather(const Weather& weather) {
   const double current = distance(weather.current_mps, reported_.current_mps);
   const double wind = distance(weather.wind_mps, reported_.wind_mps) * norm(weather.wind_mps + reported_.wind_mps);
-  const double push = wind * wind_factors(vessel_).sway / vessel_.inertia.sway;
+  const double push = wind * WindForce::on(vessel_).factors.sway / vessel_.inertia.sway;
   const std::array changes{current, current, push, push, push / length_of(vessel_)};
-  for (int i = 8; i < size; ++i)
-    covariance_[i * size + i] = std::max(covariance_[i * size + i], square(changes.at(i - 8)));
+  for (int i = current_north; i < size; ++i) {
+    covariance_[i][i] = std::max(covariance_[i][i], square(changes.at(i - current_north)));
+  }
   reported_ = weather;
 }
 
 Conditions Estimator::conditions_at(const Values& values) const {
-  return {{reported_.wind_mps, reported_.current_mps + Vec2{values[8], values[9]}},
-          values[6],
-          values[7],
-          {values[10], values[11], values[12]}};
+  return {{reported_.wind_mps, reported_.current_mps + Vec2{values[current_north], values[current_east]}},
+          values[mass],
+          values[drag],
+          {values[push_surge], values[push_sway], values[push_yaw]}};
 }
 
-// As ordered, in steps that the model can take, and bent to end where they were measured.
+// The thrusters' settings since the last measurement, two samples to an integration step. They follow the orders, plus
+// a correction that grows linearly so that they end as measured.
 Trajectory Estimator::thrusters_until(const TimedState& measured, const Trajectory& orders) const {
   const TimedState last = last_.value_or(measured);
   const double elapsed = measured.time_s - last.time_s;
   const Trajectory known = orders.empty() ? Trajectory{last} : orders;
-  const auto steps = static_cast<std::size_t>(std::ceil(elapsed / integration_step(vessel_) - 1e-6));
+  constexpr double rounding = 1e-6;  // Keeps a whole number of steps from being rounded up to one more.
+  const auto steps = static_cast<std::size_t>(std::ceil(elapsed / integration_step(vessel_) - rounding));
   Trajectory thrusters = resample(vessel_, known, last.time_s, measured.time_s, 2 * std::max<std::size_t>(steps, 1));
   const State ordered = thrusters.back().state;
   const State found = unwrapped(measured.state, ordered);
@@ -85,52 +129,51 @@ Trajectory Estimator::thrusters_until(const TimedState& measured, const Trajecto
 }
 
 void Estimator::predict(const Trajectory& thrusters) {
-  using Matrix = Eigen::Matrix<double, size, size>;
   const auto moved = [&](const Values& values) {
     const TimedState start{start_time(thrusters), with_motion(thrusters.front().state, values)};
     return motion_of(sail_by(vessel_, conditions_at(values), start, thrusters).back().state);
   };
   const auto next = moved(estimate_);
-  Matrix slope = Matrix::Identity();
-  for (int j = 2; j < size; ++j) {
-    const double nudge = 1e-3 * (j < motion ? errors_[j] : prior_[j]);
+  Matrix slope{};
+  for (int i = 0; i < size; ++i) slope[i][i] = 1;
+  for (int j = heading; j < size; ++j) {
+    const double nudge = nudge_share * (j < motion ? errors_[j] : prior_[j]);
     Values nudged = estimate_;
     nudged[j] += nudge;
     const auto changed = moved(nudged);
-    for (int i = 0; i < motion; ++i) slope(i, j) = (changed[i] - next[i]) / nudge;
+    for (int i = 0; i < motion; ++i) slope[i][j] = (changed[i] - next[i]) / nudge;
   }
   std::ranges::copy(next, estimate_.begin());
-  Eigen::Map<Matrix> covariance(covariance_.data());
-  const Matrix half = slope.lazyProduct(covariance);
-  covariance = half.lazyProduct(slope.transpose());
-  for (int i = 0; i < size; ++i) covariance(i, i) += square(wander_[i]) * duration_of(thrusters);
+  covariance_ = times_transposed(slope, times_transposed(slope, covariance_));
+  for (int i = 0; i < size; ++i) covariance_[i][i] += square(wander_[i]) * duration_of(thrusters);
 }
 
 bool Estimator::correct(const State& measured) {
   auto seen = motion_of(measured);
-  seen[2] = unwrap(seen[2], estimate_[2]);
+  seen[heading] = unwrap(seen[heading], estimate_[heading]);
   Values estimate = estimate_;
-  Eigen::Map<Eigen::Matrix<double, size, size>> covariance(covariance_.data());
   double surprise = 0;
   for (int i = 0; i < motion; ++i) {
-    const Eigen::Matrix<double, size, 1> column = covariance.col(i);
+    const Values column = covariance_[i];
     const double variance = column[i] + square(errors_[i]);
     const double innovation = seen[i] - estimate[i];
     surprise += square(innovation) / variance;
-    for (int j = 0; j < size; ++j) estimate[j] += column[j] * innovation / variance;
-    covariance -= column * column.transpose() / variance;
+    for (int j = 0; j < size; ++j) {
+      estimate[j] += column[j] * innovation / variance;
+      for (int k = 0; k < size; ++k) covariance_[j][k] -= column[j] * column[k] / variance;
+    }
   }
   if (!(surprise < jump_threshold)) return false;
-  for (const int i : {motion, motion + 1}) estimate[i] = std::clamp(estimate[i], 0.5, 2.0);
+  for (const Index i : {mass, drag}) estimate[i] = std::clamp(estimate[i], least_loading, most_loading);
   estimate_ = estimate;
   return true;
 }
 
-// What was learnt is kept, but no longer trusted: the jump may have been a gust.
+// The estimated conditions are kept, but their variances go back to the prior, since a gust may have caused the jump.
 void Estimator::restart(const State& measured) {
   std::ranges::copy(motion_of(measured), estimate_.begin());
   covariance_ = {};
-  for (int i = 0; i < size; ++i) covariance_[i * size + i] = square(i < motion ? errors_[i] : prior_[i]);
+  for (int i = 0; i < size; ++i) covariance_[i][i] = square(i < motion ? errors_[i] : prior_[i]);
 }
 
 State Estimator::update(const TimedState& measured, const Trajectory& orders) {
@@ -139,11 +182,10 @@ State Estimator::update(const TimedState& measured, const Trajectory& orders) {
   if (!follows_on || !correct(measured.state)) restart(measured.state);
   last_ = measured;
 
-  const Axes unexplained =
-      acceleration(vessel_, measured.state, conditions()) + -1 * acceleration(vessel_, measured.state);
+  const Axes unexplained = acceleration(vessel_, measured.state, conditions()) - acceleration(vessel_, measured.state);
   const double most =
       std::max(norm({unexplained.surge, unexplained.sway}), std::abs(unexplained.yaw) * length_of(vessel_) / 2);
-  is_disturbed_ = is_disturbed_ || reported_ != Weather{} || most > 0.01 * full_acceleration(vessel_);
+  is_disturbed_ = is_disturbed_ || reported_ != Weather{} || most > disturbing_share * full_acceleration(vessel_);
   return is_exact_ ? measured.state : unwrapped(with_motion(measured.state, estimate_), measured.state);
 }
 

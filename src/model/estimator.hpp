@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <optional>
 
 #include "model/conditions.hpp"
@@ -23,18 +24,34 @@ class Estimator {
   /// that the thrusters followed since the last call; it may be empty.
   State update(const TimedState& measured, const Trajectory& orders);
 
-  /// After this long without a measurement there is nothing left to predict from.
+  /// The longest time between measurements that it predicts across. After a longer gap it starts afresh.
   [[nodiscard]] double memory() const;
 
   [[nodiscard]] Conditions conditions() const { return conditions_at(estimate_); }
-  /// Whether the ship cannot be taken to follow her calm model. Once true it stays so.
+  /// Whether there are measurement errors, weather, or forces that the model does not explain. Once true it stays so.
   [[nodiscard]] bool is_disturbed() const { return is_disturbed_; }
 
  private:
-  /// North, east, heading, surge, sway, yaw rate; mass, drag; current north and east; the push on each axis.
-  static constexpr int size = 13;
-  static constexpr int motion = 6;
+  /// The estimated values: the motion, which is measured, and then the Conditions, which are not.
+  enum Index : std::uint8_t {
+    north,
+    east,
+    heading,
+    surge,
+    sway,
+    yaw_rate,
+    mass,
+    drag,
+    current_north,
+    current_east,
+    push_surge,
+    push_sway,
+    push_yaw,
+    size
+  };
+  static constexpr int motion = mass;  ///< How many are measured.
   using Values = std::array<double, size>;
+  using Matrix = std::array<Values, size>;
 
   [[nodiscard]] Conditions conditions_at(const Values& values) const;
   [[nodiscard]] Trajectory thrusters_until(const TimedState& measured, const Trajectory& orders) const;
@@ -45,13 +62,13 @@ class Estimator {
 
   const Vessel& vessel_;
   bool is_exact_;
-  std::array<double, motion> errors_{};
-  Values prior_{};   ///< The standard deviation of each value at the start,
-  Values wander_{};  ///< and by how much it grows in the square root of a second.
+  std::array<double, motion> errors_{};  ///< The standard deviation of each measurement.
+  Values prior_{};                       ///< The standard deviation of each of the conditions at the start.
+  Values wander_{};                      ///< The process noise: the standard deviation gained in one second.
   Weather reported_;
   std::optional<TimedState> last_;
   Values estimate_{};
-  std::array<double, std::size_t{size} * size> covariance_{};
+  Matrix covariance_{};
   bool is_disturbed_;
 };
 

@@ -1,29 +1,33 @@
 #include "model/holding.hpp"
 
-#include <Eigen/Core>
+#include <algorithm>
+#include <vector>
 
 #include "model/dynamics.hpp"
 #include "model/particulars.hpp"
+#include "model/scalar.hpp"
 
 namespace searoom {
 
 double least_drift(const Vessel& vessel, const Conditions& conditions, double heading) {
-  constexpr int angles = 72;
-  constexpr double usable_speed = 0.95;
+  constexpr int angles = 72;              // Samples of each thruster's range: every 5 degrees of a full turn.
+  constexpr double usable_speed = 0.95;   // Thrust goes with its square, so this leaves a tenth in reserve.
+  constexpr double still_mps = 1e-4;      // A slower drift counts as none.
+  constexpr int most_rounds = 2000;       // The method converges slowly when the thrusters can only just hold her.
+  constexpr double least_damping = 1e-9;  // Guards the division for a hull without damping.
   const Axes &linear = vessel.linear_damping, &quadratic = vessel.quadratic_damping;
   const double arm = length_of(vessel) / 2;
   const double pace = smoothing::speed_mps;
   // A force as the slow, steady drift that it would cause.
   const auto drift_by = [&](const Axes& force) {
-    const auto over = [](double load, double damping) { return load / std::max(damping, 1e-9); };
-    return Eigen::Vector3d(over(force.surge, linear.surge + quadratic.surge * pace),
-                           over(force.sway, linear.sway + quadratic.sway * pace),
-                           arm * over(force.yaw, linear.yaw + quadratic.yaw * pace / arm));
+    const auto over = [&](double load, double damping) { return load / std::max(damping, least_damping); };
+    return Axes{over(force.surge, linear.surge + quadratic.surge * pace),
+                over(force.sway, linear.sway + quadratic.sway * pace),
+                arm * over(force.yaw, linear.yaw + quadratic.yaw * pace / arm)};
   };
   const State rest = steady_state(vessel, {}, heading, 0);
-  const Eigen::Vector3d load = drift_by(hull_force(vessel, rest, conditions));
-  Eigen::Vector3d drift = load;
-  std::vector<std::vector<Eigen::Vector3d>> choices;
+  Axes drift = drift_by(hull_force(vessel, rest, conditions));
+  std::vector<std::vector<Axes>> choices;
   for (std::size_t j = 0; j < vessel.thrusters.size(); ++j) {
     const Thruster& unit = vessel.thrusters[j];
     const double trim = trim_angle(unit);
@@ -38,24 +42,26 @@ double least_drift(const Vessel& vessel, const Conditions& conditions, double he
         forces.push_back(drift_by({force.x, force.y, cross(unit.position_m, force)}));
       }
     }
-    drift += forces.front();
+    drift = drift + forces.front();
   }
 
   // Each thruster's forces form a convex set, so Frank and Wolfe's method finds the least sum from any start. It takes
   // the thrusters in turn, each within its own set.
-  std::vector<Eigen::Vector3d> given;
+  std::vector<Axes> given;
   given.reserve(choices.size());
   for (const auto& forces : choices) given.push_back(forces.front());
-  for (int round = 0; round < 2000 && drift.norm() > 1e-4; ++round) {
+  for (int round = 0; round < most_rounds && magnitude(drift) > still_mps; ++round) {
     for (std::size_t j = 0; j < choices.size(); ++j) {
-      const auto along = [&](const Eigen::Vector3d& force) { return force.dot(drift); };
-      const Eigen::Vector3d move = *std::ranges::min_element(choices[j], {}, along) - given[j];
-      const double share = std::clamp(-move.dot(drift) / std::max(move.squaredNorm(), 1e-18), 0.0, 1.0);
-      given[j] += share * move;
-      drift += share * move;
+      const auto along = [&](const Axes& force) { return inner(force, drift); };
+      const Axes move = *std::ranges::min_element(choices[j], {}, along) - given[j];
+      const double squared = inner(move, move);
+      if (squared == 0) continue;
+      const double share = std::clamp(-inner(move, drift) / squared, 0.0, 1.0);
+      given[j] = given[j] + share * move;
+      drift = drift + share * move;
     }
   }
-  return drift.norm() > 1e-4 ? drift.norm() : 0;
+  return magnitude(drift) > still_mps ? magnitude(drift) : 0;
 }
 
 }  // namespace searoom

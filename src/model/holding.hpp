@@ -4,8 +4,9 @@
 
 namespace searoom {
 
-/// How fast the ship drifts or swings from rest on that heading, at her ends, when her thrusters do their best against
-/// the conditions with a tenth of their force in hand. 0 if they can hold her.
+/// The slowest drift, in m/s, to which the thrusters can hold the ship when she lies on that heading in these
+/// conditions; 0 if they can keep her still. Swinging counts by the speed of her bow and stern. The thrusters keep a
+/// tenth of their force in reserve.
 double least_drift(const Vessel& vessel, const Conditions& conditions, double heading);
 
 }  // namespace searoom

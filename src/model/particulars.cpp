@@ -1,108 +1,65 @@
 #include "model/particulars.hpp"
 
-#include "geometry/require.hpp"
-
 namespace searoom {
 namespace {
 
+// The supply vessel, against which every other ship is measured.
 constexpr double supply_length = 85.3;
+constexpr double supply_beam = 20.2;
 constexpr double supply_speed = 6 * knot;
-
-void validate_hull(const Polygon& hull) {
-  for (std::size_t i = 0; i < hull.size(); ++i) {
-    require_finite(fmt::format("hull_m[{}][0]", i), hull[i].x);
-    require_finite(fmt::format("hull_m[{}][1]", i), hull[i].y);
-  }
-  if (hull.size() < 3 || hull.size() > max_hull_corners) {
-    throw InputError(fmt::format("hull_m has {} corners; expected 3 to {}", hull.size(), max_hull_corners));
-  }
-  const Convex outline = Convex::around(hull);
-  if (!outline.contains({}) || outline.distance_to_outline({}) <= 0) {
-    throw InputError("hull_m does not enclose [0, 0], the origin of the ship's frame");
-  }
-}
-
-void validate_axes(std::string_view field, const Axes& axes, void (*check)(std::string_view, double)) {
-  check(fmt::format("{}.surge", field), axes.surge);
-  check(fmt::format("{}.sway", field), axes.sway);
-  check(fmt::format("{}.yaw", field), axes.yaw);
-}
-
-void validate_thruster(const Thruster& thruster, std::size_t index) {
-  const auto field = [&](std::string_view name) { return fmt::format("thrusters[{}].{}", index, name); };
-  require_finite(field("position_m[0]"), thruster.position_m.x);
-  require_finite(field("position_m[1]"), thruster.position_m.y);
-  require_not_negative(field("thrust"), thruster.thrust);
-  require_not_negative(field("inflow_loss"), thruster.inflow_loss);
-  require_not_negative(field("lift"), thruster.lift);
-  require_not_negative(field("max_speed_rps"), thruster.max_speed_rps);
-  require_not_negative(field("max_acceleration_rps2"), thruster.max_acceleration_rps2);
-  require_not_negative(field("max_turn_rate_dps"), thruster.max_turn_rate_radps / degree);
-  if (const auto& range = thruster.angle_range) {
-    require_finite(field("angle_deg[0]"), range->least_rad / degree);
-    require(range->most_rad >= range->least_rad, field("angle_deg[1]"), range->most_rad / degree,
-            "no less than angle_deg[0]");
-  }
-}
+constexpr double supply_front_area = 300;  ///< Above the water; an estimate, like the next.
+constexpr double supply_side_area = 700;
+constexpr double supply_stop_s = 54;  ///< Her momentum at full speed over her bollard pull.
+constexpr double supply_step_s = 2;   ///< The step of her trajectories.
 
 }  // namespace
-
-void validate(const Vessel& vessel) {
-  validate_hull(vessel.hull_m);
-  require_not_negative("draught_m", vessel.draught_m);
-  require_positive("max_speed_kn", vessel.max_speed_mps / knot);
-  validate_axes("inertia", vessel.inertia, require_positive);
-  require(square(vessel.sway_yaw_inertia) < vessel.inertia.sway * vessel.inertia.yaw, "inertia.sway_yaw",
-          vessel.sway_yaw_inertia, "a square below inertia.sway times inertia.yaw");
-  validate_axes("linear_damping", vessel.linear_damping, require_not_negative);
-  validate_axes("quadratic_damping", vessel.quadratic_damping, require_not_negative);
-  if (const auto& windage = vessel.windage) {
-    require_not_negative("windage.front_area_m2", windage->front_area_m2);
-    require_not_negative("windage.side_area_m2", windage->side_area_m2);
-    validate_axes("windage.coefficients", windage->coefficients, require_finite);
-  }
-  if (vessel.thrusters.empty() || vessel.thrusters.size() > max_thrusters) {
-    throw InputError(fmt::format("thrusters has {} entries; expected 1 to {}", vessel.thrusters.size(), max_thrusters));
-  }
-  for (std::size_t i = 0; i < vessel.thrusters.size(); ++i) validate_thruster(vessel.thrusters[i], i);
-  steady_state(vessel, {}, 0, vessel.max_speed_mps);
-}
 
 double length_of(const Vessel& vessel) { return bounds_of(vessel.hull_m).size().x; }
 double beam_of(const Vessel& vessel) { return bounds_of(vessel.hull_m).size().y; }
 
 Windage windage_of(const Vessel& vessel) {
-  constexpr double supply_beam = 20.2;
   const double height = length_scale(vessel);
-  return vessel.windage.value_or(Windage{300 * height * beam_of(vessel) / supply_beam, 700 * square(height)});
+  return vessel.windage.value_or(
+      Windage{supply_front_area * height * beam_of(vessel) / supply_beam, supply_side_area * square(height)});
 }
 
 double length_scale(const Vessel& vessel) { return length_of(vessel) / supply_length; }
 
 double time_scale(const Vessel& vessel) {
-  // A ship that is slow for its size still answers in Froude's time.
+  // By Froude's law times grow with the root of the length. That caps the scale of a ship that is slow for her size.
   const double length = length_scale(vessel);
   return std::min(length * supply_speed / vessel.max_speed_mps, std::sqrt(length));
 }
 
 double manoeuvre_scale(const Vessel& vessel) {
-  constexpr double supply_stop_s = 54;  // Momentum at full speed over bollard pull.
+  // Weak propellers lengthen a manoeuvre less than in proportion, since drag and the rudder do part of the work.
+  constexpr double exponent = 0.7;
+  constexpr double most_stretch = 5;  // Keeps horizons finite for a ship with next to no pull.
   double pull = 0;
   for (const Thruster& unit : vessel.thrusters) {
     pull += unit.thrust * square(unit.max_speed_rps) * std::abs(std::cos(trim_angle(unit)));
   }
   const double sluggishness = vessel.inertia.surge * vessel.max_speed_mps / pull / supply_stop_s / time_scale(vessel);
-  return time_scale(vessel) * std::clamp(std::pow(sluggishness, 0.7), 1.0, 5.0);
+  return time_scale(vessel) * std::clamp(std::pow(sluggishness, exponent), 1.0, most_stretch);
+}
+
+double full_acceleration(const Vessel& vessel) {
+  return vessel.max_speed_mps / (supply_stop_s * manoeuvre_scale(vessel));
 }
 
 double integration_step(const Vessel& vessel) {
-  // The fastest decay of any axis, with the quadratic damping taken in a hard turn at full speed.
+  // The step must resolve the fastest decay of any axis. Damping d x + q x^2 has the slope d + 2 q x, which is taken in
+  // a hard turn at full speed.
+  constexpr double turn_sway = 0.3;      // As a share of the speed.
+  constexpr double turn_yaw_rate = 0.6;  // In radians for each ship's length sailed.
+  constexpr double most_decay = 0.5;     // In time constants. One Runge-Kutta step is then within 0.04%.
   const double speed = vessel.max_speed_mps;
   const Axes &inertia = vessel.inertia, &linear = vessel.linear_damping, &quadratic = vessel.quadratic_damping;
-  const double decay = std::max({(linear.surge + 2 * quadratic.surge * speed) / inertia.surge,
-                                 (linear.sway + 0.6 * quadratic.sway * speed) / inertia.sway,
-                                 (linear.yaw + 1.2 * quadratic.yaw * speed / length_of(vessel)) / inertia.yaw});
-  return std::min(2 * time_scale(vessel), 0.5 / decay);
+  const double decay =
+      std::max({(linear.surge + 2 * quadratic.surge * speed) / inertia.surge,
+                (linear.sway + 2 * turn_sway * quadratic.sway * speed) / inertia.sway,
+                (linear.yaw + 2 * turn_yaw_rate * quadratic.yaw * speed / length_of(vessel)) / inertia.yaw});
+  return std::min(supply_step_s * time_scale(vessel), most_decay / decay);
 }
 
 bool can_turn(const Thruster& thruster) {

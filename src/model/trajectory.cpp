@@ -25,7 +25,8 @@ State state_at(const Vessel& vessel, const Trajectory& trajectory, double time_s
   const double step = next->time_s - before.time_s;
   const double share = elapsed / step;
   State state = advance(vessel, before.state, blend(before.state, next->state, share), elapsed);
-  // What the calm model misses over the step is taken for a steady acceleration.
+  // In weather the next sample is not where the calm model leads. Treat the difference as a constant acceleration
+  // over the step, so that the state passes through both samples.
   const State calm = advance(vessel, before.state, next->state, step);
   state.position_m = state.position_m + square(share) * (next->state.position_m - calm.position_m);
   state.heading_rad += square(share) * wrap(next->state.heading_rad - calm.heading_rad);
@@ -100,7 +101,8 @@ Trajectory sail_by(const Vessel& vessel, const Conditions& conditions, const Tim
 }
 
 Trajectory hold(const State& steady, double duration, double step) {
-  const int steps = std::max(1, static_cast<int>(std::ceil(duration / step - 1e-9)));
+  constexpr double rounding = 1e-9;  // Keeps a whole number of steps from being rounded up to one more.
+  const int steps = std::max(1, static_cast<int>(std::ceil(duration / step - rounding)));
   const Vec2 velocity = velocity_of(steady);
   Trajectory result;
   for (int k = 0; k <= steps; ++k) {

@@ -24,17 +24,18 @@ Trajectory resample(const Vessel& vessel, const Trajectory& trajectory, double f
 /// The trajectory turned about the origin and then moved.
 Trajectory placed(Trajectory trajectory, Vec2 origin, double heading);
 
-/// Continues `trajectory` with `next`, which starts where that ends, up to a shift in time and whole turns of angles.
+/// Adds `next`, which must start in the state that `trajectory` ends in. Its times are shifted, and its angles moved by
+/// whole turns, so that both run on without a jump.
 void append(Trajectory& trajectory, const Trajectory& next);
 
-/// The same state, with its angles on the same whole turn as the other's.
+/// The same state, with each angle moved by whole turns to lie nearest to that of `near`.
 State unwrapped(State state, const State& near);
 
 /// What the ship does from `start` when her thrusters follow the later samples of `orders`.
 Trajectory sail_by(const Vessel& vessel, const Conditions& conditions, const TimedState& start,
                    const Trajectory& orders);
 
-/// Holding a steady state, at rest or straight ahead, from time 0.
+/// The trajectory that keeps a steady state, at rest or straight ahead, from time 0.
 Trajectory hold(const State& steady, double duration, double step);
 
 Fix fix_of(const TimedState& sample);

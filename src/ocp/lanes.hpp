@@ -6,8 +6,7 @@
 #include <cstring>
 #include <numbers>
 
-/// For every function that takes or returns Lanes: inlined, it is compiled for the caller's instruction set.
-#define SEAROOM_INLINE [[gnu::always_inline]] inline
+#include "geometry/inline.hpp"
 
 namespace searoom::ocp {
 
@@ -21,6 +20,14 @@ struct alignas(32) Lanes {
   // NOLINTNEXTLINE(google-explicit-constructor): formulas mix lanes and plain numbers.
   SEAROOM_INLINE Lanes(double x) : v(x - Register{}) {}
   SEAROOM_INLINE explicit Lanes(const Register& values) : v(values) {}
+  // GCC makes default copies in two halves, and the processor stalls when it then reads the whole.
+  // NOLINTBEGIN(modernize-use-equals-default, bugprone-unhandled-self-assignment)
+  SEAROOM_INLINE Lanes(const Lanes& other) : v(other.v) {}
+  SEAROOM_INLINE Lanes& operator=(const Lanes& other) {
+    v = other.v;
+    return *this;
+  }
+  // NOLINTEND(modernize-use-equals-default, bugprone-unhandled-self-assignment)
 
   SEAROOM_INLINE static Lanes load(const double* from) {
     Lanes result;
@@ -76,7 +83,7 @@ struct SineCosine {
   Lanes cos;
 };
 
-/// Both to about 1e-15 for angles of a few turns, without a branch.
+/// Both, accurate to about 1e-15 for angles of a few turns, without a branch.
 SEAROOM_INLINE SineCosine sine_cosine(const Lanes& angle) {
   constexpr double turn = 2 * std::numbers::pi;
   constexpr double rounder = 6755399441055744.0;  // 1.5 * 2^52: adding it drops the fraction.
@@ -102,8 +109,9 @@ SEAROOM_INLINE SineCosine sine_cosine(const Lanes& angle) {
   return {2 * half_sin * half_cos, 1 - 2 * half_sin * half_sin};
 }
 
-// Sanitizers test the baseline, which nothing else would on such a processor, and take minutes to compile the other.
-#if defined(__x86_64__) && !defined(__SANITIZE_ADDRESS__)
+// Sanitizer builds leave the AVX2 path out unless SEAROOM_SANITIZE_AVX2 is defined. It is slow to compile with them,
+// and without it they test the baseline path, which no other build runs on a processor that has AVX2.
+#if defined(__x86_64__) && (!defined(__SANITIZE_ADDRESS__) || defined(SEAROOM_SANITIZE_AVX2))
 #define SEAROOM_MAY_HAVE_AVX2
 template <class Work>
 [[gnu::target("avx2,fma"), gnu::flatten]] auto run_with_avx2(const Work& work) {

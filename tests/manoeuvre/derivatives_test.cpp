@@ -132,6 +132,8 @@ void check_all(const Vessel& vessel) {
 
 TEST(Derivatives, MatchFiniteDifferencesForTheSupplyVessel) { check_all<ocp::SmallShape>(supply()); }
 
+TEST(Derivatives, MatchFiniteDifferencesForAScrewAndARudder) { check_all<ocp::SmallShape>(builtin_vessel("coaster")); }
+
 TEST(Derivatives, MatchFiniteDifferencesForFourUnlikeActuators) { check_all<ocp::LargeShape>(lopsided()); }
 
 }  // namespace

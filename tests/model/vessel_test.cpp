@@ -17,6 +17,15 @@ TEST(Vessel, SupplyHoldsThreeAndSixKnotsAtTheKnownPropellerSpeeds) {
   EXPECT_NEAR(steady_state(supply(), {}, 0, 6 * knot).thruster_speed_rps[1], 1.0895, 1e-4);
 }
 
+TEST(Vessel, EveryBuiltInShipIsValidAndHasANameOfItsOwn) {
+  const std::vector<std::string> names = builtin_vessel_names();
+  EXPECT_THAT(names, testing::IsSupersetOf({"supply", "coaster", "usv"}));
+  for (const std::string& name : names) {
+    EXPECT_EQ(std::ranges::count(names, name), 1) << name;
+    EXPECT_NO_THROW(validate(builtin_vessel(name))) << name;
+  }
+}
+
 TEST(Vessel, LopsidedShipGetsTheHelmThatHoldsItsCourse) {
   const Vessel vessel = lopsided();
   const State steady = steady_state(vessel, {}, 0, full_speed);
