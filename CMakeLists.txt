@@ -24,7 +24,6 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SEAROOM_IPOPT REQUIRED IMPORTED_TARGET ipopt)
@@ -86,7 +85,6 @@ endif()
 # The solver's inner loops. GCC clears and copies small matrices with string instructions, which are slow to start.
 add_library(searoom_kernels OBJECT src/manoeuvre/ship_problem.cpp src/ocp/interior_point.cpp)
 searoom_target(searoom_kernels)
-target_link_libraries(searoom_kernels PRIVATE Eigen3::Eigen)
 include(CheckCXXCompilerFlag)
 check_cxx_compiler_flag(-mstringop-strategy=libcall SEAROOM_HAS_STRINGOP)
 target_compile_options(searoom_kernels PRIVATE $<$<BOOL:${SEAROOM_HAS_STRINGOP}>:-mstringop-strategy=libcall>)
@@ -102,11 +100,7 @@ endforeach()
 searoom_precompile(searoom_planner)
 target_include_directories(searoom_planner PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                                   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(searoom_planner PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> PkgConfig::SEAROOM_IPOPT)
-if(SEAROOM_SANITIZE)
-  # Optimising Eigen's decompositions under sanitizers takes minutes.
-  set_source_files_properties(src/model/trim.cpp PROPERTIES COMPILE_OPTIONS -O0)
-endif()
+target_link_libraries(searoom_planner PRIVATE PkgConfig::SEAROOM_IPOPT)
 # Debian's IPOPT 3.11 headers need to be told that <cstddef> exists.
 set_source_files_properties(src/ocp/ipopt.cpp PROPERTIES COMPILE_DEFINITIONS HAVE_CSTDDEF)
 
