@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(searoom VERSION 0.1.0 DESCRIPTION "A motion planner for ships" LANGUAGES CXX)
+project(searoom VERSION 0.2.0 DESCRIPTION "A motion planner for ships" LANGUAGES CXX)
 
 option(SEAROOM_IO "Build searoom::io and the command, which need GDAL" ON)
 option(SEAROOM_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})

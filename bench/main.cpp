@@ -25,7 +25,9 @@ using nlohmann::json;
 
 /// The planner's view of a scenario, built again from outside.
 struct Replica {
-  explicit Replica(const Scenario& sailed) : scenario(sailed) {}
+  explicit Replica(const Scenario& sailed) : scenario(sailed) {
+    if (scenario.goal.speed_mps == 0) safe_speed.set_berth(scenario.goal.position_m);
+  }
 
   [[nodiscard]] Passage passage_of(Trajectory trajectory) const {
     const Goal& goal = scenario.goal;
@@ -37,7 +39,7 @@ struct Replica {
   }
 
   Lookout look(const TimedState& own, std::span<const Target> targets) {
-    Situation situation{own, shore};
+    Situation situation{own, shore, room};
     for (const Target& target : targets) situation.ships.emplace_back(target, scenario.options.prediction_limit_s);
     Lookout lookout(situation, scenario.options, scenario.vessel);
     watch.update(lookout, fix_of(own));
@@ -46,6 +48,8 @@ struct Replica {
 
   const Scenario& scenario;
   Shore shore{scenario.chart};
+  Room room = room_for(scenario.options, shore);
+  SafeSpeed safe_speed{speed_profile_for(scenario.options, scenario.vessel), room};
   LandCheck land = land_check_for(shore, scenario.options, scenario.vessel);
   ManoeuvreSolver solver{scenario.vessel, scenario.options.cost, Solver::riccati};
   Watch watch;
@@ -75,7 +79,9 @@ json time_solve(ManoeuvreSolver& solver, const Manoeuvre& manoeuvre) {
           {"iterations", solution.outcome.iterations}};
 }
 
-json horizons(const Scenario& scenario) {
+/// The peers are given the paper's problem, which has no walls that move with her speed. So the waters are confined.
+json horizons(Scenario scenario) {
+  scenario.options.waters = Waters::confined;
   constexpr int cycles_between = 12;
   Replica replica(scenario);
   ManoeuvreSolver ipopt(scenario.vessel, scenario.options.cost, Solver::ipopt);
@@ -87,7 +93,7 @@ json horizons(const Scenario& scenario) {
     const Lookout lookout = replica.look(record.own, record.targets);
     if (cycle++ % cycles_between == 1 && !record.plan.search) {
       const Passage passage = replica.passage_of(slice(scenario.vessel, earlier, record.own.time_s, infinity));
-      const Surroundings surroundings{replica.land, lookout, replica.watch.encounters()};
+      const Surroundings surroundings{replica.land, replica.safe_speed, lookout, replica.watch.encounters()};
       if (const auto problem = improver.problem(passage, record.own.state, surroundings, improver.horizon(), true)) {
         json entry = describe(replica.solver, *problem);
         entry["riccati"] = time_solve(replica.solver, *problem);
@@ -114,7 +120,7 @@ json optimum(const Scenario& scenario) {
   }
   Replica replica(scenario);
   const Lookout lookout = replica.look({0, scenario.start}, targets);
-  const Surroundings surroundings{replica.land, lookout, replica.watch.encounters()};
+  const Surroundings surroundings{replica.land, replica.safe_speed, lookout, replica.watch.encounters()};
   Options options = scenario.options;
   options.improve.horizon_s = infinity;
   double best = infinity;

@@ -19,8 +19,8 @@ namespace {
 namespace py = pybind11;
 using Array = py::array_t<double, py::array::c_style | py::array::forcecast>;
 using NorthEast = std::array<double, 2>;
-using TargetRow =
-    std::tuple<std::int64_t, double, double, int, int, std::vector<std::array<double, 6>>, std::array<double, 3>>;
+using TargetRow = std::tuple<std::int64_t, double, double, int, int, std::vector<std::array<double, 6>>,
+                             std::array<double, 3>, std::optional<double>>;
 
 /// Time, the motion, and each thruster's angle and speed.
 constexpr py::ssize_t row_size = 7 + 2 * max_thrusters;
@@ -68,7 +68,7 @@ Polygon ring_of(const Array& corners) {
 }
 
 Target target_of(const TargetRow& row) {
-  const auto& [id, length, width, type, status, track, errors] = row;
+  const auto& [id, length, width, type, status, track, errors, turn_rate] = row;
   Target target{id,
                 length,
                 width,
@@ -78,6 +78,7 @@ Target target_of(const TargetRow& row) {
                 {errors[0], errors[1], errors[2]}};
   for (const auto& [time, north, east, northward, eastward, heading] : track)
     target.track.push_back({time, {north, east}, {northward, eastward}, heading});
+  if (!target.track.empty()) target.track.back().turn_rate_radps = turn_rate;
   return target;
 }
 
@@ -115,8 +116,8 @@ class SharedPlanner {
     in_turn([&] { planner_.set_goal(goal); });
   }
 
-  void set_weather(const NorthEast& wind, const NorthEast& current) {
-    in_turn([&] { planner_.set_weather({vec_of(wind), vec_of(current)}); });
+  void set_weather(const NorthEast& wind, const NorthEast& current, std::optional<double> visibility) {
+    in_turn([&] { planner_.set_weather({vec_of(wind), vec_of(current), visibility}); });
   }
 
   py::tuple step(const Row& row, const std::vector<TargetRow>& rows, std::optional<double> seconds) {
@@ -132,7 +133,7 @@ class SharedPlanner {
     for (const TargetReport& report : plan.targets) {
       py::list regions;
       for (const Polygon& region : report.regions) regions.append(array_of(region));
-      reports.append(py::make_tuple(report.id, abbreviation(report.state), regions, report.is_lost));
+      reports.append(py::make_tuple(report.id, abbreviation(report.state), regions, report.is_lost, report.is_in_fog));
     }
     return py::make_tuple(name_of(plan.status), array_of(plan.reference), reports,
                           plan.search ? py::cast(name_of(plan.search->trigger)) : py::none());

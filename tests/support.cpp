@@ -50,9 +50,14 @@ Target target_at(Vec2 position, double heading_deg, double speed, std::int64_t i
           .track = {{0, position, speed * direction(heading_deg * degree), heading_deg * degree}}};
 }
 
+const SafeSpeed& any_speed() {
+  static const SafeSpeed rule(std::nullopt, Room(0));
+  return rule;
+}
+
 Lookout lookout_for(std::span<const Target> targets, const Options& options, const Vessel& vessel) {
   static const Shore no_land({});
-  Situation situation{.own = {}, .shore = no_land};
+  Situation situation{.own = {}, .shore = no_land, .room = room_for(options, no_land)};
   for (const Target& target : targets) situation.ships.emplace_back(target);
   return {situation, options, vessel};
 }
@@ -60,6 +65,7 @@ Lookout lookout_for(std::span<const Target> targets, const Options& options, con
 Scenario passage_to(Vec2 goal) {
   Scenario scenario;
   scenario.vessel = supply();
+  scenario.options = confined;
   scenario.start = steady_state(supply(), {}, 0, full_speed);
   scenario.goal.position_m = goal;
   return scenario;

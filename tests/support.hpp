@@ -7,12 +7,15 @@
 
 #include "geometry/plane.hpp"
 #include "rules/lookout.hpp"
+#include "rules/safe_speed.hpp"
 #include "searoom/planner.hpp"
 #include "sim/scenario.hpp"
 
 namespace searoom::test {
 
 inline constexpr double full_speed = 6 * knot;
+
+inline const Options confined{.waters = Waters::confined};
 
 const Vessel& supply();
 /// Four unlike actuators off the centreline, and coupled inertia: every term of the model is in use.
@@ -28,8 +31,12 @@ NoGoArea basin(Vec2 low, Vec2 high);
 Fix ship_at(Vec2 position, double heading_deg, double speed, double time = 0);
 Target target_at(Vec2 position, double heading_deg, double speed, std::int64_t id = 2);
 
+/// Rule 6 as it is with a fixed room: it asks nothing.
+const SafeSpeed& any_speed();
+
 /// The judge of paths among these ships, for an own ship that starts at the origin.
-Lookout lookout_for(std::span<const Target> targets, const Options& options = {}, const Vessel& vessel = supply());
+Lookout lookout_for(std::span<const Target> targets, const Options& options = confined,
+                    const Vessel& vessel = supply());
 
 /// The supply vessel at the origin, heading north at full speed, in confined waters with no land.
 Scenario passage_to(Vec2 goal);

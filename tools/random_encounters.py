@@ -5,12 +5,12 @@ import math
 import random
 from pathlib import Path
 
-from situation import KNOT, Frame, Json, ahead, write
+from situation import KNOT, Frame, Json, ahead, full_knots, log_uniform, passing_distance, width_for, write
 
 
 def ship_size(chance: random.Random, least_m: float) -> tuple[float, float]:
-    length = math.exp(chance.uniform(math.log(least_m), math.log(400)))
-    return length, length / (3 + math.log10(length) * 1.4)
+    length = log_uniform(chance, least_m, 400)
+    return length, width_for(length)
 
 
 def random_target(chance: random.Random, frame: Frame, number: int, own: Json) -> Json:
@@ -20,7 +20,7 @@ def random_target(chance: random.Random, frame: Frame, number: int, own: Json) -
         is_almost_parallel = chance.random() < 0.25
         angle = chance.choice([0, 180]) + chance.uniform(-10, 10) if is_almost_parallel else chance.uniform(0, 360)
         course, time = own["course"] + angle, chance.uniform(0.3, 0.65) * own["duration"]
-        passing = 7.5 * max(size[0], own["length"])
+        passing = passing_distance(max(size[0], own["length"]))
         meeting = ahead((0, 0), own["course"], own["knots"] * KNOT * time)
         meeting = ahead(meeting, chance.uniform(0, 360), chance.choice([0, chance.uniform(0, passing)]))
         start, end = ahead(meeting, course, -knots * KNOT * time), ahead(meeting, course, knots * KNOT * time)
@@ -35,7 +35,7 @@ def random_target(chance: random.Random, frame: Frame, number: int, own: Json) -
 def write_situation(chance: random.Random, path: Path) -> None:
     frame = Frame(chance.uniform(-80, 80), chance.uniform(-180, 180))
     size, course = ship_size(chance, 2), chance.uniform(0, 360)
-    knots = round(chance.uniform(0.5, 1) * min(22, 4.5 * size[0] ** 0.33), 1)
+    knots = round(chance.uniform(0.5, 1) * full_knots(size[0]), 1)
     duration = chance.uniform(1800, 3000)
     goal = ahead((0, 0), course, knots * KNOT * duration)
     own = {"course": course, "knots": knots, "duration": duration, "length": size[0], "goal": goal}

@@ -1,6 +1,6 @@
-"""Runs the commands and the Python of the project's pages, in a scratch folder, and checks their links.
+"""Runs the commands and the Python of the README and docs/, in a scratch folder, and checks their links.
 
-A block fenced as `sh` or `python` is run. Lines that install, build or test are left to the scripts that test those.
+A block fenced as `sh` or `python` is run. Lines that install or build are left to the scripts that test those.
 """
 
 import re
@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def anchors(page: Path) -> set[str]:
@@ -29,7 +29,7 @@ def broken_links(page: Path) -> Iterator[str]:
 
 def failed_blocks(page: Path, folder: str) -> Iterator[str]:
     for language, text in re.findall(r"^```(sh|python)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL):
-        code = re.sub(r"^(scripts/|\.ci/|pip |cmake |ctest |cpack |sudo ).*", "", text, flags=re.MULTILINE)
+        code = re.sub(r"^(scripts/|pip |cmake |cpack |sudo ).*", "", text, flags=re.MULTILINE)
         command = ["bash", "-ec", code] if language == "sh" else [sys.executable, "-c", code]
         result = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
         if result.returncode != 0:

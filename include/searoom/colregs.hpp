@@ -58,16 +58,19 @@ struct ColregsOptions {
   std::vector<Thresholds> thresholds{};        ///< Later entries override earlier ones.
   std::optional<double> lasting_s{};           ///< How long a new risk must last to count.
   std::optional<double> head_on_sector_rad{};  ///< To either side of the bow.
-  std::optional<double> passing_distance_m{};  ///< When giving way: between hulls if confined, between centres if open.
-  std::optional<double> bow_crossing_m{};      ///< The least distance at which to cross ahead when giving way.
-  std::optional<double> stand_on_until_s{};    ///< The time to CPA at which the stand-on ship may act.
-  std::optional<double> critical_time_s{};     ///< The threshold on the paper's t_crit, for the emergency state.
+  /// When giving way: between centres in open waters or with no land, and otherwise between hulls.
+  std::optional<double> passing_distance_m{};
+  std::optional<double> bow_crossing_m{};    ///< The least distance at which to cross ahead when giving way.
+  std::optional<double> stand_on_until_s{};  ///< The time to CPA at which the stand-on ship may act.
+  std::optional<double> critical_time_s{};   ///< The threshold on the paper's t_crit, for the emergency state.
 
   /// Whether the regions that the rules lay round other ships are forbidden. If not, entering one only adds cost.
   bool hard_regions = true;
   /// The cost of each state, indexed by ColregsState. SF uses only `in_region`, and EM only `active`. A head-on meeting
   /// costs a little, so that of two plans that are otherwise about equal, the one that avoids it wins.
   std::array<StateCost, colregs_state_count> costs{{{}, {.meeting = 25, .active = 0.1}, {}, {}, {}, {}}};
+  /// The distance between centres when giving way where there is room for it, whether or not there is land.
+  std::optional<double> sea_distance_m{};
 };
 
 }  // namespace searoom

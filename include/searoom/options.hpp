@@ -7,8 +7,12 @@
 
 namespace searoom {
 
-/// The kind of waters, which sets the scale of the rules and of the lattice.
-enum class Waters { confined, open };
+/// How much room the rules and the lattice reckon with. The room at a place is its distance to the nearest no-go area.
+enum class Waters {
+  confined,  ///< None, whatever the chart shows: the paper's harbour rules.
+  open,      ///< Unlimited, whatever the chart shows.
+  by_room,   ///< What the chart shows, where each encounter happens and along each leg.
+};
 
 /// Which solver is used for optimal control problems.
 enum class Solver {
@@ -40,9 +44,10 @@ struct ClearanceOptions {
 /// The resolution of the lattice, and how much work its search may do.
 struct SearchOptions {
   SearchMethod method = SearchMethod::anytime;
-  std::optional<double> cell_m{};      ///< The lattice's cell: 5 m for the supply vessel in confined waters.
+  std::optional<double> cell_m{};      ///< The fine lattice's cell: 5 m for the supply vessel.
   std::optional<double> cost_map_m{};  ///< The cell of the distance field: a fifth of the lattice's.
-  /// The anytime search stops improving its answer after this many expansions: 2500, or 30000 in open water.
+  /// The anytime search stops improving its answer after this many expansions: 2500, or on the coarse lattice up to
+  /// 30000, less in heavy traffic.
   std::optional<std::size_t> effort{};
   /// The anytime search gives up after this many expansions without an answer; the baseline, after fifty times as
   /// many.
@@ -53,8 +58,8 @@ struct SearchOptions {
 struct ImproveOptions {
   bool enabled = true;                ///< If false, the lattice's trajectory is sailed as it is.
   std::optional<double> horizon_s{};  ///< T, how far ahead to improve: 150 s for the supply vessel.
-  /// Some cycles look this far ahead instead, to smooth bends that last longer than T. The default is 5 T in confined
-  /// waters and 0 in open water. 0 turns it off, as in the paper.
+  /// Some cycles look this far ahead instead, to smooth bends that last longer than T. The default is 5 T on the fine
+  /// lattice and 0 on the coarse one. 0 turns it off, as in the paper.
   std::optional<double> long_horizon_s{};
   std::optional<double> step_s{};  ///< Delta t, the time between states: 2 s for the supply vessel.
   bool fixed_time = false;         ///< Keep the lattice's arrival time, as the paper does.
@@ -62,10 +67,11 @@ struct ImproveOptions {
 
 /// How missing and inexact reports of other ships are treated.
 struct TrafficOptions {
-  /// A ship that is no longer reported is still predicted for this long: 120 s, or 360 s in open water.
+  /// A ship that is no longer reported is still predicted for this long: 120 s, or 360 s in open waters or with no
+  /// land.
   std::optional<double> lost_after_s{};
-  /// The most that the margin for a ship's errors grows to: the larger of the hull gap and d_safe, or in open water a
-  /// tenth of the passing distance.
+  /// The most that the margin for a ship's errors grows to: a tenth of the passing distance, and inshore at least the
+  /// hull gap and d_safe.
   std::optional<double> most_margin_m{};
 };
 
@@ -81,7 +87,7 @@ struct OwnErrors {
 
 /// All settings of a Planner. An option that is not given is derived from the vessel and the waters.
 struct Options {
-  Waters waters = Waters::confined;
+  Waters waters = Waters::by_room;
   Solver solver = Solver::riccati;
   /// Ships are ignored this long after the last state of their tracks. The paper uses 650 s; the default is never.
   std::optional<double> prediction_limit_s{};

@@ -69,6 +69,8 @@ struct TargetReport {
   Meeting meeting = Meeting::none;
   std::vector<Polygon> regions{};  ///< Where own ship's centre must not go during a meeting, as they lie now.
   bool is_lost = false;            ///< She was not reported in this cycle, and is predicted from earlier reports.
+  /// The meeting began beyond the visibility, so own ship keeps clear whatever its class (Rule 19).
+  bool is_in_fog = false;
 };
 
 /// The answer of one cycle.

@@ -16,7 +16,8 @@
 
 namespace searoom {
 
-/// A place to pass on the way: within 3 ship lengths in confined waters, 15 in open.
+/// A place to pass on the way: within 3 ship lengths. In open waters or with no land it may be up to 15, or a third
+/// of the shorter leg there.
 struct Waypoint {
   Vec2 position_m{};
   std::optional<double> speed_limit_mps{};  ///< On the leg that ends here.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "searoom/geometry.hpp"
@@ -41,6 +42,7 @@ struct TargetState {
   Vec2 position_m{};    ///< Centre of the hull.
   Vec2 velocity_mps{};  ///< Over ground, north and east.
   double heading_rad = 0;
+  std::optional<double> turn_rate_radps{};  ///< To starboard positive, where she reports it.
 };
 
 /// Standard deviations of a report, along each axis. The planner filters reports that have errors, and keeps a margin
@@ -61,7 +63,8 @@ struct Target {
   ShipType type = ShipType::unknown;
   NavStatus status = NavStatus::under_way;
   /// One state or more, in order of time. The ship runs straight from each to the next, and keeps the velocity of
-  /// the last for ever. A report keeps the time at which it was made, however old.
+  /// the last for ever. A single state is first carried along any turn or change of speed that her reports show.
+  /// A report keeps the time at which it was made, however old.
   std::vector<TargetState> track{};
   TargetErrors errors{};
 };

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 _Path: TypeAlias = str | PathLike[str]
 _Array: TypeAlias = NDArray[np.float64]
 _Row: TypeAlias = Sequence[float]
-_Target: TypeAlias = tuple[int, float, float, int, int, Sequence[_Row], _Row]
-_Report: TypeAlias = tuple[int, str, list[_Array], bool]
+_Target: TypeAlias = tuple[int, float, float, int, int, Sequence[_Row], _Row, float | None]
+_Report: TypeAlias = tuple[int, str, list[_Array], bool, bool]
 
 class InputError(ValueError): ...
 
@@ -29,7 +29,7 @@ class Planner:
     def set_goal(
         self, position: _Row, heading: float | None, speed: float | None, limit: float | None, via: Sequence[_Row], /
     ) -> None: ...
-    def set_weather(self, wind: _Row, current: _Row, /) -> None: ...
+    def set_weather(self, wind: _Row, current: _Row, visibility: float | None, /) -> None: ...
     def step(
         self, own: _Row, targets: Sequence[_Target], deadline: float | None, /
     ) -> tuple[str, _Array, list[_Report], str | None]: ...

@@ -46,12 +46,15 @@ class Target:
     length_m: float
     width_m: float
     track: ArrayLike
-    """One row or more of time, north, east, velocity north, velocity east and heading. The last holds for ever."""
+    """One row or more of time, north, east, velocity north, velocity east and heading. The last holds for ever,
+    unless it is the only one and she is seen to turn or to change speed."""
     ship_type: str = "unknown"
     status: str = "under_way"
     position_error_m: float = 0
     velocity_error_mps: float = 0
     heading_error_rad: float = 0
+    turn_rate_radps: float | None = None
+    """To starboard positive, where she reports it. It counts if the track is one row."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +64,8 @@ class TargetReport:
     """SF, HO, GW, SO, OT or EM."""
     regions: list[NDArray[np.float64]]
     is_lost: bool
+    is_in_fog: bool = False
+    """The meeting began beyond the visibility, so own ship keeps clear whatever its class (Rule 19)."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,9 +119,11 @@ class Planner:
         waypoints = table_of("via", via, 2).tolist()
         self._native.set_goal(pair_of("position_m", position_m), heading_rad, speed_mps, speed_limit_mps, waypoints)
 
-    def set_weather(self, wind_mps: ArrayLike = (0, 0), current_mps: ArrayLike = (0, 0)) -> None:
-        """Both are velocities: a west wind is (0, speed)."""
-        self._native.set_weather(pair_of("wind_mps", wind_mps), pair_of("current_mps", current_mps))
+    def set_weather(
+        self, wind_mps: ArrayLike = (0, 0), current_mps: ArrayLike = (0, 0), visibility_m: float | None = None
+    ) -> None:
+        """Replaces all the weather. A west wind is the velocity (0, speed). With no visibility given, it is clear."""
+        self._native.set_weather(pair_of("wind_mps", wind_mps), pair_of("current_mps", current_mps), visibility_m)
 
     def step(self, own: States | np.void, targets: Iterable[Target] = (), *, deadline_s: float | None = None) -> Plan:
         """One cycle, at the time of `own`. It takes no more than about `deadline_s` of wall-clock time."""
@@ -129,6 +136,7 @@ class Planner:
                 _index("status", target.status, _STATUSES),
                 table_of("track", target.track, 6).tolist(),
                 (target.position_error_m, target.velocity_error_mps, target.heading_error_rad),
+                target.turn_rate_radps,
             )
             for target in targets
         ]

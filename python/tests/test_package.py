@@ -46,6 +46,27 @@ def test_stepping_reaches_a_berth_past_an_island_and_a_ship():
     assert np.hypot(*(own["position_m"] - (1500, 0))) < 1
 
 
+@pytest.mark.parametrize("visibility_m, is_in_fog", [(None, False), (500, True), (20_000, False)])
+def test_a_meeting_that_begins_beyond_the_visibility_is_in_fog(visibility_m, is_in_fog):
+    planner = searoom.Planner(options={"waters": "open"})
+    planner.set_goal((6000, 0))
+    planner.set_weather(visibility_m=visibility_m)
+    from_port = searoom.Target(2, 60, 14, track=(0, 2700, -2700, 0, 3, np.pi / 2))
+    report = planner.step(planner.steady_state(speed_mps=3), [from_port]).targets[0]
+    assert report.is_in_fog == is_in_fog
+
+
+def test_a_reported_rate_of_turn_bends_the_prediction():
+    def arrival_s(turn_rate_radps):
+        planner = searoom.Planner(options={"waters": "open"})
+        planner.set_goal((6000, 0))
+        # She runs parallel, well clear to starboard. After 45 degrees to port she would meet own ship 2,800 m on.
+        parallel = searoom.Target(2, 60, 14, track=(0, 780, 1950, 3, 0, 0), turn_rate_radps=turn_rate_radps)
+        return planner.step(planner.steady_state(speed_mps=3), [parallel]).reference["time_s"][-1]
+
+    assert arrival_s(np.radians(-1)) > arrival_s(None) + 30
+
+
 def test_bad_input_raises_and_the_planner_goes_on(examples):
     planner, own = searoom.Planner.from_scenario(examples["narrow-passage"])
     bad = own.copy()
@@ -54,6 +75,8 @@ def test_bad_input_raises_and_the_planner_goes_on(examples):
         (lambda: planner.step(bad), "surge_mps"),
         (lambda: planner.step(np.zeros(3)), "searoom.STATE"),
         (lambda: planner.step(own, [searoom.Target(2, 50, 10, track=[1, 2, 3])]), "rows of 6"),
+        (lambda: planner.step(own, [searoom.Target(2, 50, 10, (0, 900, 0, 3, 0, 0), turn_rate_radps=20)]), "turn_rate"),
+        (lambda: planner.set_weather(visibility_m=-1), "visibility_m"),
         (lambda: searoom.Planner("barge"), "supply"),
         (lambda: searoom.Planner(options={"watres": "open"}), "waters"),
         (lambda: searoom.Planner(options={"deadline_s": 1}), "simulator"),

@@ -13,7 +13,9 @@ namespace searoom {
 ScenarioSetup read_setup(const std::filesystem::path& scenario) {
   ScenarioFile input = read_scenario(scenario);
   Scenario& all = input.scenario;
-  return {std::move(all.vessel), std::move(all.chart),     std::move(all.options), all.conditions.weather, all.start,
+  Weather weather = all.conditions.weather;
+  weather.visibility_m = all.visibility_m;
+  return {std::move(all.vessel), std::move(all.chart),     std::move(all.options), weather, all.start,
           std::move(all.goal),   std::move(input.warnings)};
 }
 

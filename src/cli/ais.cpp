@@ -22,6 +22,7 @@ Json message_json(const AisMessage& message) {
   add("sog", message.speed_kn);
   add("cog", message.course_deg);
   add("heading", message.heading_deg);
+  add("rot", message.turn_deg_per_min);
   add("status", message.status);
   if (!message.name.empty()) json["name"] = printable(message.name);
   add("ship_type", message.ship_type);

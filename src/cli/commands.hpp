@@ -52,7 +52,8 @@ struct PlanRequest {
   double start_speed_kn = 0;
   std::optional<double> speed_kn;
   bool passes_goal = false;
-  bool is_open_water = false;
+  std::optional<std::string> waters;  ///< As a scenario names them.
+  std::optional<double> visibility_nm;
   std::vector<double> wind;  ///< Speed and direction, or empty.
   std::vector<double> current;
   std::filesystem::path out = "voyage";

@@ -1,13 +1,16 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
 #include "io/text/encoding.hpp"
+#include "model/builtin.hpp"
 #include "searoom/io.hpp"
 
 namespace searoom {
 namespace {
+
+std::string vessel_choices() { return fmt::format("{} or a vessel file", fmt::join(builtin_vessel_names(), ", ")); }
 
 void add_overrides(CLI::App& command, Overrides& overrides) {
   command.add_flag("--no-improve", overrides.no_improve, "Sail the lattice trajectory alone");
@@ -29,7 +32,7 @@ void add_overrides(CLI::App& command, Overrides& overrides) {
 }
 
 void add_vessel_options(CLI::App& command, VesselRequest& request) {
-  auto* name = command.add_option("vessel", request.name, "supply, coaster, usv or a vessel file");
+  auto* name = command.add_option("vessel", request.name, vessel_choices());
   auto* length = command.add_option("--length", request.length_m, "In metres, for an estimated vessel");
   auto* speed = command.add_option("--speed", request.speed_kn, "In knots, for an estimated vessel");
   const auto set_width = [&](double metres) { request.width_m = metres; };
@@ -42,16 +45,18 @@ void add_vessel_options(CLI::App& command, VesselRequest& request) {
 
 void add_number(CLI::App& command, const std::string& name, std::optional<double>& value, double least, double most,
                 const std::string& help) {
-  command
-      .add_option_function<double>(
-          name, [&value](double given) { value = given; }, help)
-      ->check(CLI::Range(least, most));
+  // A check of the range alone would let "nan" through.
+  const auto set = [&value, name](double given) {
+    if (std::isnan(given)) throw CLI::ValidationError(name, "expected a number");
+    value = given;
+  };
+  command.add_option_function<double>(name, set, help)->check(CLI::Range(least, most));
 }
 
 void add_chart_flags(CLI::App& command, ChartFlags& flags) {
   command.add_flag("--water", flags.holds_water, "The polygons are the water, not the land");
   command.add_option("--layer", flags.layer, "Read only this layer");
-  command.add_option("--vessel", flags.vessel, "supply, coaster, usv or a vessel file")->capture_default_str();
+  command.add_option("--vessel", flags.vessel, vessel_choices())->capture_default_str();
   add_number(command, "--draught", flags.needs.draught_m, 0.01, 50, "In metres; the vessel's by default");
   add_number(command, "--under-keel", flags.needs.under_keel_m, 0, 50, "In metres; a tenth of the draught by default");
   add_number(command, "--tide", flags.needs.tide_m, -20, 20, "In metres above chart datum");
@@ -72,7 +77,15 @@ void add_plan_options(CLI::App& command, PlanRequest& request) {
   command.add_option("--start-speed", request.start_speed_kn, "In knots; at rest by default")
       ->check(CLI::Range(0.0, 100.0));
   command.add_flag("--pass", request.passes_goal, "Pass the goal under way");
-  command.add_flag("--open", request.is_open_water, "Use the rules of open water, even with a chart");
+  const auto set_waters = [&](const std::string& name) { request.waters = name; };
+  auto* waters = command.add_option_function<std::string>("--waters", set_waters,
+                                                          "How much room the rules reckon with; by_room by default");
+  waters->check(CLI::IsMember({"by_room", "confined", "open"}));
+  command
+      .add_flag_callback(
+          "--open", [&] { request.waters = "open"; }, "The same as --waters open")
+      ->excludes(waters);
+  add_number(command, "--visibility", request.visibility_nm, 0, 1000, "In nautical miles; clear by default");
   command.add_option("--wind", request.wind, "M/S,FROM")->delimiter(',')->expected(2);
   command.add_option("--current", request.current, "M/S,TOWARDS")->delimiter(',')->expected(2);
   add_chart_flags(command, request.chart);

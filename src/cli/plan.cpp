@@ -69,7 +69,7 @@ Json block_of(const PlanRequest& request) {
     if (value) block["depths"][key] = *value;
   }
   for (const std::string& file : request.ais) block["ais"].push_back(seen_from(request.out, file));
-  if (request.is_open_water) block["waters"] = "open";
+  if (request.waters) block["waters"] = *request.waters;
   const Overrides& overrides = request.overrides;
   if (overrides.no_improve) block["improve"]["enabled"] = false;
   if (overrides.fixed_time) block["improve"]["fixed_time"] = true;
@@ -118,6 +118,7 @@ Json scenario_of(const PlanRequest& request, const Route& route) {
     json["environment"].update({{"windSpeed", request.wind.at(0)}, {"windDirection", request.wind.at(1)}});
   if (!request.current.empty())
     json["environment"].update({{"currentSpeed", request.current.at(0)}, {"currentDirection", request.current.at(1)}});
+  if (request.visibility_nm) json["environment"]["visibility"] = *request.visibility_nm;
   return json;
 }
 

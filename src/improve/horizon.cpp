@@ -1,5 +1,6 @@
 #include "improve/horizon.hpp"
 
+#include "improve/speed_bounds.hpp"
 #include "model/dynamics.hpp"
 #include "model/trajectory.hpp"
 #include "world/corridor.hpp"
@@ -47,17 +48,18 @@ class Builder {
     return std::move(problem_);
   }
 
-  Manoeuvre build(const std::function<double(double)>& speed_limit_at) {
+  Manoeuvre build(const std::function<double(double)>& leg_speed_at) {
     const Clearance& clearance = surroundings_.land.clearance();
     problem_.max_slack = std::max(clearance.safe_distance - land_margin_, elbow_room);
     problem_.slack_weight = clearance.weight;
     for (std::size_t k = 0; k <= last_; ++k) {
-      const double limit = speed_limit_at(fixes_[k].time);
+      const double limit = leg_speed_at(fixes_[k].time);
       const double speed = norm(fixes_[k].velocity);
       const bool is_near_an_end = k < nodes_near_an_end || k + nodes_near_an_end > last_;
       problem_.limits[k].speed = speed > slowing_excess * limit || is_near_an_end ? std::max(limit, speed) : limit;
     }
     add_land();
+    add_speed_bounds(problem_, fixes_, surroundings_.safe_speed, surroundings_.land.shore());
     const Lookout& lookout = surroundings_.lookout;
     for (const Lookout::Ship& ship : lookout.ships()) add_hull(ship, ship.margins.comfort_scale);
 
@@ -79,7 +81,7 @@ class Builder {
 
  private:
   /// Holds the hull `hard` inside the plane at one node, and d_safe if the slack allows. Only the corners that could
-  /// come nearest, within a small turn, get a wall.
+  /// come nearest, within a small turn, get a wall. `drift` and `give` are the Wall's.
   void add_side(std::size_t node, const HalfPlane& plane, double hard, double drift, double give) {
     if (node == 0 || node == last_) return;
     const Fix& fix = fixes_[node];
@@ -143,10 +145,14 @@ class Builder {
     Encounter encounter = after.meeting != Meeting::none ? after : before;
     encounter.holds_on = before.holds_on;
     encounter.owes_alteration = before.owes_alteration;
-    const Moment moment = surroundings_.lookout.moment(own, ship, other, encounter, reserve::full);
+    const bool is_far = distance(own.position, other.position) > ship.rule_reach + reach_;
+    if (is_far && encounter.meeting == Meeting::none) return;
+    const Moment moment = Lookout::moment(own, ship, other, encounter, reserve::full);
     find_regions(moment, regions_);
     for (const Region& region : regions_) add_region(node, {region.core, region.radius + moment.straying}, other);
     if (const auto helm = helm_at(moment)) add_helm(node, encounter, *helm);
+    double& speed = problem_.limits[node].speed;
+    speed = std::min(speed, std::max(speed_limit_at(moment), norm(own.velocity) + helm_elbow_room));
   }
 
   void add_region(std::size_t node, const Region& region, const Fix& other) {

@@ -3,7 +3,6 @@
 #include "improve/horizon.hpp"
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
-#include "route/scale.hpp"
 
 namespace searoom {
 namespace {
@@ -14,6 +13,8 @@ constexpr double least_steps = 10;
 constexpr double supply_horizon_s = 150;
 /// When the traffic has refused a change of the arrival time, it will refuse the next few too.
 constexpr int cycles_between_refusals = 5;
+/// The fine lattice has only 16 headings, and leaves bends that take this many horizons to see whole.
+constexpr double horizons_in_long = 5;
 /// A long horizon takes several times as long to solve, and what it sees changes slowly.
 constexpr int cycles_between_long = 25;
 /// Where the time is free, a step may shrink or grow by these factors and still follow the model well.
@@ -43,11 +44,21 @@ void fix_time(Manoeuvre& problem, double top_speed) {
   for (NodeLimits& limits : problem.limits) limits.speed = speed_allowance * std::min(limits.speed, top_speed);
 }
 
+/// Whether the new trajectory breaks Rule 6 more than the old. No saving excuses that.
+bool is_less_safe(const Trajectory& trajectory, const Trajectory& before, const SafeSpeed& safe_speed) {
+  constexpr double least_reserve = 0.25;  // Covers what falls between two looks.
+  const std::vector<Fix> fixes = fixes_of(trajectory);
+  const double penalty = safe_speed.penalty({fixes}, least_reserve);
+  if (penalty == 0) return false;
+  const std::vector<Fix> old_fixes = fixes_of(before);
+  return penalty > safe_speed.penalty({old_fixes}, least_reserve);
+}
+
 /// In a meeting that binds the helm, a change of speed is a signal (Rule 8(b)), and stays as the lattice made it.
 bool is_speed_a_signal(const Surroundings& surroundings) {
   for (std::size_t i = 0; i < surroundings.encounters.size(); ++i) {
     const bool is_met = surroundings.encounters[i].meeting != Meeting::none;
-    if (is_met && surroundings.lookout.ships()[i].profile.helm.is_binding) return true;
+    if (is_met && surroundings.lookout.ships()[i].profile_in(surroundings.encounters[i]).helm.is_binding) return true;
   }
   return false;
 }
@@ -58,8 +69,7 @@ Improver::Improver(ManoeuvreSolver& solver, const Options& options)
     : solver_(solver),
       step_(options.improve.step_s.value_or(integration_step(solver.vessel()))),
       horizon_(options.improve.horizon_s.value_or(supply_horizon_s * manoeuvre_scale(solver.vessel()))),
-      long_horizon_(
-          options.improve.long_horizon_s.value_or(scale_for(options, solver.vessel()).long_horizons * horizon_)),
+      long_horizon_(options.improve.long_horizon_s),
       fixed_time_(options.improve.fixed_time),
       hard_regions_(options.colregs.hard_regions) {}
 
@@ -91,7 +101,8 @@ std::optional<Passage> Improver::checked(const Passage& passage, double until, c
   const auto cost_of = [&](const Trajectory& part, double margin) -> std::optional<double> {
     const std::vector<Fix> fixes = fixes_of(part);
     const auto near_land = surroundings.land.exact_cost({fixes}, margin);
-    return near_land ? std::optional(*near_land + solver_.cost(part)) : std::nullopt;
+    if (!near_land) return std::nullopt;
+    return *near_land + solver_.cost(part) + surroundings.safe_speed.penalty({fixes}, reserve::half);
   };
   const auto new_cost = cost_of(head, passage.land_margin / 2);
   if (!new_cost || limit_use(vessel, solver_.channels(), head) > limit_tolerance) return std::nullopt;
@@ -112,7 +123,9 @@ std::optional<Passage> Improver::checked(const Passage& passage, double until, c
   }
   if (after.contact || (hard_regions_ && after.penalty > before.penalty)) return std::nullopt;
   if (must_gain) {
-    const double old_cost = cost_of(slice(vessel, passage.trajectory, now, until), 0).value_or(infinity);
+    const Trajectory old_head = slice(vessel, passage.trajectory, now, until);
+    if (is_less_safe(head, old_head, surroundings.safe_speed)) return std::nullopt;
+    const double old_cost = cost_of(old_head, 0).value_or(infinity);
     if (*new_cost + after.cost + after.penalty > old_cost + before.cost + before.penalty) return std::nullopt;
   }
   return result;
@@ -124,7 +137,9 @@ std::optional<Improvement> Improver::improve(const Passage& passage, const State
   fixed_cycles_ = std::max(0, fixed_cycles_ - 1);
   const bool looks_far = must_gain && (is_new() || cycles_ % cycles_between_long == 0);
   ++cycles_;
-  auto manoeuvre = problem(passage, own, surroundings, std::max(horizon_, looks_far ? long_horizon_ : 0), is_time_free);
+  const bool is_fine = passage.marks.empty() || passage.marks.front().is_fine;
+  const double long_horizon = long_horizon_.value_or(is_fine ? horizons_in_long * horizon_ : 0);
+  auto manoeuvre = problem(passage, own, surroundings, std::max(horizon_, looks_far ? long_horizon : 0), is_time_free);
   if (!manoeuvre) return std::nullopt;
   const double until = end_time(manoeuvre->guess);
   ocp::Settings settings = solver_settings;

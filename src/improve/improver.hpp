@@ -53,7 +53,7 @@ class Improver {
   ManoeuvreSolver& solver_;
   double step_;
   double horizon_;
-  double long_horizon_;
+  std::optional<double> long_horizon_;
   bool fixed_time_;
   bool hard_regions_;
   bool spares_thrust_ = false;

@@ -17,6 +17,7 @@
 #include "model/trajectory.hpp"
 #include "pilot/inputs.hpp"
 #include "route/legs.hpp"
+#include "route/scale.hpp"
 
 namespace searoom {
 namespace {
@@ -44,7 +45,6 @@ class ScenarioReader {
       result_.start_time = parse_instant(field.text()).seconds;
       if (!result_.start_time) field.fail("expected a time such as 2025-06-15T08:30:00Z");
     }
-    scenario_.options.waters = block_["chart"] ? Waters::confined : Waters::open;
     read_settings(block_, {"vessel", "chart", "depths", "ais", "goal"}, scenario_);
     scenario_.vessel = read_own_vessel();
     try {
@@ -172,7 +172,8 @@ class ScenarioReader {
 
   void read_weather() {
     const Field field = root_["environment"];
-    field.refuse_misspelt({"windSpeed", "windDirection", "currentSpeed", "currentDirection"});
+    field.refuse_misspelt({"windSpeed", "windDirection", "currentSpeed", "currentDirection", "visibility"});
+    if (const auto miles = field["visibility"].optional_number(0, 1e3)) scenario_.visibility_m = *miles * nautical_mile;
     const auto stream = [&](const char* speed_key, const char* direction_key, double fastest) {
       const double speed = field[speed_key].optional_number(0, fastest).value_or(0);
       return speed == 0 ? Vec2{} : speed * direction(field[direction_key].number(0, 360) * degree);
@@ -199,14 +200,13 @@ class ScenarioReader {
     };
     if (land.gap(fix_of({0, scenario_.start})) == 0) start_.fail(fmt::format("the start {}", fault({})));
     const Goal& goal = scenario_.goal;
-    const Scale scale = scale_for(scenario_.options, scenario_.vessel);
-    const double reach = scale.waypoint_reach;
+    const double reach = waypoint_reach(scenario_.vessel, room_for(scenario_.options, shore));
     for (std::size_t i = 0; i < goal.via.size(); ++i) {
       const Vec2 point = goal.via[i].position_m;
       if (!shore.is_land(point) || shore.distance(point, reach) < 0.8 * reach) continue;
       waypoints_[i + 1]["position"].fail("the waypoint is too far inland to be passed");
     }
-    if (!legs_to(goal, {}, scenario_.vessel, scale, land)) {
+    if (is_goal_blocked(goal, land)) {
       waypoints_.back()["position"].fail(
           fmt::format("the {} {}", goal.speed_mps == 0 ? "berth (the goal)" : "goal", fault(goal.position_m)));
     }

@@ -35,6 +35,7 @@ void describe_colregs(Block& block, Colregs& colregs) {
   block.value("lasting_s", colregs.lasting_s);
   block.angle("head_on_sector_deg", colregs.head_on_sector_rad, 90);
   block.value("passing_distance_m", colregs.passing_distance_m);
+  block.value("sea_distance_m", colregs.sea_distance_m);
   block.value("bow_crossing_m", colregs.bow_crossing_m);
   block.value("stand_on_until_s", colregs.stand_on_until_s);
   block.value("critical_time_s", colregs.critical_time_s);
@@ -77,7 +78,7 @@ void describe_noise(Block& block, AnyScenario& scenario) {
 template <class Block, class AnyScenario>
 void describe(Block& block, AnyScenario& scenario) {
   auto& options = scenario.options;
-  block.choice("waters", options.waters, {"confined", "open"});
+  block.choice("waters", options.waters, {"confined", "open", "by_room"});
   block.bounded("foresight", scenario.foresight_s, 0, 1e6);
   block.value("prediction_limit_s", options.prediction_limit_s);
   block.bounded("period_s", scenario.period_s, 0.05, 60);

@@ -18,6 +18,13 @@ struct Wall {
   double give = 0;   ///< How far the plane moves for each metre of the node's safety slack.
 };
 
+/// The ship's centre must keep a distance from a half-plane's edge at one node that grows with her speed.
+struct SpeedWall {
+  std::size_t node = 0;
+  HalfPlane plane;
+  Vec2 lead;  ///< The distance for each metre per second of surge, and of sway.
+};
+
 struct Interval {
   double least = -infinity;
   double most = infinity;
@@ -61,6 +68,7 @@ struct Manoeuvre {
   double time_weight = 1;            ///< Above 1 gives a brisker manoeuvre than the running cost would.
   std::vector<NodeLimits> limits{};  ///< One for each node, or none. They hold at the nodes between the ends.
   std::vector<Wall> walls{};
+  std::vector<SpeedWall> speed_walls{};
   double max_slack = 0;     ///< The most safety slack, in metres: how far walls that give may be pushed back.
   double slack_weight = 0;  ///< The cost per second of the squared slack.
   Conditions conditions{};

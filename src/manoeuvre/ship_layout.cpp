@@ -99,11 +99,12 @@ void ShipProblem<S>::set_bounds() {
   }
 }
 
-// The rows are, in this order: both rate limits of each channel and step, the speed at each inner node, the walls.
+// The rows are, in this order: both rate limits of each channel and step, the speed at each inner node, the walls, the
+// speed walls.
 template <class S>
 void ShipProblem<S>::set_rows() {
   auto& rows = layout_.rows;
-  rows.reserve(last_ * (2 * channels_.size() + 1) + manoeuvre_.walls.size());
+  rows.reserve(last_ * (2 * channels_.size() + 1) + manoeuvre_.walls.size() + manoeuvre_.speed_walls.size());
   for (std::uint32_t k = 0; k < last_; ++k) {
     for (std::size_t c = 0; c < channels_.size(); ++c) {
       rows.insert(rows.end(), 2, {k, 2, {static_cast<std::uint8_t>(change + c), step}});
@@ -114,6 +115,9 @@ void ShipProblem<S>::set_rows() {
     // Only a wall that moves depends on the last variable, the step.
     const auto count = static_cast<std::uint8_t>(wall.drift != 0 ? 5 : 4);
     rows.push_back({static_cast<std::uint32_t>(wall.node), count, {north, east, heading, slack, step}});
+  }
+  for (const SpeedWall& wall : manoeuvre_.speed_walls) {
+    rows.push_back({static_cast<std::uint32_t>(wall.node), 4, {north, east, surge, sway}});
   }
 }
 

@@ -28,6 +28,10 @@ void ShipProblem<S>::evaluate_rows(const Vectors& z, std::vector<double>& rows) 
     const double delay = static_cast<double>(wall.node) * (node[step] - guess_step_);
     rows[i++] = -(wall.plane.room(corner) + wall.drift * delay + wall.give * node[slack]) * unit[north];
   }
+  for (const SpeedWall& wall : manoeuvre_.speed_walls) {
+    const Vector& node = z[wall.node];
+    rows[i++] = (dot(wall.lead, {node[surge], node[sway]}) - wall.plane.room({node[north], node[east]})) * unit[north];
+  }
 }
 
 template <class S>
@@ -55,6 +59,9 @@ void ShipProblem<S>::differentiate_rows(const Vectors& z, const typename Base::M
     if (multipliers != nullptr)
       derivatives.hessian[wall.node][heading][heading] -= multipliers->rows[i] * dot(normal, arm);
     ++i;
+  }
+  for (const SpeedWall& wall : manoeuvre_.speed_walls) {
+    rows[i++] = {unit * wall.plane.normal.x, unit * wall.plane.normal.y, unit * wall.lead.x, unit * wall.lead.y};
   }
 }
 

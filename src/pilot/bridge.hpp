@@ -15,15 +15,16 @@ struct Bridge {
       : options(std::move(settings)),
         solver(std::move(ship), options.cost, options.solver),
         shore(std::move(chart)),
-        router(solver, land, options, std::move(store), std::move(progress)) {}
+        router(solver, land, safe_speed, options, std::move(store), std::move(progress)) {}
   Bridge(const Bridge&) = delete;
   Bridge& operator=(const Bridge&) = delete;
 
   const Options options;
   ManoeuvreSolver solver;
   const Vessel& vessel = solver.vessel();
-  const Scale scale = scale_for(options, vessel);
   const Shore shore;
+  const Room room = room_for(options, shore);
+  SafeSpeed safe_speed{speed_profile_for(options, vessel), room};
   LandCheck land = land_check_for(shore, options, vessel);
   Router router;
   Improver improver{solver, options};

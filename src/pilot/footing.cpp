@@ -20,7 +20,7 @@ Tolerance tolerance_for(const Situation& situation, const Bridge& bridge) {
   constexpr Tolerance disturbed{0.5, 30 * degree, 0.15};
   if (!situation.disturbance)
     return {calm.distance * std::min(1.0, length_scale(bridge.vessel)), calm.heading, calm.velocity};
-  return {std::max(2 * bridge.land.clearance().margin + disturbed.distance, bridge.scale.track_tolerance),
+  return {std::max(2 * bridge.land.clearance().margin + disturbed.distance, bridge.router.scale().track_tolerance),
           disturbed.heading, disturbed.velocity};
 }
 

@@ -18,7 +18,7 @@ Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings) {
     std::size_t hint = 0;
     const double closing = lookout.hull().closing_speed(ship);
     const double end = std::min(path.end_time(), ship.prediction.valid_until());
-    const double wanted = std::max(ship.profile.hull_gap, ship.margins.least_gap) + comfortable;
+    const double wanted = std::max(ship.profiles.inshore.hull_gap, ship.margins.least_gap) + comfortable;
     for (double time = path.start_time(); time <= end;) {
       const Fix own = path.at(time, hint);
       const Fix other = ship.prediction.at(time);

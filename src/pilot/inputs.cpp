@@ -34,6 +34,7 @@ void validate(const ColregsOptions& colregs) {
   require_within("colregs.lasting_s", colregs.lasting_s, 0, 3600);
   require_within("colregs.head_on_sector_deg", colregs.head_on_sector_rad.value_or(0) / degree, 0, 90);
   require_within("colregs.passing_distance_m", colregs.passing_distance_m, 1, 1e5);
+  require_within("colregs.sea_distance_m", colregs.sea_distance_m, 1, 1e5);
   require_within("colregs.bow_crossing_m", colregs.bow_crossing_m, 0, 1e5);
   require_within("colregs.stand_on_until_s", colregs.stand_on_until_s, 0, 1e5);
   require_within("colregs.critical_time_s", colregs.critical_time_s, 0, 3600);
@@ -101,6 +102,7 @@ void validate(const State& own, const Vessel& vessel) {
 void validate(const Weather& weather) {
   require_within("weather.wind_mps", norm(weather.wind_mps), 0, 100);
   require_within("weather.current_mps", norm(weather.current_mps), 0, 20);
+  require_within("weather.visibility_m", weather.visibility_m, 0, farthest_m);
 }
 
 }  // namespace searoom

@@ -13,7 +13,9 @@ void Leeway::review(const Situation& situation) {
   if (reviewed_at_ && time < *reviewed_at_ + weather_check_s) return;
   reviewed_at_ = time;
   double drift = 0;
-  for (const int heading : {0, 45, 90, 135})
+  // Ahead and astern are taken to be alike, so half a turn is enough.
+  constexpr std::array headings_deg{0, 45, 90, 135};
+  for (const int heading : headings_deg)
     drift = std::max(drift, least_drift(vessel_, *situation.disturbance, heading * degree));
   const Clearance& clearance = land_.clearance();
   const double leeway = std::min(drift * drifting_s * manoeuvre_scale(vessel_), clearance.safe_distance);

@@ -15,6 +15,7 @@ struct Starting {};
 struct Sailing {
   double searched_at = 0;               ///< The time of the last search, whatever it found.
   Trigger trigger = Trigger::new_goal;  ///< Why it was made.
+  bool is_outdated = false;             ///< The visibility has since changed the legs' speeds.
 };
 
 /// Her passage has run out. In weather the helmsman may still be bringing her into the berth.

@@ -16,7 +16,7 @@ Planner::Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::
                               Progress progress)
     : bridge_(std::move(vessel), std::move(chart), std::move(options), std::move(store), std::move(progress)),
       estimator_(bridge_.vessel, bridge_.options.own_errors),
-      plot_(lost_after(bridge_.options), bridge_.options.prediction_limit_s) {}
+      plot_(lost_after(bridge_.options, bridge_.shore), bridge_.options.prediction_limit_s) {}
 
 // The paper's Algorithm 1.
 Plan Planner::Navigator::step(double time, const State& measured, std::span<const Target> reports,
@@ -29,6 +29,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
 
   const State own = estimator_.update({time, measured}, orders_);
   if (!voyage.is_laid_out) lay_out(voyage, own);
+  mind_visibility();
   drop_sailed(time);
   const Situation situation = situation_at({time, own}, reports);
   const Lookout lookout(situation, bridge_.options, bridge_.vessel);
@@ -40,7 +41,9 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   fix.velocity = velocity_of(footing.start.state);
   bridge_.watch.update(lookout, fix);
 
-  Cycle cycle{situation, {bridge_.land, lookout, bridge_.watch.encounters()}, deadline, bridge_, commitment_, footing};
+  Cycle cycle{situation,   {bridge_.land, bridge_.safe_speed, lookout, bridge_.watch.encounters()},
+              deadline,    bridge_,
+              commitment_, footing};
   if (bridge_.land.gap(fix) == 0) {
     lie_aground(cycle);
   } else {
@@ -91,19 +94,30 @@ Situation Planner::Navigator::situation_at(TimedState own, std::span<const Targe
   if (!planned.empty()) own.state = unwrapped(own.state, planned.front().state);
   return {.own = own,
           .shore = bridge_.shore,
+          .room = bridge_.room,
           .ships = plot_.update(own.time_s, reports),
-          .turning_places = voyage().turning_places,
+          .route = bridge_.router.lines(),
+          .goal = voyage().goal.position_m,
+          .visibility = visibility_,
           .disturbance = estimator_.is_disturbed() ? std::optional(estimator_.conditions()) : std::nullopt};
 }
 
 void Planner::Navigator::lay_out(Voyage& voyage, const State& own) {
-  const auto legs = legs_to(voyage.goal, own.position_m, bridge_.vessel, bridge_.scale, bridge_.land);
-  mode_ = legs ? Mode{Starting{}} : Blocked{Blocked::By::land};
-  voyage.turning_places = turning_places(legs.value_or(std::vector<Leg>{}), own, bridge_.vessel);
-  voyage.is_laid_out = true;
-  bridge_.router.set_legs(legs.value_or(std::vector<Leg>{}));
+  const Goal& goal = voyage.goal;
+  const bool is_blocked = is_goal_blocked(goal, bridge_.land);
+  mode_ = is_blocked ? Mode{Blocked{Blocked::By::land}} : Starting{};
+  bridge_.safe_speed.set_berth(goal.speed_mps == 0 ? std::optional(goal.position_m) : std::nullopt);
+  bridge_.router.set_legs(
+      is_blocked ? std::vector<Leg>{}
+                 : legs_to(goal, own.position_m, speed_of(own), bridge_.vessel, bridge_.room, bridge_.land));
   bridge_.leeway.restart();
   commitment_.passage.marks.clear();
+  voyage.is_laid_out = true;
+}
+
+void Planner::Navigator::mind_visibility() {
+  auto* sailing = std::get_if<Sailing>(&mode_);
+  if (bridge_.router.set_visibility(visibility_) && sailing != nullptr) sailing->is_outdated = true;
 }
 
 void Planner::Navigator::drop_sailed(double time) {
@@ -141,8 +155,10 @@ void Planner::Navigator::check_inputs(double time, const State& own, std::span<c
 
 void Planner::Navigator::set_weather(const Weather& weather) {
   validate(weather);
-  if (voyage_ && weather != estimator_.reported()) voyage_->berth_watch.note_new_weather();
-  estimator_.set_weather(weather);
+  const Weather forces{weather.wind_mps, weather.current_mps};
+  if (voyage_ && forces != estimator_.reported()) voyage_->berth_watch.note_new_weather();
+  estimator_.set_weather(forces);
+  visibility_ = weather.visibility_m;
 }
 
 void Planner::Navigator::set_goal(Goal goal) {
@@ -153,13 +169,24 @@ void Planner::Navigator::set_goal(Goal goal) {
 void Planner::Navigator::prepare() {
   const Goal& goal = voyage().goal;
   const Vessel& vessel = bridge_.vessel;
-  // The start is not known yet, so it is taken to be far off. Land towards that side may hide a coarse leg.
+  if (is_goal_blocked(goal, bridge_.land)) return;
+  // The start is not known yet, so it is taken to be far off, and each leg to have any room that the chart may show.
   constexpr double far_lengths = 1e3;
-  const double speed = std::min(vessel.max_speed_mps, goal.speed_limit_mps.value_or(infinity));
-  if (!bridge_.scale.is_fine) bridge_.router.prepare({.from = {}, .to = {}, .speed_limit = speed, .is_fine = false});
   const Vec2 start = goal.position_m + Vec2{far_lengths * length_of(vessel), 0};
-  for (const Leg& leg : legs_to(goal, start, vessel, bridge_.scale, bridge_.land).value_or(std::vector<Leg>{})) {
-    bridge_.router.prepare(leg);
+  const bool varies = bridge_.room.shore() != nullptr;
+  for (const Room& room : varies ? std::vector{Room(0), Room(infinity)} : std::vector{bridge_.room}) {
+    const std::vector<Leg> legs = legs_to(goal, start, 0, vessel, room, bridge_.land);
+    for (const Leg& leg : legs) bridge_.router.prepare(leg, visibility_);
+    // The way to the goal's own approach, which land towards this start may have hidden.
+    const bool is_fine = room.at(start, infinity) == 0;
+    if (varies || !is_fine) {
+      bridge_.router.prepare({.from = {},
+                              .to = {},
+                              .radius = length_of(vessel),
+                              .speed_limit = legs.back().speed_limit,
+                              .is_fine = is_fine},
+                             visibility_);
+    }
   }
 }
 

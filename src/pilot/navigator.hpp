@@ -21,7 +21,6 @@ class Planner::Navigator {
   struct Voyage {
     Goal goal;
     bool is_laid_out = false;  ///< Its legs are made in its first cycle, when the start is known.
-    std::vector<TurningPlace> turning_places{};
     BerthWatch berth_watch{};
   };
 
@@ -29,6 +28,8 @@ class Planner::Navigator {
   Voyage& voyage();
   void check_inputs(double time, const State& own, std::span<const Target> targets) const;
   void lay_out(Voyage& voyage, const State& own);
+  /// Sets the legs' speeds for the visibility. A passage that was planned for other speeds is planned anew.
+  void mind_visibility();
   /// Drops the part of the passage that lies in the past.
   void drop_sailed(double time);
   void drop_passed_legs(const Footing& footing);
@@ -40,6 +41,7 @@ class Planner::Navigator {
   Bridge bridge_;
   Estimator estimator_;
   Plot plot_;
+  std::optional<double> visibility_;
   std::optional<Voyage> voyage_;
   Mode mode_;
   Commitment commitment_;

@@ -24,9 +24,10 @@ std::optional<Trigger> objection_to(const Verdict& verdict, const Sailing& mode,
   if (verdict.contact) return Trigger::conflict;
   const Verdict& accepted = cycle.commitment.accepted;
   const double tolerated = accepted.penalty > 0 ? breach_growth * accepted.penalty + breach_noise : 0;
-  const bool is_worse = verdict.penalty > tolerated || verdict.exposure > accepted.exposure + exposure_worth_a_search;
+  const bool is_worse =
+      mode.is_outdated || verdict.penalty > tolerated || verdict.exposure > accepted.exposure + exposure_worth_a_search;
   const bool is_pausing =
-      mode.trigger == Trigger::rules && cycle.time() < mode.searched_at + cycle.bridge.scale.rules_pause;
+      mode.trigger == Trigger::rules && cycle.time() < mode.searched_at + cycle.bridge.router.scale().rules_pause;
   return is_worse && !is_pausing ? std::optional(Trigger::rules) : std::nullopt;
 }
 
@@ -70,7 +71,7 @@ Mode reconsider(const Sailing& mode, Cycle& cycle) {
     return mode;
   const Verdict verdict = verdict_on(cycle.trajectory(), cycle.surroundings);
   const double cost = bridge.solver.cost(cycle.trajectory()) + verdict.cost + verdict.penalty;
-  const double saving = std::min(worth_a_change * cost, bridge.scale.saving_enough);
+  const double saving = std::min(worth_a_change * cost, bridge.router.scale().saving_enough);
   search_on(cycle, Trigger::new_chance, {{cycle.footing.start}}, cost - saving);
   return Sailing{cycle.time(), Trigger::new_chance};
 }
@@ -79,7 +80,13 @@ Mode reconsider(const Sailing& mode, Cycle& cycle) {
 
 Mode act(const Sailing& mode, Cycle& cycle) {
   const Verdict verdict = verdict_on(cycle.trajectory(), cycle.surroundings);
-  if (const auto trigger = objection_to(verdict, mode, cycle)) return replan(cycle, *trigger);
+  if (const auto trigger = objection_to(verdict, mode, cycle)) {
+    Mode next = replan(cycle, *trigger);
+    // If the search failed and she sails on, her passage is as outdated as it was.
+    const bool is_kept = !cycle.plan.search || cycle.plan.search->trajectory.empty();
+    if (auto* sailing = std::get_if<Sailing>(&next)) sailing->is_outdated = mode.is_outdated && is_kept;
+    return next;
+  }
   cycle.commitment.accepted = lesser_of(cycle.commitment.accepted, verdict);
 
   const bool is_improved = cycle.bridge.options.improve.enabled && improve_passage(cycle);

@@ -27,7 +27,7 @@ void Watch::raise_emergencies(const Lookout& lookout, const Fix& own) {
   for (std::size_t i = 0; i < encounters_.size(); ++i) {
     const Lookout::Ship& ship = lookout.ships()[i];
     if (own.time > ship.prediction.valid_until()) continue;
-    raise_emergency(encounters_[i], ship.profile, own, ship.prediction.at(own.time));
+    raise_emergency(encounters_[i], ship.profile_in(encounters_[i]), own, ship.prediction.at(own.time));
   }
 }
 
@@ -59,8 +59,9 @@ std::vector<TargetReport> Watch::reports(const Lookout& lookout, const Fix& own)
     TargetReport& report = reports.emplace_back(TargetReport{ship.id, encounters_[i].state, encounters_[i].meeting});
     report.is_lost = ship.is_lost;
     if (encounters_[i].meeting == Meeting::none) continue;
+    report.is_in_fog = encounters_[i].is_in_fog;
     const Fix other = ship.prediction.at(own.time);
-    find_regions(lookout.moment(own, ship, other, encounters_[i], reserve::none), regions);
+    find_regions(Lookout::moment(own, ship, other, encounters_[i], reserve::none), regions);
     for (const Region& region : regions) report.regions.push_back(region.outline(other));
   }
   return reports;

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <set>
+#include <map>
 
 #include "geometry/thinning.hpp"
 #include "io/text/instant.hpp"
@@ -10,17 +10,39 @@
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 #include "report/map_view.hpp"
+#include "report/replay_chart.hpp"
 #include "report/words.hpp"
-#include "rules/cpa.hpp"
 
 namespace searoom {
 namespace {
 
-// These keep the page of a half-hour's voyage under 3 MB, whatever the chart and the traffic.
-constexpr std::size_t most_chart_corners = 50'000;
+// These keep the page of a half-hour's voyage under 3 MB, whatever the traffic.
 constexpr std::size_t most_traffic_rows = 25'000;
 constexpr std::size_t most_plan_corners = 20'000;
 constexpr std::size_t most_region_corners = 15'000;
+
+/// Outlines are true to this share of own length, which no zoom shows, unless they are too many...
+constexpr double finest_chart_lengths = 0.002;
+/// ...and always to this share of the voyage's extent, which keeps the shape of the coast.
+constexpr double coarsest_chart_share = 0.01;
+/// Other ships' tracks are true to this share of own length, unless they are too many.
+constexpr double finest_traffic_lengths = 0.005;
+/// Each try thins them this much harder than the last, so that a few are enough.
+constexpr double traffic_coarsening = 3;
+/// They are sampled as often as in traffic.csv.
+constexpr double traffic_sample_s = 2;
+/// Own rows that follow sooner than this add nothing that a plot can show.
+constexpr double shortest_own_row_s = 0.5;
+/// True north turns so slowly that one of this many rows is enough.
+constexpr std::size_t rows_per_north = 100;
+/// A shorter boat is drawn to the centimetre, since a decimetre would show at her scale.
+constexpr double small_boat_m = 20;
+/// A heavier ship's forces read better in kilonewtons.
+constexpr double heavy_ship_kg = 1e5;
+/// An alarm lasts this much longer on the page, so that it still shows at the rounded time of a voyage's end.
+constexpr double alarm_overhang_s = 0.02;
+/// Stands for the distance of a ship that never appears, since JSON has no infinity.
+constexpr double never_near_m = 1e9;
 
 class ReplayWriter {
  public:
@@ -31,14 +53,14 @@ class ReplayWriter {
         length_(length_of(scenario_.vessel)),
         area_(area_of(scenario_, voyage_)),
         charted_(area_.grown(norm(area_.size()))),
-        decimals_(length_ < 20 ? 2 : 1) {}
+        decimals_(length_ < small_boat_m ? 2 : 1) {}
 
   [[nodiscard]] Json json() const {
     const Vessel& vessel = scenario_.vessel;
     const std::string ship =
         scenario_.is_vessel_estimated ? "an " + vessel.name : fmt::format("{}, {:.4g} m", vessel.name, length_);
     const auto& start = result_.input.start_time;
-    Json data{{"subtitle", fmt::format("Vessel: {}. {} waters{}", ship, is_at_sea(scenario_) ? "Open" : "Confined",
+    Json data{{"subtitle", fmt::format("Vessel: {}. {}{}", ship, waters_in_words(scenario_),
                                        start ? ". Start: " + iso_time(*start) : "")},
               {"verdict", verdict(voyage_, result_.score)},
               {"hasPassed", result_.problem().empty()},
@@ -47,7 +69,8 @@ class ReplayWriter {
               {"figures", figures()},
               {"area", box_json(area_)},
               {"charted", box_json(charted_)},
-              {"chart", chart()},
+              {"chart", replay_chart(scenario_.chart, charted_, finest_chart_lengths * length_,
+                                     coarsest_chart_share * norm(area_.size()), decimals_)},
               {"own", own()},
               {"north", north()},
               {"ships", ships()},
@@ -58,7 +81,7 @@ class ReplayWriter {
     for (const std::string& warning : result_.input.warnings) data["notes"].push_back("Warning: " + warning);
     for (const Waypoint& waypoint : route_of(scenario_)) data["route"].push_back(point(waypoint.position_m));
     for (const Alarm& alarm : voyage_.alarms)
-      data["alarms"].push_back({{"from", alarm.from_s}, {"to", alarm.to_s + 0.02}});
+      data["alarms"].push_back({{"from", alarm.from_s}, {"to", alarm.to_s + alarm_overhang_s}});
     for (std::size_t i = 0; i < colregs_state_count; ++i) {
       const auto state = static_cast<ColregsState>(i);
       data["states"].push_back(
@@ -86,13 +109,16 @@ class ReplayWriter {
   }
 
   [[nodiscard]] std::string weather() const {
-    const auto& [wind, current] = scenario_.conditions.weather;
+    const Vec2 wind = scenario_.conditions.weather.wind_mps;
+    const Vec2 current = scenario_.conditions.weather.current_mps;
     const auto towards = [&](Vec2 stream) { return result_.input.frame.to_true_heading({}, bearing_of(stream)); };
     std::string text =
         wind == Vec2{} ? "" : fmt::format("Wind {:.0f} m/s from {:03.0f}°. ", norm(wind), towards(-wind));
-    return current == Vec2{}
-               ? text
-               : fmt::format("{}Current {:.1f} kn to {:03.0f}°.", text, norm(current) / knot, towards(current));
+    if (const auto visibility = scenario_.visibility_m)
+      text += fmt::format("Visibility {:.3g} NM. ", *visibility / nautical_mile);
+    if (current != Vec2{})
+      text += fmt::format("Current {:.1f} kn to {:03.0f}°.", norm(current) / knot, towards(current));
+    return text;
   }
 
   [[nodiscard]] Json figures() const {
@@ -100,45 +126,13 @@ class ReplayWriter {
     const auto add = [&](const char* name, const std::string& value) { list.push_back(Json::array({name, value})); };
     add("Time", clock_time(end_time(voyage_.sailed)));
     add("Distance", fmt::format("{:.2f} NM", distance_sailed(voyage_.sailed) / nautical_mile));
-    if (voyage_.least_land_gap_m < 1e4) add("Closest to no-go", fmt::format("{:.1f} m", voyage_.least_land_gap_m));
+    if (voyage_.came_near_land()) add("Closest to no-go", fmt::format("{:.1f} m", voyage_.least_land_gap_m));
     if (std::isfinite(voyage_.least_hull_gap_m()))
       add("Closest to a hull", fmt::format("{:.0f} m", voyage_.least_hull_gap_m()));
     add("Meetings", std::to_string(voyage_.meetings.size()));
     add("Alarms", std::to_string(voyage_.alarms.size()));
     add("New plans", std::to_string(voyage_.replans()));
     return list;
-  }
-
-  /// Corners beyond the charted box are drawn in to just outside it, where they thin away.
-  [[nodiscard]] Json chart() const {
-    const Box frame = charted_.grown(0.01 * norm(charted_.size()));
-    for (double tolerance = length_ / 500;; tolerance *= 3) {
-      Json areas = Json::array();
-      std::size_t corners = 0;
-      const auto add_ring = [&](Polygon ring, Json& area) {
-        if (!bounds_of(ring).overlaps(charted_)) return;
-        for (Vec2& corner : ring) corner = frame.clamp(corner);
-        Json& kept = area.emplace_back();
-        for (const std::size_t i : thinned(ring, tolerance)) kept.push_back(point(ring[i]));
-        corners += kept.size();
-      };
-      // Points and lines cannot be thinned, so of those that are alike within the tolerance one stands for all.
-      std::set<std::array<double, 4>> seen;
-      for (const NoGoArea& area : scenario_.chart.areas) {
-        const Box box = bounds_of(area.outline);
-        const Vec2 low = box.low / tolerance;
-        const Vec2 high = box.high / tolerance;
-        const bool is_slight = area.outline.size() <= 2 || norm(box.size()) < tolerance;
-        if (is_slight &&
-            !seen.insert({std::round(low.x), std::round(low.y), std::round(high.x), std::round(high.y)}).second)
-          continue;
-        Json rings{static_cast<int>(area.kind)};
-        add_ring(area.outline, rings);
-        for (const Polygon& hole : area.holes) add_ring(hole, rings);
-        if (rings.size() > 1) areas.push_back(std::move(rings));
-      }
-      if (corners <= most_chart_corners || tolerance > norm(area_.size()) / 100) return areas;
-    }
   }
 
   [[nodiscard]] Json findings(std::optional<std::size_t> ship) const {
@@ -171,7 +165,7 @@ class ReplayWriter {
 
   [[nodiscard]] Json own() const {
     const Vessel& vessel = scenario_.vessel;
-    const double force_unit = vessel.inertia.surge > 1e5 ? 1e3 : 1;
+    const double force_unit = vessel.inertia.surge > heavy_ship_kg ? 1e3 : 1;
     Json json{{"hull", points(hull_of(vessel))},
               {"length", length_},
               {"forceUnit", force_unit > 1 ? "kN" : "N"},
@@ -183,7 +177,7 @@ class ReplayWriter {
       const int pressing = static_cast<int>(voyage_.state_at(time));
       if (!json.contains("states") || json["states"].back()[1] != pressing)
         json["states"].push_back({rounded(time, 2), pressing});
-      if (time < last + 0.5 && &sample != &voyage_.sailed.back()) continue;
+      if (time < last + shortest_own_row_s && &sample != &voyage_.sailed.back()) continue;
       last = time;
       Json& entry = json["track"].emplace_back(row(time, state.position_m, state.heading_rad));
       entry.push_back(rounded(speed_of(state) / knot, 2));
@@ -197,7 +191,7 @@ class ReplayWriter {
   /// What to add to a heading on the chart to make it true.
   [[nodiscard]] Json north() const {
     Json list = Json::array();
-    for (std::size_t k = 0; k < voyage_.sailed.size(); k += 100) {
+    for (std::size_t k = 0; k < voyage_.sailed.size(); k += rows_per_north) {
       const auto& [time, state] = voyage_.sailed[k];
       list.push_back({rounded(time, 2), rounded(result_.input.frame.to_true_heading(state.position_m, 0), 1)});
     }
@@ -209,7 +203,7 @@ class ReplayWriter {
     const double start = std::max(0.0, ship.truth().track.front().time_s);
     std::vector<Fix> fixes;
     for (int k = 0; start <= end && (fixes.empty() || fixes.back().time < end); ++k)
-      fixes.push_back(ship.at(std::min(start + 2 * k, end)).value_or(Fix{end, {}, {1, 0}, {}}));
+      fixes.push_back(ship.at(std::min(start + traffic_sample_s * k, end)).value_or(Fix{end, {}, {1, 0}, {}}));
     Json track = Json::array();
     double heading = 0;
     for (const std::size_t i : thinned_in_time(fixes, tolerance, 2 * tolerance / ship.truth().length_m)) {
@@ -238,7 +232,7 @@ class ReplayWriter {
       for (const auto& noted : voyage_.plans.regions(i))
         corners += noted.outlines.empty() ? 0 : noted.outlines.size() * noted.outlines.front().size();
     }
-    for (double tolerance = length_ / 200;; tolerance *= 3) {
+    for (double tolerance = finest_traffic_lengths * length_;; tolerance *= traffic_coarsening) {
       Json list = Json::array();
       std::size_t rows = 0;
       for (std::size_t i = 0; i < scenario_.ships.size(); ++i) {
@@ -247,7 +241,7 @@ class ReplayWriter {
                         {"length", ship.truth().length_m},
                         {"hull", points(outline_of(ship.truth()))},
                         {"track", track_of(ship, tolerance)},
-                        {"closest", std::min(1e9, std::round(voyage_.passings[i].distance_m))},
+                        {"closest", std::min(never_near_m, std::round(voyage_.passings[i].distance_m))},
                         {"regions", regions_of(i, 1 + corners / most_region_corners)},
                         {"findings", findings(i)},
                         {"spells", Json::array()}});

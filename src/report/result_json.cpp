@@ -29,22 +29,34 @@ Json searches_json(const Voyage& voyage) {
   return list;
 }
 
+Json action_json(const Scenario& scenario, const Action& action) {
+  constexpr std::array purposes{"unknown", "route", "ship"};  // In the order of Purpose.
+  return {{"time_s", rounded(action.time_s, 1)},
+          {"end_s", rounded(action.end_s, 1)},
+          {"turn_deg", rounded(action.turn / degree, 1)},
+          {"speed_kn", rounded(action.speed / knot, 1)},
+          {"purpose", purposes.at(static_cast<std::size_t>(action.purpose))},
+          {"target", action.purpose == Purpose::ship ? Json(scenario.ships[action.ship].truth().id) : Json()},
+          {"route_turn_deg", rounded(action.route_turn / degree, 1)},
+          {"goes_on", action.goes_on}};
+}
+
 Json decisions_json(const Scenario& scenario, const Voyage& voyage) {
+  constexpr std::array outcomes{"passed", "near_miss", "collision", "still_closing"};  // In the order of Outcome.
   Json list = Json::array();
   for (const Decision& decision : decisions_in(scenario, voyage)) {
     const MeetingRecord& meeting = decision.meeting;
     Json actions = Json::array();
-    for (const Action& action : decision.actions) {
-      actions.push_back({{"time_s", rounded(action.time_s, 1)},
-                         {"turn_deg", rounded(action.turn / degree, 1)},
-                         {"speed_kn", rounded(action.speed / knot, 1)}});
-    }
+    for (const Action& action : decision.actions) actions.push_back(action_json(scenario, action));
     list.push_back({{"target", scenario.ships[meeting.ship].truth().id},
                     {"name", scenario.ships[meeting.ship].name()},
                     {"meeting", label_of(meeting.meeting)},
-                    {"rule", rule_of(meeting.meeting)},
+                    {"rule", rule_of(meeting)},
+                    {"in_fog", meeting.is_in_fog},
                     {"from_s", rounded(meeting.from_s, 3)},
                     {"actions", actions},
+                    {"held_until_s", rounded(decision.held_until_s, 1)},
+                    {"outcome", outcomes.at(static_cast<std::size_t>(decision.outcome))},
                     {"closest_s", rounded(decision.closest_s, 1)},
                     {"passing_distance_m", rounded(decision.distance_m, 1)},
                     {"hull_gap_m", rounded(decision.hull_gap_m, 1)},
@@ -56,11 +68,15 @@ Json decisions_json(const Scenario& scenario, const Voyage& voyage) {
 Json findings_json(const Scenario& scenario, const Score& score) {
   Json json{{"passed", score.faults() == 0}, {"meetings", Json::array()}, {"findings", Json::array()}};
   for (std::size_t ship = 0; ship < score.meetings.size(); ++ship) {
-    json["meetings"].push_back(
-        {{"target", scenario.ships[ship].truth().id}, {"meeting", label_of(score.meetings[ship])}});
+    const ScoredMeeting& met = score.meetings[ship];
+    json["meetings"].push_back({{"target", scenario.ships[ship].truth().id},
+                                {"meeting", label_of(met.meeting)},
+                                {"at_sea", met.is_at_sea},
+                                {"in_fog", met.is_in_fog}});
   }
   for (const Finding& finding : score.findings) {
-    json["findings"].push_back({{"rule", finding.rule},
+    json["findings"].push_back({{"id", finding.id},
+                                {"rule", finding.rule},
                                 {"target", finding.ship ? Json(scenario.ships[*finding.ship].truth().id) : Json()},
                                 {"check", finding.check},
                                 {"holds", finding.holds},

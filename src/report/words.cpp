@@ -4,7 +4,6 @@
 
 #include "model/trajectory.hpp"
 #include "rules/cpa.hpp"
-#include "rules/meeting.hpp"
 
 namespace searoom {
 namespace {
@@ -13,57 +12,45 @@ struct MeetingWords {
   std::string_view label;
   int rule;
   std::string_view situation;
+  std::string_view situation_in_fog;
 };
 
+/// The rule of every meeting between ships that are not in sight of one another.
+constexpr int fog_rule = 19;
+/// Up to this many ships, the score lists the findings on every one. More would bury those that matter.
+constexpr std::size_t most_ships_listed = 5;
+
 const MeetingWords& words_for(Meeting meeting) {
-  static constexpr std::array<MeetingWords, 7> words{{{"SF", 0, "no meeting under Rules 13 to 18"},
-                                                      {"HO", 14, "head-on"},
-                                                      {"CR-GW", 15, "crossing from starboard, we give way"},
-                                                      {"CR-SO", 17, "crossing from port, we stand on"},
-                                                      {"OT-GW", 13, "we overtake, and keep clear"},
-                                                      {"OT-SO", 17, "overtaking us, we stand on"},
-                                                      {"R18-GW", 18, "hampered, we keep clear"}}};
+  static constexpr std::array<MeetingWords, 7> words{
+      {{"SF", 0, "no meeting under Rules 13 to 19", "no meeting"},
+       {"HO", 14, "head-on", "head-on"},
+       {"CR-GW", 15, "crossing from starboard, we give way", "crossing from starboard"},
+       {"CR-SO", 17, "crossing from port, we stand on", "crossing from port"},
+       {"OT-GW", 13, "we overtake, and keep clear", "being overtaken by us"},
+       {"OT-SO", 17, "overtaking us, we stand on", "overtaking us"},
+       {"R18-GW", 18, "hampered, we keep clear", "hampered"}}};
   return words.at(static_cast<std::size_t>(meeting));
 }
 
-std::string in_words(const Action& action) {
-  const std::string when = clock_time(action.time_s);
-  if (action.turn != 0) {
-    return fmt::format("turned {:.0f}° to {} at {}", std::abs(action.turn) / degree,
-                       action.turn > 0 ? "starboard" : "port", when);
-  }
-  return fmt::format("{} to {:.1f} kn from {}", action.is_slowing ? "slowed" : "sped up", action.speed / knot, when);
+std::string situation_of(Meeting meeting, bool is_in_fog) {
+  const MeetingWords& words = words_for(meeting);
+  if (!is_in_fog) return std::string(words.situation);
+  return fmt::format("{} and not in sight, we keep clear", words.situation_in_fog);
 }
 
 }  // namespace
 
 std::string_view label_of(Meeting meeting) { return words_for(meeting).label; }
-int rule_of(Meeting meeting) { return words_for(meeting).rule; }
+int rule_of(const MeetingRecord& meeting) { return meeting.is_in_fog ? fog_rule : words_for(meeting.meeting).rule; }
 
-std::string in_words(const Scenario& scenario, const Decision& decision, std::string_view between) {
-  const MeetingRecord& meeting = decision.meeting;
-  std::vector<std::string> done;
-  const auto first = std::ranges::lower_bound(decision.actions, meeting.from_s - 10, {}, &Action::time_s);
-  for (auto action = decision.actions.begin(); action != first; ++action)
-    done.push_back((done.empty() ? "had already " : "") + in_words(*action));
-  const std::size_t earlier = done.size();
-  if (earlier == 0 && (first == decision.actions.end() || first->time_s > meeting.from_s + 30)) {
-    const bool was_enough = decision.actions.empty() && gives_way(meeting.meeting) && decision.hull_gap_m > 0;
-    done.emplace_back(was_enough ? "kept course and speed, which already led clear" : "kept course and speed");
-  }
-  for (auto action = first; action != decision.actions.end(); ++action)
-    done.push_back((action == first && earlier > 0 ? "then " : "") + in_words(*action));
-  const MeetingWords& words = words_for(meeting.meeting);
-  std::string_view place = decision.aspect.x > 0 ? "ahead of her" : "astern of her";
-  if (std::abs(decision.aspect.y) > 2 * std::abs(decision.aspect.x)) place = "abeam of her";
-  const std::string when = clock_time(decision.closest_s);
-  const std::string outcome = decision.hull_gap_m > 0 ? fmt::format("{} at {}, {:.0f} m off ({:.0f} m between hulls)",
-                                                                    decision.is_cut_short ? "Still closing" : "Passed",
-                                                                    when, decision.distance_m, decision.hull_gap_m)
-                                                      : "The hulls touched at " + when;
-  return fmt::format("{0}, from {1}: {2} (Rule {3}).{4}We {5}.{4}{6}, {7} with her to {8}.",
-                     scenario.ships[meeting.ship].name(), clock_time(meeting.from_s), words.situation, words.rule,
-                     between, fmt::join(done, ", "), outcome, place, decision.bearing.y < 0 ? "port" : "starboard");
+std::string in_words(const MeetingRecord& meeting) {
+  return fmt::format("{} (Rule {})", situation_of(meeting.meeting, meeting.is_in_fog), rule_of(meeting));
+}
+
+std::string waters_in_words(const Scenario& scenario) {
+  const Waters waters = scenario.options.waters;
+  if (waters == Waters::confined) return "Confined waters";
+  return waters == Waters::open || scenario.chart.areas.empty() ? "Open waters" : "Waters by the room to land";
 }
 
 std::string in_words(const Scenario& scenario, const Finding& finding) {
@@ -77,16 +64,16 @@ std::string score_text(const Scenario& scenario, const Score& score) {
   const auto out = std::back_inserter(text);
   std::optional<std::size_t> ship;
   // Among many, ships that were never met and by which nothing failed are only counted.
-  std::vector<bool> is_shown(score.meetings.size(), score.meetings.size() <= 5);
+  std::vector<bool> is_shown(score.meetings.size(), score.meetings.size() <= most_ships_listed);
   for (const Finding& finding : score.findings) {
-    if (finding.ship && (!finding.holds || score.meetings[*finding.ship] != Meeting::none))
+    if (finding.ship && (!finding.holds || score.meetings[*finding.ship].meeting != Meeting::none))
       is_shown[*finding.ship] = true;
   }
   for (const Finding& finding : score.findings) {
     if (finding.ship && !is_shown[*finding.ship]) continue;
     if (finding.ship && finding.ship != ship) {
-      fmt::format_to(out, "{}: {}\n", scenario.ships[*finding.ship].name(),
-                     words_for(score.meetings[*finding.ship]).situation);
+      const ScoredMeeting& met = score.meetings[*finding.ship];
+      fmt::format_to(out, "{}: {}\n", scenario.ships[*finding.ship].name(), situation_of(met.meeting, met.is_in_fog));
     }
     ship = finding.ship;
     fmt::format_to(out, "  {:<4} {:<10}  {}: {}\n", finding.holds ? "ok" : "FAIL", finding.rule, finding.check,
@@ -120,15 +107,14 @@ std::string_view in_words(Trigger trigger) {
 }
 
 std::string reason_for(const Scenario& scenario, const Voyage& voyage, const Spell& spell) {
-  const auto meeting = std::ranges::find_if(voyage.meetings, [&](const MeetingRecord& one) {
+  // Where one meeting ends as the next begins, the spell belongs to the next.
+  const auto meeting = std::find_if(voyage.meetings.rbegin(), voyage.meetings.rend(), [&](const MeetingRecord& one) {
     return one.ship == spell.ship && one.from_s <= spell.from_s && spell.from_s <= one.to_s;
   });
-  const MeetingWords& words = words_for(meeting != voyage.meetings.end() ? meeting->meeting : Meeting::none);
   const ScriptedShip& ship = scenario.ships[spell.ship];
-  const bool is_emergency = spell.state == ColregsState::emergency;
-  std::string text = fmt::format("{}: {}.", ship.name(),
-                                 is_emergency ? "emergency; the plan no longer held, and she was critically close"
-                                              : fmt::format("{} (Rule {})", words.situation, words.rule));
+  std::string why = meeting != voyage.meetings.rend() ? in_words(*meeting) : situation_of(Meeting::none, false);
+  if (spell.state == ColregsState::emergency) why = "emergency; the plan no longer held, and she was critically close";
+  std::string text = fmt::format("{}: {}.", ship.name(), why);
   const auto her = ship.at(spell.from_s);
   if (!her) return text;
   const Fix own = fix_of({spell.from_s, state_at(scenario.vessel, voyage.sailed, spell.from_s)});
@@ -163,7 +149,7 @@ std::string summary_text(const Scenario& scenario, const Voyage& voyage, const S
   std::string text = fmt::format("{}\n  {}\n", scenario.title, headline(voyage));
   const auto out = std::back_inserter(text);
   if (scenario.is_vessel_estimated) fmt::format_to(out, "  The vessel is an {}\n", scenario.vessel.name);
-  if (voyage.least_land_gap_m < 1e4) fmt::format_to(out, "  Closest to land: {:.1f} m\n", voyage.least_land_gap_m);
+  if (voyage.came_near_land()) fmt::format_to(out, "  Closest to land: {:.1f} m\n", voyage.least_land_gap_m);
   if (std::isfinite(voyage.least_hull_gap_m()))
     fmt::format_to(out, "  Closest to a hull: {:.0f} m\n", voyage.least_hull_gap_m());
   for (const Decision& decision : decisions_in(scenario, voyage)) {

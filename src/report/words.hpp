@@ -14,9 +14,14 @@ std::string_view name_of(AreaKind kind);
 /// As DNV labels it: HO, CR-GW, CR-SO, OT-GW or OT-SO. R18-GW is a hampered ship, and SF no meeting.
 std::string_view label_of(Meeting meeting);
 /// The number of the rule that governs it.
-int rule_of(Meeting meeting);
+int rule_of(const MeetingRecord& meeting);
+/// How the ships met, own duty, and the rule.
+std::string in_words(const MeetingRecord& meeting);
+/// How much room the voyage reckons with.
+std::string waters_in_words(const Scenario& scenario);
 
-/// Which ship, which rule, what was done and when, and the passing distance: sentences with `between` between them.
+/// Which ship, which rule, what was done for her and what for other ends, and how it came out: sentences with `between`
+/// between them.
 std::string in_words(const Scenario& scenario, const Decision& decision, std::string_view between);
 std::string in_words(const Scenario& scenario, const Finding& finding);
 

@@ -141,7 +141,7 @@ std::optional<Entry> Entries::checked(Trajectory trajectory, Gait gait) {
   for (TimedState& sample : trajectory) sample.time_s += start_.time_s;
   Entry entry{std::move(trajectory), {}, {}, gait};
   entry.fixes = fixes_of(entry.trajectory);
-  const auto land_cost = map_.land().quick_cost({entry.fixes}, margin_);
+  const auto land_cost = map_.land_cost({entry.fixes}, margin_);
   if (!land_cost) return std::nullopt;
   const Fix &first = entry.fixes.front(), &last = entry.fixes.back();
   // A change of velocity by less than this share of full speed only settles the ship, and is not charged under Rule 8.

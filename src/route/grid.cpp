@@ -64,4 +64,15 @@ Grid grid_for(const Vessel& vessel, const SearchOptions& options, bool is_fine, 
   return grid;
 }
 
+Grid with_slow_level(Grid grid, double slow) {
+  constexpr double much_faster = 1.5;  // Each level more nearly doubles the primitives.
+  double& slowest = grid.speeds[1];
+  if (slowest > much_faster * slow) {
+    grid.speeds.insert(grid.speeds.begin() + 1, slow);
+  } else {
+    slowest = std::min(slowest, slow);
+  }
+  return grid;
+}
+
 }  // namespace searoom

@@ -51,6 +51,9 @@ struct Grid {
 /// The grid for sailing at `speed` at most, with a level for `end_speed` too.
 Grid grid_for(const Vessel& vessel, const SearchOptions& options, bool is_fine, double speed, double end_speed);
 
+/// The grid with a level no faster than `slow`. It takes the place of the slowest one if that is not much faster.
+Grid with_slow_level(Grid grid, double slow);
+
 /// The cell of the fine grid.
 double fine_cell(const Vessel& vessel, const SearchOptions& options);
 

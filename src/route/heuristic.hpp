@@ -17,6 +17,12 @@ class Heuristic {
   /// False while the guide is one that keeps offshore, and so may overestimate.
   [[nodiscard]] bool is_a_bound() const { return !water_->query().keeps_offshore; }
 
+  /// False if a ship's passing distance changes along her track. The delay that she causes is then an estimate.
+  [[nodiscard]] bool bounds_traffic() const {
+    return !is_informed_ || std::ranges::all_of(lookout_.ships(),
+                                                [](const Lookout::Ship& ship) { return ship.room.is_passing_fixed(); });
+  }
+
   /// From a point of the chart, by the distance alone.
   double by_distance(Vec2 point, Gait gait) {
     return is_informed_ ? map_.distance_estimate(water_->bound(point), gait) : 0;

@@ -17,10 +17,12 @@ std::uint64_t quantised_coordinate(double metres) {
 
 }  // namespace
 
-LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck& land, WaterDistance& water)
+LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck& land, const SafeSpeed& safe_speed,
+               WaterDistance& water)
     : leg_(leg),
       library_(std::move(library)),
       land_(land),
+      safe_speed_(safe_speed),
       water_(water),
       axis_(leg.heading.value_or(bearing_of(leg.to - leg.from))),
       bow_(direction(axis_)),
@@ -58,6 +60,11 @@ Path LegMap::path(const Primitive& primitive, Vec2 from, double time) {
   return {fixes, to_chart(from, bow_), time};
 }
 
+std::optional<double> LegMap::land_cost(const Path& path, double margin) {
+  const std::optional<double> cost = land_.quick_cost(path, margin);
+  return cost ? std::optional(*cost + safe_speed_.penalty(path, reserve::full)) : std::nullopt;
+}
+
 std::optional<double> LegMap::edge_cost(const Primitive& primitive, Vec2 from) {
   double cost = primitive.cost;
   if (!leg_.is_fine) {
@@ -68,15 +75,15 @@ std::optional<double> LegMap::edge_cost(const Primitive& primitive, Vec2 from) {
     const double off = std::abs(from.y + primitive.move.y / 2) / (full_offset * land_.hull().radius());
     cost += most_per_second * primitive.duration * std::min(1.0, off);
   }
-  if (land_.shore().empty()) return cost;
+  if (land_.shore().empty() && !leg_.is_berth()) return cost;
   const std::uint64_t key =
       mix(mix(mix(lattice().index(primitive), 0), quantised_coordinate(from.x)), quantised_coordinate(from.y));
   if (const LandCost* known = land_costs_.find(key)) return known->added_to(cost);
-  const LandCost land_cost(land_.quick_cost(path(primitive, from, 0), margin_));
+  const LandCost measured(land_cost(path(primitive, from, 0), margin_));
   constexpr std::size_t most_kept = 2'000'000;  // Bounds the memory. Costs that are dropped are worked out again.
   if (land_costs_.size() > most_kept) land_costs_ = {};
-  land_costs_.set(key, land_cost);
-  return land_cost.added_to(cost);
+  land_costs_.set(key, measured);
+  return measured.added_to(cost);
 }
 
 std::uint64_t LegMap::place(Vec2 position, Gait gait, unsigned widest_bin) {
@@ -89,8 +96,9 @@ std::uint64_t LegMap::place(Vec2 position, Gait gait, unsigned widest_bin) {
     constexpr double bins_to_waypoint = 4;
     constexpr double bins_to_berth = 12;
     constexpr double most_narrowing_by_land = 4;  // Or a coarse round would be no quicker along a shore.
-    const double by_land =
-        std::max(land_.rough_distance(on_chart(position)) / bins_to_land, widest_bin * cell / most_narrowing_by_land);
+    const double by_land = leg_.is_offshore ? infinity
+                                            : std::max(land_.rough_distance(on_chart(position)) / bins_to_land,
+                                                       widest_bin * cell / most_narrowing_by_land);
     const double room = std::min(norm(position) / (leg_.is_berth() ? bins_to_berth : bins_to_waypoint), by_land);
     bin = std::bit_floor(static_cast<unsigned>(std::clamp<double>(room / cell, 1, widest_bin)));
   }

@@ -6,6 +6,7 @@
 #include "route/hash.hpp"
 #include "route/library.hpp"
 #include "route/water_distance.hpp"
+#include "rules/safe_speed.hpp"
 #include "world/land_check.hpp"
 
 namespace searoom {
@@ -20,6 +21,10 @@ struct Leg {
   double speed_limit = 0;
   bool is_fine = true;
   bool is_last = false;
+  double reach = infinity;     ///< However the passage is improved, it passes this near to `to`.
+  bool changes_speed = false;  ///< Its speed limit differs from her speed before it.
+  bool is_bent = false;        ///< Land lies across the straight line.
+  bool is_offshore = false;    ///< Land lies well clear of the straight line, so only ships can make the search hard.
 
   [[nodiscard]] bool is_berth() const { return radius == 0; }
 };
@@ -28,8 +33,9 @@ struct Leg {
 /// the leg. It keeps what searches learn about the land, for the searches that follow.
 class LegMap {
  public:
-  /// Keeps references to `land` and `water`.
-  LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck& land, WaterDistance& water);
+  /// Keeps references to the last three.
+  LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck& land, const SafeSpeed& safe_speed,
+         WaterDistance& water);
 
   [[nodiscard]] const Leg& leg() const { return leg_; }
   [[nodiscard]] const Lattice& lattice() const { return library_->lattice; }
@@ -46,6 +52,10 @@ class LegMap {
 
   [[nodiscard]] Path path(const Primitive& primitive, Vec2 from, double time);
   [[nodiscard]] Trajectory trajectory(const Primitive& primitive, Vec2 from) const;
+
+  /// The cost of passing close to land, and of speed near it or the berth. None unless the path keeps `margin` from
+  /// land.
+  std::optional<double> land_cost(const Path& path, double margin);
 
   /// The primitive's cost, plus that of passing close to land or, in open water, off the leg. None if land blocks it.
   std::optional<double> edge_cost(const Primitive& primitive, Vec2 from);
@@ -88,6 +98,7 @@ class LegMap {
   Leg leg_;
   std::shared_ptr<const Library> library_;
   LandCheck& land_;
+  const SafeSpeed& safe_speed_;
   WaterDistance& water_;
   std::unique_ptr<WaterDistance> offshore_water_;
   double axis_;

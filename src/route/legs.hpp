@@ -4,17 +4,23 @@
 #include <vector>
 
 #include "route/leg_map.hpp"
-#include "route/scale.hpp"
 #include "searoom/planner.hpp"
-#include "world/situation.hpp"
+#include "world/room.hpp"
+#include "world/route_line.hpp"
 
 namespace searoom {
 
-/// The legs from a position to the goal; none if the goal is blocked.
-std::optional<std::vector<Leg>> legs_to(const Goal& goal, Vec2 start, const Vessel& vessel, const Scale& scale,
-                                        const LandCheck& land);
+/// The farthest from a waypoint that it is ever passed.
+double waypoint_reach(const Vessel& vessel, const Room& room);
 
-/// Round each change of leg, round a goal that must be approached, and round the start unless own ship is on her way.
-std::vector<TurningPlace> turning_places(const std::vector<Leg>& legs, const State& own, const Vessel& vessel);
+/// Whether the goal lies on land, or the hull would touch land there.
+bool is_goal_blocked(const Goal& goal, const LandCheck& land);
+
+/// The legs to a goal that is not blocked, for a ship that starts at that speed.
+std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, const Vessel& vessel, const Room& room,
+                         const LandCheck& land);
+
+/// Adds what a leg asks of course and speed to the lines of a route.
+void add_lines(const Leg& leg, const Vessel& vessel, std::vector<RouteLine>& lines);
 
 }  // namespace searoom

@@ -15,6 +15,7 @@ struct Passage {
     Vec2 waypoint;
     double reach = infinity;  ///< The trajectory passes at least this near to the waypoint.
     bool is_reached = false;  ///< The ship has been that near already.
+    bool is_fine = true;      ///< The lattice that the leg was searched on.
 
     [[nodiscard]] bool is_near(const State& state) const { return distance(state.position_m, waypoint) <= reach; }
   };

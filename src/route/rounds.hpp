@@ -35,6 +35,9 @@ inline constexpr std::size_t barred_share_divisor = 6;
 /// The default effort. Open water needs more: its meetings are longer, and it has more headings.
 inline constexpr std::size_t fine_effort = 2500;
 inline constexpr std::size_t coarse_effort = 30000;
+/// The coarse effort is for traffic of up to five ships at sea. It falls as heavier traffic makes each expansion
+/// dearer, but not below the fine effort.
+inline constexpr double light_looks_per_second = 5.0 / 8;
 /// The paper's plain A* gets this many times the expansions.
 inline constexpr std::size_t baseline_factor = 50;
 /// Bins widen for a ship so small that the detour round another is more than this many cells.

@@ -3,6 +3,7 @@
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 #include "ocp/stopwatch.hpp"
+#include "route/legs.hpp"
 
 namespace searoom {
 namespace {
@@ -15,7 +16,7 @@ constexpr double escape_weight_at_sea = 2;
 constexpr std::size_t escape_effort = 5000;
 /// The search for the distance by water has about this many cells along a leg,
 constexpr double water_cells_per_leg = 300;
-/// which on the coarse lattice are at least a ship's length over this.
+/// and on the coarse lattice at most this many in a ship's length.
 constexpr double water_cells_per_length = 3;
 /// If they close the way, cells this many times smaller are tried, unless this many have been flooded already.
 constexpr double water_refinement = 3;
@@ -40,29 +41,72 @@ bool is_end_taken(const Leg& leg, const Lookout& lookout, const Convex& hull) {
 
 }  // namespace
 
-Router::Router(ManoeuvreSolver& solver, LandCheck& land, const Options& options, std::shared_ptr<PrimitiveStore> store,
-               Progress progress)
+Router::Router(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const Options& options,
+               std::shared_ptr<PrimitiveStore> store, Progress progress)
     : solver_(solver),
       land_(land),
+      safe_speed_(safe_speed),
       options_(options),
-      scale_(scale_for(options, solver.vessel())),
       store_(std::move(store)),
       progress_(std::move(progress)) {}
 
 void Router::set_legs(const std::vector<Leg>& legs) {
   stretches_.clear();
-  for (const Leg& leg : legs) stretches_.push_back({leg, nullptr, nullptr, nullptr, false});
+  for (const Leg& leg : legs) stretches_.push_back({leg, leg.speed_limit});
+}
+
+double Router::speed_on(const Leg& leg, double clear_speed, std::optional<double> visibility) const {
+  if (!visibility) return clear_speed;
+  // A speed that the goal asks for must stay within reach.
+  return std::max(speed_in_fog(solver_.vessel(), clear_speed, *visibility, !leg.is_fine), leg.speed.value_or(0));
+}
+
+bool Router::set_visibility(std::optional<double> visibility) {
+  bool has_changed = false;
+  for (Stretch& stretch : stretches_) {
+    Leg leg = stretch.leg;
+    leg.speed_limit = speed_on(leg, stretch.clear_speed, visibility);
+    if (leg.speed_limit == stretch.leg.speed_limit) continue;
+    leg.changes_speed = true;
+    stretch = {leg, stretch.clear_speed};
+    has_changed = true;
+  }
+  return has_changed;
+}
+
+void Router::prepare(const Leg& leg, std::optional<double> visibility) {
+  Leg slowed = leg;
+  slowed.speed_limit = speed_on(leg, leg.speed_limit, visibility);
+  library_for(slowed);
+}
+
+Scale Router::scale() const {
+  return scale_for(stretches_.empty() || stretches_.front().leg.is_fine, solver_.vessel());
+}
+
+std::vector<RouteLine> Router::lines() const {
+  // The rules look through them all at each step, so they end a little beyond the look-ahead.
+  std::vector<RouteLine> lines;
+  double duration = 0;
+  for (const Stretch& stretch : stretches_) {
+    const Leg& leg = stretch.leg;
+    const bool is_first = lines.empty();
+    add_lines(leg, solver_.vessel(), lines);
+    if (duration > scale().look_ahead) break;
+    if (!is_first) duration += distance(leg.from, leg.to) / leg.speed_limit;
+  }
+  return lines;
 }
 
 void Router::forget_land() {
-  for (Stretch& stretch : stretches_) stretch = {stretch.leg, nullptr, nullptr, nullptr, false};
+  for (Stretch& stretch : stretches_) stretch = {stretch.leg, stretch.clear_speed};
 }
 
 void Router::drop_leg() { stretches_.erase(stretches_.begin()); }
 
 bool Router::is_long_enough(const Passage& passage) const {
   return passage.marks.size() == stretches_.size() ||
-         (!passage.marks.empty() && duration_of(passage.trajectory) >= scale_.look_ahead);
+         (!passage.marks.empty() && duration_of(passage.trajectory) >= scale().look_ahead);
 }
 
 bool Router::leaves_time(const Passage& passage) const {
@@ -71,7 +115,8 @@ bool Router::leaves_time(const Passage& passage) const {
 }
 
 std::shared_ptr<const Library> Router::library_for(const Leg& leg) {
-  const Grid grid = grid_for(solver_.vessel(), options_.search, leg.is_fine, leg.speed_limit, leg.speed.value_or(0));
+  Grid grid = grid_for(solver_.vessel(), options_.search, leg.is_fine, leg.speed_limit, leg.speed.value_or(0));
+  if (const auto slow = safe_speed_.berthing_speed(); slow && leg.is_berth()) grid = with_slow_level(grid, *slow);
   for (const auto& library : libraries_) {
     if (library->lattice.grid() == grid) return library;
   }
@@ -95,7 +140,7 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
     stretch.water =
         std::make_unique<WaterDistance>(land_.shore(), WaterDistance::Query{leg.to, radius, position, half_beam, cell});
     if (stretch.water->reaches_ship()) {
-      stretch.map = std::make_unique<LegMap>(leg, library_for(leg), land_, *stretch.water);
+      stretch.map = std::make_unique<LegMap>(leg, library_for(leg), land_, safe_speed_, *stretch.water);
       if (leg.is_berth()) stretch.approaches = std::make_unique<Approaches>(*stretch.map, position);
       return stretch.map.get();
     }
@@ -111,7 +156,7 @@ SearchResult Router::search_leg(Stretch& stretch, Entries& entries, const Lookou
   if (lawful.found() || lawful.is_out_of_time || !lawful.met_breach || request.cost_limit) return lawful;
   request.breach_weight = stretch.leg.is_fine ? escape_weight : escape_weight_at_sea;
   if (!stretch.leg.is_fine)
-    request.options.effort = std::min(escape_effort, request.options.effort.value_or(escape_effort));
+    request.options.effort = std::min(escape_effort, effort_for(stretch.leg, lookout, request.options));
   SearchResult escape = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
   escape.expansions += lawful.expansions;
   return escape;
@@ -135,8 +180,7 @@ Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& 
   if (!land_.exact_cost({fixes}, entries.margin() / 2)) return Status::no_route;
   const Leg& leg = map->leg();
   append(passage.trajectory, result.trajectory);
-  passage.marks.push_back(
-      {end_time(passage.trajectory), leg.speed_limit, leg.to, leg.is_last ? infinity : scale_.waypoint_reach});
+  passage.marks.push_back({end_time(passage.trajectory), leg.speed_limit, leg.to, leg.reach, false, leg.is_fine});
   passage.land_margin = std::min(passage.land_margin, entries.margin());
   if (leg.is_last) passage.free_end = {.heading = !leg.heading, .thruster_angles = leg.is_berth()};
   routing.report.cost += result.cost;
@@ -151,6 +195,8 @@ bool Router::ease(std::size_t leg, bool is_first) {
   if (!failed.map) return false;
   if (!failed.leg.is_fine) {
     failed.leg.is_fine = true;
+    failed.leg.is_offshore = false;
+    failed.approaches.reset();
     failed.map.reset();
     return true;
   }

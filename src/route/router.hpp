@@ -21,11 +21,13 @@ struct Routing {
 /// Finds passages along the legs of a voyage with the lattice search, and keeps what one search leaves for the next.
 class Router {
  public:
-  /// Keeps references to the first three.
-  Router(ManoeuvreSolver& solver, LandCheck& land, const Options& options, std::shared_ptr<PrimitiveStore> store,
-         Progress progress);
+  /// Keeps references to the first four.
+  Router(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const Options& options,
+         std::shared_ptr<PrimitiveStore> store, Progress progress);
 
   void set_legs(const std::vector<Leg>& legs);
+  /// Sets the legs' speeds for this visibility (Rule 19(b)). True if any has changed.
+  bool set_visibility(std::optional<double> visibility);
   /// To be called when the margin from land has changed.
   void forget_land();
   /// Forgets the first leg, which has been sailed.
@@ -33,7 +35,13 @@ class Router {
   [[nodiscard]] std::size_t legs_left() const { return stretches_.size(); }
   [[nodiscard]] const Leg& last_leg() const { return stretches_.back().leg; }
 
-  void prepare(const Leg& leg) { library_for(leg); }
+  /// That of the leg which she is on.
+  [[nodiscard]] Scale scale() const;
+  /// What the next legs ask of course and speed.
+  [[nodiscard]] std::vector<RouteLine> lines() const;
+
+  /// Loads or generates the primitives for a leg in that visibility.
+  void prepare(const Leg& leg, std::optional<double> visibility);
 
   /// Whether a passage runs far enough ahead, or to the goal.
   [[nodiscard]] bool is_long_enough(const Passage& passage) const;
@@ -49,12 +57,14 @@ class Router {
  private:
   struct Stretch {
     Leg leg;
-    std::unique_ptr<WaterDistance> water;
-    std::unique_ptr<LegMap> map;
-    std::unique_ptr<Approaches> approaches;  ///< Only for a berth.
-    bool is_cut_off = false;                 ///< No water joins the ship to the end of the leg.
+    double clear_speed = 0;  ///< The leg's speed limit in clear weather.
+    std::unique_ptr<WaterDistance> water{};
+    std::unique_ptr<LegMap> map{};
+    std::unique_ptr<Approaches> approaches{};  ///< Only for a berth.
+    bool is_cut_off = false;                   ///< No water joins the ship to the end of the leg.
   };
 
+  [[nodiscard]] double speed_on(const Leg& leg, double clear_speed, std::optional<double> visibility) const;
   std::shared_ptr<const Library> library_for(const Leg& leg);
   /// Null if no water joins the position to the leg's end.
   LegMap* map_for(Stretch& stretch, Vec2 position);
@@ -65,8 +75,8 @@ class Router {
 
   ManoeuvreSolver& solver_;
   LandCheck& land_;
+  const SafeSpeed& safe_speed_;
   const Options& options_;
-  Scale scale_;
   std::shared_ptr<PrimitiveStore> store_;
   Progress progress_;
   std::vector<std::shared_ptr<const Library>> libraries_;

@@ -53,11 +53,14 @@ class Search {
         approaches_(is_anytime_ ? approaches : nullptr),
         has_ships_(!lookout.ships().empty()),
         heuristic_(map, lookout, is_anytime_, !request.breach_weight),
+        effort_(effort_for(map.leg(), lookout, request.options)),
         tree_(map, lookout, request.breach_weight) {
     const Box ends = bounds_of(std::array{request.start.state.position_m, map.leg().to});
     quiet_time_ = lookout.quiet_after(ends.grown(searched_margin * map.land().hull().radius()));
     for (const Lookout::Ship& ship : lookout.ships()) {
-      const double detour = ship.profile.passing_distance() + (ship.profile.ranges ? 0 : ship.radius);
+      const double detour = std::max(
+          ship.passing_at(request.start.time_s),
+          ship.room.is_all_sea() ? 0 : ship.profiles.inshore.gaps.value_or(RuleProfile::Gaps{}).passing + ship.radius);
       const double bins = detour / (rounds::cells_per_detour * lattice_.grid().cell);
       bin_scale_ = std::max(bin_scale_, std::bit_floor(static_cast<unsigned>(bins)));
     }
@@ -75,6 +78,7 @@ class Search {
     } else {
       run_round(rounds::exact, rounds::baseline_factor * request_.options.max_expansions);
     }
+    if (!heuristic_.bounds_traffic()) result_.lower_bound = std::min(result_.lower_bound, bound_by_distance());
     result_.met_ship = tree_.has_met_ship();
     result_.met_breach = tree_.has_met_breach();
     return std::move(result_);
@@ -82,6 +86,16 @@ class Search {
 
  private:
   [[nodiscard]] bool has_cost_to_beat() const { return result_.found() || request_.cost_limit; }
+
+  /// A lower bound on the whole leg that knows nothing of ships.
+  double bound_by_distance() {
+    heuristic_.guide_by(map_.water(), request_.start.state.position_m);
+    double least = infinity;
+    for (const Entries::Outline& outline : entries_.outlines()) {
+      least = std::min(least, heuristic_.by_distance(request_.start.state.position_m, outline.gait));
+    }
+    return least;
+  }
 
   [[nodiscard]] bool is_satisfied() const {
     return result_.is_out_of_time || result_.lower_bound >= to_beat_ ||
@@ -93,8 +107,8 @@ class Search {
     const std::size_t most = request_.options.max_expansions;
     const std::size_t first_share = most / rounds::first_share_divisor;
     std::size_t share = first_share;
-    const bool has_land = !map_.land().shore().empty();
-    const bool is_at_sea = !map_.leg().is_fine && !has_land;
+    const bool is_at_sea = map_.leg().is_offshore;
+    const bool has_land = !is_at_sea && !map_.land().shore().empty();
     const bool escapes = is_at_sea && has_ships_ && request_.breach_weight;
     for (const Round& round : escapes ? rounds::escaping : rounds::finding) {
       // Among land, the last third of the share goes to a try that keeps offshore.
@@ -267,8 +281,7 @@ class Search {
   double quiet_time_ = 0;   ///< From then on no ship matters, and time and duties drop out of a node's identity.
   SearchResult result_;
   double to_beat_ = request_.cost_limit.value_or(infinity);
-  std::size_t effort_ =
-      request_.options.effort.value_or(map_.leg().is_fine ? rounds::fine_effort : rounds::coarse_effort);
+  std::size_t effort_;
 
   // Of the present round.
   Round round_ = rounds::exact;
@@ -279,6 +292,14 @@ class Search {
 };
 
 }  // namespace
+
+std::size_t effort_for(const Leg& leg, const Lookout& lookout, const SearchOptions& options) {
+  if (options.effort) return *options.effort;
+  if (leg.is_fine) return rounds::fine_effort;
+  const double share =
+      rounds::light_looks_per_second / std::max(lookout.looks_per_second(), rounds::light_looks_per_second);
+  return std::max(rounds::fine_effort, static_cast<std::size_t>(share * rounds::coarse_effort));
+}
 
 SearchResult search(LegMap& map, Entries& entries, Approaches* approaches, const Lookout& lookout,
                     const SearchRequest& request) {

@@ -30,6 +30,9 @@ struct SearchResult {
   [[nodiscard]] bool found() const { return !trajectory.empty(); }
 };
 
+/// After how many expansions the anytime search stops bettering its answer.
+std::size_t effort_for(const Leg& leg, const Lookout& lookout, const SearchOptions& options);
+
 /// Solves the paper's graph-search problem for one leg: A* over position, heading, speed, time and COLREGs states.
 ///
 /// The anytime method runs in rounds. The first inflates the heuristic and merges nodes that are near each other. Once

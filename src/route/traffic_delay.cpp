@@ -39,6 +39,7 @@ double duration_past(const FreeRun& run, const Fix& other, std::span<const Regio
     const Vec2 out_aboard = to_body(out, other.bow);
     Vec2 tip = other.position + hull_radius * out;
     for (const Region& region : regions) {
+      if (region.may_lapse) continue;
       const Vec2 corner{(out_aboard.x > 0 ? region.core.high : region.core.low).x,
                         (out_aboard.y > 0 ? region.core.high : region.core.low).y};
       const Vec2 point = other.position + to_chart(corner, other.bow) + region.radius * out;
@@ -57,16 +58,21 @@ double duration_past(const FreeRun& run, const Fix& other, std::span<const Regio
 
 double least_delay(const FreeRun& run, const Lookout& lookout, std::span<const Encounter> encounters,
                    bool are_regions_hard, std::vector<Region>& regions) {
-  const Fix own{run.time, run.from, {1, 0}, {}};
   regions.clear();
   const double direct = distance(run.from, run.to) / run.speed;
+  if (direct == 0) return 0;
+  const Fix own{run.time, run.from, {1, 0}, (run.to - run.from) / direct};
   double duration = direct;
   for (std::size_t i = 0; i < encounters.size(); ++i) {
     const Lookout::Ship& ship = lookout.ships()[i];
     if (run.time < ship.prediction.known_until() || !ship.prediction.holds_for_ever()) continue;
     const Fix other = ship.prediction.at(run.time);
     const double hull_radius = std::min(ship.half.x, ship.half.y) + ship.margins.least_gap;
-    if (are_regions_hard) find_regions({own, other, ship, encounters[i], ship.profile}, regions);
+    if (are_regions_hard) {
+      Moment moment = Lookout::moment(own, ship, other, encounters[i], reserve::none);
+      moment.passing = ship.passing_at(run.time + std::clamp(cpa_of(own, other).time, 0.0, direct));
+      find_regions(moment, regions);
+    }
     duration = std::max(duration, duration_past(run, other, regions, hull_radius));
   }
   return duration - direct;

@@ -160,6 +160,27 @@ void WaterDistance::settle_detours(double extra) {
   while (std::isfinite(limit) && !open_.empty() && open_.top().key < limit) advance();
 }
 
+std::vector<Vec2> WaterDistance::way_of_ship() {
+  auto [x, y] = ship_cell_;
+  std::vector<Vec2> way{centre(x, y)};
+  for (;;) {
+    const Move* best = nullptr;
+    double least = infinity;
+    for (const Move& move : moves) {
+      const Cell& there = cells_(x + move.x, y + move.y);
+      const double through = there.distance + move.length * cell_;
+      if (!there.is_settled || there.distance >= cells_(x, y).distance || through >= least) continue;
+      if (shore_.is_crossed_by({centre(x, y), centre(x + move.x, y + move.y)})) continue;
+      least = through;
+      best = &move;
+    }
+    if (best == nullptr) return way;
+    x += best->x;
+    y += best->y;
+    way.push_back(centre(x, y));
+  }
+}
+
 bool WaterDistance::reaches_ship() {
   if (shore_.empty()) return true;
   // A second search, from the ship, soon runs out of cells if she is shut in. It takes one step for this many of the

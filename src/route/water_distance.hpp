@@ -40,6 +40,8 @@ class WaterDistance {
   void settle_detours(double extra);
   /// As settle(ship) < infinity, but quick also when the ship is the one that is shut in.
   bool reaches_ship();
+  /// The centres of the cells along the shortest way from the ship to the place. The search must have reached her.
+  std::vector<Vec2> way_of_ship();
 
  private:
   /// There may be millions, so flags share the space that an optional would spend on padding.

@@ -1,14 +1,18 @@
 #include "rules/encounter.hpp"
 
+#include "rules/risk.hpp"
+
 namespace searoom {
 namespace {
 
 /// Whether the ships would pass as the rules ask. Only then does a wide CPA end the state: otherwise a search would
 /// edge to port until the risk was gone.
-bool is_lawful_pass(Meeting meeting, const RuleProfile& profile, const Fix& own, const Fix& other, const Cpa& cpa) {
+bool is_lawful_pass(const Encounter& encounter, const RuleProfile& profile, const Fix& own, const Fix& other,
+                    const Cpa& cpa) {
+  const Meeting meeting = encounter.meeting;
   if (meeting == Meeting::head_on) return cross(own.bow, cpa.miss) < 0;
   if (meeting == Meeting::crossing_give_way)
-    return dot(other.bow, cpa.miss) > 0 || !cpa.is_within(profile.bow_crossing);
+    return dot(other.bow, cpa.miss) > 0 || !cpa.is_within(profile.bow_crossing_for(encounter.passing));
   return true;
 }
 
@@ -17,62 +21,28 @@ bool is_past_and_clear(const Encounter& encounter, const RuleProfile& profile, c
                        const Cpa& cpa) {
   if (cpa.time >= 0) return false;
   const double range = distance(own.position, other.position);
-  return range > profile.risk.exit_from(state_of(encounter.meeting)).distance &&
+  return range > profile.risk.exit_from(active_state(encounter)).distance_for(encounter.passing) &&
          (range > profile.risk.clear_range_factor * norm(encounter.offset) ||
           swing_of(encounter, own, other) > profile.risk.clear_swing);
 }
 
-void begin_meeting(Encounter& encounter) {
-  encounter.meeting = encounter.pending;
-  encounter.pending = Meeting::none;
-  encounter.state = state_of(encounter.meeting);
-  encounter.has_given_way = encounter.has_given_way || gives_way(encounter.meeting);
-}
-
-void watch_for_risk(Encounter& encounter, const RuleProfile& profile, const Fix& own, const Fix& other,
-                    const Cpa& cpa) {
-  const bool is_first_sight = !encounter.is_seen;
-  if (is_first_sight) encounter.first_range = distance(own.position, other.position);
-  encounter.is_seen = true;
-  Meeting meeting = Meeting::none;
-  if (profile.risk.widest_entry.holds(cpa) && is_under_way(own) && is_under_way(other)) {
-    meeting = encounter.pending != Meeting::none ? encounter.pending : classify(own, other, profile);
-    if (!profile.risk.entry_to(state_of(meeting)).holds(cpa)) meeting = Meeting::none;
-  }
-  if (meeting != Meeting::none && encounter.pending == Meeting::none) {
-    encounter.began = own.time;
-    encounter.time_to_cpa = cpa.time;
-    encounter.offset = other.position - own.position;
-    encounter.own_velocity = own.velocity;
-    encounter.other_bow = other.bow;
-    encounter.altered_since.reset();
-    encounter.was_close = true;
-    encounter.was_to_port = false;
-    encounter.holds_on = stands_on(meeting);
-    encounter.owes_alteration =
-        profile.apparent_action && cpa.is_within(profile.apparent_action->owed_within) && owes_starboard(meeting);
-  }
-  encounter.pending = meeting;
-  if (meeting != Meeting::none && (is_first_sight || own.time - encounter.began >= profile.risk.lasting)) {
-    begin_meeting(encounter);
-  }
-}
-
 }  // namespace
 
-void advance(Encounter& encounter, const RuleProfile& profile, const Fix& own, const Fix& other) {
+void advance(Encounter& encounter, const Prospect& prospect, const Fix& own, const Fix& other) {
+  const RuleProfile& profile = prospect.profiles.in(encounter.is_at_sea);
   const Cpa cpa = cpa_of(own, other);
   if (encounter.state == ColregsState::emergency) {
     const auto time = critical_time(profile, own, other);
     if (!time || *time > profile.emergency_exit_factor * profile.critical_time) encounter.state = ColregsState::safe;
   } else if (encounter.meeting == Meeting::none) {
-    watch_for_risk(encounter, profile, own, other, cpa);
+    watch_for_risk(encounter, prospect, own, other, cpa);
   } else if (encounter.state != ColregsState::safe) {
     const Window& window = profile.risk.exit_from(encounter.state);
-    const bool is_wide = !cpa.is_within(window.distance) && is_lawful_pass(encounter.meeting, profile, own, other, cpa);
+    const bool is_wide =
+        !cpa.is_within(window.distance_for(encounter.passing)) && is_lawful_pass(encounter, profile, own, other, cpa);
     if (is_wide || !window.is_timely(cpa)) encounter.state = ColregsState::safe;
-  } else if (profile.risk.entry_to(state_of(encounter.meeting)).holds(cpa)) {
-    encounter.state = state_of(encounter.meeting);
+  } else if (profile.risk.entry_to(active_state(encounter)).holds(cpa, encounter.passing)) {
+    encounter.state = active_state(encounter);
   } else if (is_past_and_clear(encounter, profile, own, other, cpa)) {
     encounter.meeting = Meeting::none;
   }
@@ -84,7 +54,8 @@ bool may_act(const Encounter& encounter, const RuleProfile& profile, const Fix& 
   Fix held = own;
   if (encounter.holds_on) held.velocity = encounter.own_velocity;
   return cpa_of(held, other).time < figures.until_share * figures.until ||
-         distance(own.position, other.position) < std::min(figures.close_range, encounter.first_range);
+         distance(own.position, other.position) <
+             std::min(figures.close_range * encounter.passing, encounter.first_range);
 }
 
 std::optional<double> critical_time(const RuleProfile& profile, const Fix& own, const Fix& other) {

@@ -21,11 +21,20 @@ class Lookout {
  public:
   /// Another ship, with what own ship owes her.
   struct Ship : OtherShip {
-    RuleProfile profile;
-    std::optional<RuleProfile> widened_profile;  ///< By which plans take a risk to begin, if anything is inexact.
-    Margins margins;
-    double rule_reach = 0;     ///< Between centres: no rule applies farther off, outside a meeting.
-    double comfort_reach = 0;  ///< Between centres: passing her costs nothing farther off.
+    RuleProfiles profiles;
+    TrackRoom room;
+    std::optional<RuleProfiles> widened_profiles{};  ///< By which plans take a risk to begin, if anything is inexact.
+    Margins margins{};
+    Window entry{};                ///< Every risk of collision with her begins within it.
+    double goal_range = infinity;  ///< How far from own goal she lies, if she is to stay where she is.
+    double rule_reach = 0;         ///< Between centres: no rule applies farther off, outside a meeting,
+    double least_rule_reach = 0;   ///< nor farther than this where the passing distance is nil.
+    double comfort_reach = 0;      ///< Between centres: passing her costs nothing farther off.
+
+    [[nodiscard]] const RuleProfile& profile_in(const Encounter& encounter) const {
+      return profiles.in(encounter.meeting == Meeting::none ? room.is_all_sea() : encounter.is_at_sea);
+    }
+    [[nodiscard]] double passing_at(double time) const { return room.passing_at(prediction, time); }
   };
 
   /// Called after each step of the rules.
@@ -36,9 +45,12 @@ class Lookout {
   [[nodiscard]] const std::vector<Ship>& ships() const { return ships_; }
   [[nodiscard]] const OwnHull& hull() const { return hull_; }
 
+  /// About how much work it is to judge one second of a path, in looks at a ship under way.
+  [[nodiscard]] double looks_per_second() const;
+
   /// The moment that the rules see. It refers to all its arguments.
-  [[nodiscard]] Moment moment(const Fix& own, const Ship& ship, const Fix& other, const Encounter& encounter,
-                              double reserve) const;
+  [[nodiscard]] static Moment moment(const Fix& own, const Ship& ship, const Fix& other, const Encounter& encounter,
+                                     double reserve);
 
   /// Takes every encounter one step on, to own ship's place.
   void observe(const Fix& own, std::span<Encounter> encounters) const;
@@ -48,10 +60,18 @@ class Lookout {
   Verdict follow(const Path& path, std::span<Encounter> encounters, double reserve, bool stop_at_breach = false,
                  const Observer& observer = {}) const;
 
+  /// Whether any rule can apply at that moment.
+  [[nodiscard]] static bool has_duties(const Fix& own, const Ship& ship, const Fix& other, const Encounter& encounter);
+
   /// The time after which no ship that moves can affect a path within the area.
   [[nodiscard]] double quiet_after(const Box& area) const;
 
  private:
+  struct Watched {
+    std::size_t index = 0;
+    double next_look = 0;  ///< Own ship cannot come within reach of her sooner.
+  };
+
   /// Whether the path comes within the hull gap of the ship.
   [[nodiscard]] bool touches(const Path& path, const Ship& ship, double reserve) const;
   /// False only if the ship cannot come near enough to matter, whatever own ship does for that long.
@@ -63,8 +83,9 @@ class Lookout {
   [[nodiscard]] const StateCost& cost_of(ColregsState state) const { return costs_[static_cast<std::size_t>(state)]; }
 
   std::vector<Ship> ships_;
-  std::vector<TurningPlace> turning_places_;
-  mutable std::vector<std::size_t> watched_;  ///< Workspace: the ships that may matter to the path being judged.
+  std::vector<RouteLine> route_;
+  std::optional<double> visibility_;
+  mutable std::vector<Watched> watched_;  ///< Workspace: the ships that may matter to the path being judged.
   std::array<StateCost, colregs_state_count> costs_;
   Clearance clearance_;
   OwnHull hull_;

@@ -3,8 +3,10 @@
 namespace searoom {
 namespace {
 
-/// The hard limit takes two standard deviations of her position and plans a third. Capping one at this share of the
-/// most margin leaves the rest of that for straying.
+/// In standard deviations: the hard limit covers the usual error of a report, and plans and comfort nearly any.
+constexpr double usual_errors = 2;
+constexpr double worst_errors = 3;
+/// One standard deviation of her position counts for at most a fifth of the most margin. The rest is left for straying.
 constexpr double errors_in_most_margin = 5;
 /// A ship that is inside the limit already may be let this much nearer in each cycle, or no manoeuvre would be clear.
 constexpr double creep_m = 0.05;
@@ -17,12 +19,12 @@ constexpr double cost_of_haste = 8;
 
 }  // namespace
 
-Margins margins_for(const OtherShip& ship, const RuleProfile& profile, const Fix& own, const OwnHull& hull,
-                    const Clearance& clearance, double own_error) {
+Margins margins_for(const OtherShip& ship, const RuleProfile& profile, double passing, const Fix& own,
+                    const OwnHull& hull, const Clearance& clearance, double own_error) {
   const TargetErrors& errors = ship.errors;
-  const double most = profile.most_margin;
+  const double most = std::max(profile.most_margin, profile.margin_share * passing);
   const double error = std::min(errors.position_m + errors.heading_rad * ship.radius / 2, most / errors_in_most_margin);
-  const double limit = profile.hull_gap + gap_resolution + 2 * error + own_error;
+  const double limit = profile.hull_gap + gap_resolution + usual_errors * error + own_error;
   const double kept = std::max(clearance.margin, 2 * gap_resolution) + error;
   const double present = hull.gap(own, ship, ship.prediction.at(own.time), limit + kept + most + 1) - creep_m;
   Margins margins{.least_gap = std::clamp(present, 0.0, limit),
@@ -31,9 +33,9 @@ Margins margins_for(const OtherShip& ship, const RuleProfile& profile, const Fix
   // A ship that lies still stays where she is, or no berth next to her could be reached.
   if (ship.is_known_exactly() || ship.prediction.top_speed() == 0) return margins;
 
-  margins.straying = {own.time, 3 * errors.velocity_mps + steering_wander * ship.prediction.top_speed(),
-                      std::clamp(present - limit - kept, 0.0, most - 3 * error)};
-  const double berth = std::min(3 * errors.position_m + straying_s * margins.straying.rate, widest_berth_m);
+  margins.straying = {own.time, worst_errors * errors.velocity_mps + steering_wander * ship.prediction.top_speed(),
+                      std::clamp(present - limit - kept, 0.0, most - worst_errors * error)};
+  const double berth = std::min(worst_errors * errors.position_m + straying_s * margins.straying.rate, widest_berth_m);
   if (clearance.safe_distance > 0)
     margins.comfort_scale = std::max(least_comfort_scale, berth / clearance.safe_distance);
   if (ship.is_lost) margins.staleness = errors.position_m >= most ? 1 : std::max(0.0, 2 * errors.position_m / most - 1);

@@ -15,7 +15,8 @@ Meeting classify(double bearing, double aspect, double head_on_sector) {
       std::abs(bearing - aspect) <= std::max(Risk::nearly_reciprocal, head_on_sector)) {
     return Meeting::head_on;
   }
-  return bearing > aspect ? Meeting::crossing_give_way : Meeting::crossing_stand_on;
+  // Own ship never stands on for a ship to starboard.
+  return bearing > aspect || bearing > 0 ? Meeting::crossing_give_way : Meeting::crossing_stand_on;
 }
 
 Meeting classify(const Fix& own, const Fix& other, const RuleProfile& profile) {

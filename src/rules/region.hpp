@@ -9,6 +9,7 @@ namespace searoom {
 struct Region {
   Box core{{}, {}};
   double radius = 0;
+  bool may_lapse = false;  ///< It may be gone before the ships have passed, so no bound may count on it.
 
   /// How far inside a point in the other ship's frame lies; negative outside.
   [[nodiscard]] double depth(Vec2 point) const {

@@ -15,10 +15,10 @@ struct Moment {
   const OtherShip& ship;       ///< Her size, type and status.
   const Encounter& encounter;  ///< The class of the meeting, and how it began.
   const RuleProfile& profile;
+  double passing = 0;              ///< P: the passing distance that the room round her allows now.
   double reserve = reserve::none;  ///< The share of each Limit's reserve to demand.
   double straying = 0;             ///< How far she may be from `other` by now. Regions grow by it.
-  /// Own route asks for a change of course or speed here, so the limits on the helm rest.
-  bool is_route_turning = false;
+  double goal_range = infinity;    ///< How far from own goal she lies, if she is to stay where she is.
 };
 
 /// One rule of the road. Each has a file of its own, and a line in rule_list.inc.
@@ -27,15 +27,18 @@ struct Rule {
   /// The verdict on one moment. `memory` is the moment's encounter, for a rule that must note something for the next.
   Verdict (*judge)(const Moment& moment, Encounter& memory);
 
-  // The rest is optional. `region` and `helm` tell the optimiser beforehand what `judge` will refuse.
+  // The rest is optional. The first three tell the optimiser beforehand what `judge` will refuse.
 
-  /// The water that the rule forbids. It also guides the search, and is drawn in the replay.
+  /// The water that the rule forbids. It also guides the search, and during a meeting is drawn in the replay.
   std::optional<Region> (*region)(const Moment& moment) = nullptr;
-  /// The alterations that it allows during a meeting.
+  /// The alterations that it allows during a meeting at sea.
   std::optional<Helm> (*helm)(const Moment& moment) = nullptr;
-  /// For a rule that holds outside a meeting too: the distance between centres within which it can matter.
+  /// The most speed that it allows.
+  std::optional<double> (*speed_limit)(const Moment& moment) = nullptr;
+  /// For a rule that holds outside a meeting too: the distance between centres within which it can matter,
+  /// given the passing distance.
   /// Without this, a rule is asked only during a meeting.
-  double (*reach)(const RuleProfile& profile) = nullptr;
+  double (*reach)(const RuleProfile& profile, double passing) = nullptr;
 };
 
 /// A breach. `severity` is 1 for a plain one, and grows with the excess so that the search can tell bad from worse.

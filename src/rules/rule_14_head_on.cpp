@@ -1,6 +1,6 @@
 // Rule 14: ships that meet head-on pass port to port. A bar on the other ship's starboard side closes the wrong way.
 
-#include "rules/passing_ring.hpp"
+#include "rules/passing.hpp"
 #include "rules/rulebook.hpp"
 
 namespace searoom {
@@ -19,13 +19,14 @@ std::optional<Region> region(const Moment& moment) {
     const double run_ahead = half.x + gaps->run_ahead * norm(moment.other.velocity);
     Region bar = strip_region(half.x, std::min(run_ahead + 2 * own.x, half.x + gaps->head_on_share * first_range),
                               gaps->growth.with(moment.reserve) * (own.y + half.y + profile.hull_gap));
-    if (!has_turned_away) bar.core.high.y = profile.risk.entry_to(ColregsState::head_on).distance + first_range;
+    if (!has_turned_away)
+      bar.core.high.y = profile.risk.entry_to(ColregsState::head_on).distance_for(encounter.passing) + first_range;
     return bar;
   }
-  const auto& ranges = profile.ranges;
-  if (!ranges || has_turned_away) return std::nullopt;
-  return Region{{{}, {0, ranges->head_on_bar_length * ranges->passing + first_range}},
-                ranges->head_on_bar_radius * passing_ring(*ranges, moment)};
+  const RuleProfile::Ranges& ranges = profile.ranges;
+  if (has_turned_away) return std::nullopt;
+  return Region{{{}, {0, ranges.head_on_bar_length * encounter.passing + first_range}},
+                ranges.head_on_bar_radius * passing_ring(moment)};
 }
 
 Verdict judge(const Moment& moment, Encounter& /*memory*/) { return keep_out_of(region(moment), moment); }

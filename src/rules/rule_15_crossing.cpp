@@ -8,16 +8,16 @@ namespace bow_crossing {
 std::optional<Region> region(const Moment& moment) {
   const RuleProfile& profile = moment.profile;
   if (moment.encounter.meeting != Meeting::crossing_give_way) return std::nullopt;
-  if (const auto& gaps = profile.gaps) {
-    const double run_ahead = profile.other_half.x + gaps->run_ahead * norm(moment.other.velocity);
-    const double radius = profile.own_half.x + profile.other_half.y + profile.hull_gap;
-    return strip_region(0, std::max(run_ahead, profile.bow_crossing), gaps->growth.with(moment.reserve) * radius);
-  }
-  const auto& ranges = profile.ranges;
-  if (!ranges) return std::nullopt;
-  const double growth = ranges->growth.with(moment.reserve);
-  return strip_region(0, growth * ranges->between_steps * profile.bow_crossing,
-                      growth * ranges->bow_bar_radius * ranges->passing);
+  const RuleProfile::Ranges& ranges = profile.ranges;
+  const double growth = ranges.growth.with(moment.reserve);
+  const double passing = std::max(moment.passing, moment.encounter.passing);
+  const double thickness = growth * ranges.bow_bar_radius * passing;
+  const double ahead = profile.bow_crossing_for(passing);
+  const auto& gaps = profile.gaps;
+  if (!gaps) return strip_region(0, growth * ranges.between_steps * ahead, thickness);
+  const double run_ahead = profile.other_half.x + gaps->run_ahead * norm(moment.other.velocity);
+  const double radius = profile.own_half.x + profile.other_half.y + profile.hull_gap;
+  return strip_region(0, std::max(run_ahead, ahead), std::max(thickness, gaps->growth.with(moment.reserve) * radius));
 }
 
 Verdict judge(const Moment& moment, Encounter& /*memory*/) { return keep_out_of(region(moment), moment); }

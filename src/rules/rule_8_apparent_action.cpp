@@ -5,12 +5,17 @@
 namespace searoom {
 namespace apparent_action {
 
+/// How far a turn goes to the side that is open.
+double to_open_side(double turn, Side side) {
+  return side == Side::either ? std::abs(turn) : static_cast<double>(side) * turn;
+}
+
 Verdict judge(const Moment& moment, Encounter& memory) {
   if (!memory.owes_alteration || !moment.profile.apparent_action) return {};
   const RuleProfile::ApparentAction& figures = *moment.profile.apparent_action;
   const double now = moment.own.time;
   const Alteration made = alteration_since(memory, moment.own);
-  const double turn_lacking = figures.turn.with(moment.reserve) - made.turn;
+  const double turn_lacking = figures.turn.with(moment.reserve) - to_open_side(made.turn, memory.open_side);
   if (turn_lacking <= 0 || made.pace <= figures.pace.with(moment.reserve)) {
     const double since = memory.altered_since.value_or(now);
     memory.altered_since = since;
@@ -28,12 +33,13 @@ Verdict judge(const Moment& moment, Encounter& memory) {
 /// Where a plan has made a bold alteration, the optimiser must neither smooth it away nor put it off.
 std::optional<Helm> helm(const Moment& moment) {
   const Encounter& encounter = moment.encounter;
-  if (!moment.profile.apparent_action || moment.is_route_turning) return std::nullopt;
-  if (!gives_way(encounter.meeting) || cpa_of(moment.own, moment.other).time <= 0) return std::nullopt;
+  if (!moment.profile.apparent_action) return std::nullopt;
+  if (!gives_way(encounter) || cpa_of(moment.own, moment.other).time <= 0) return std::nullopt;
   const RuleProfile::ApparentAction& figures = *moment.profile.apparent_action;
   Helm limits;
-  if (turn_between(encounter.own_velocity, moment.own.bow) > figures.turn.value) {
-    limits.least_turn = figures.turn.with(reserve::doubled);
+  const double turn = turn_between(encounter.own_velocity, moment.own.bow);
+  if (to_open_side(turn, encounter.open_side) > figures.turn.value) {
+    (turn > 0 ? limits.least_turn : limits.most_turn) = std::copysign(figures.turn.with(reserve::doubled), turn);
   }
   const double surge = dot(moment.own.velocity, moment.own.bow);
   if (encounter.owes_alteration && surge < figures.slowed_pace * norm(encounter.own_velocity)) {

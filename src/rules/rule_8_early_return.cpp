@@ -7,12 +7,13 @@ namespace early_return {
 
 Verdict judge(const Moment& moment, Encounter& /*memory*/) {
   const auto& figures = moment.profile.early_return;
-  if (!figures || moment.is_route_turning || !owes_starboard(moment.encounter.meeting)) return {};
-  const Vec2 before = moment.encounter.own_velocity;
+  if (!figures || !owes_starboard(moment.encounter.meeting)) return {};
+  Vec2 before = moment.encounter.own_velocity;
+  if (const double asked = moment.encounter.route.least_turn; asked < 0) before = to_chart(before, direction(asked));
   const bool heads_to_port = cross(before, moment.own.velocity) < -figures->sine * dot(before, before);
   if (!heads_to_port) return {};
   const Cpa cpa = cpa_of(moment.own, moment.other);
-  return {.cost = cpa.time > 0 && cpa.is_within(figures->within) ? figures->cost : 0};
+  return {.cost = cpa.time > 0 && cpa.is_within(figures->within * moment.encounter.passing) ? figures->cost : 0};
 }
 
 }  // namespace early_return

@@ -1,22 +1,20 @@
 // Rule 8(d): every ship is passed at a safe distance, whether or not there has been a risk of collision.
 
-#include "rules/passing_ring.hpp"
+#include "rules/passing.hpp"
 #include "rules/rulebook.hpp"
 
 namespace searoom {
 namespace safe_distance {
 
 std::optional<Region> region(const Moment& moment) {
-  if (!moment.profile.ranges) return std::nullopt;
-  return Region{.radius = passing_ring(*moment.profile.ranges, moment)};
+  const double ring = passing_ring(moment);
+  return ring > 0 ? std::optional(Region{.radius = ring}) : std::nullopt;
 }
 
 Verdict judge(const Moment& moment, Encounter& /*memory*/) { return keep_out_of(region(moment), moment); }
 
-double reach(const RuleProfile& profile) {
-  const auto& ranges = profile.ranges;
-  if (!ranges) return 0;
-  return ranges->growth.with(reserve::full) * std::max(ranges->between_steps * ranges->passing, ranges->still_ship);
+double reach(const RuleProfile& profile, double passing) {
+  return profile.ranges.growth.with(reserve::full) * profile.ranges.between_steps * passing;
 }
 
 }  // namespace safe_distance

@@ -44,10 +44,19 @@ std::optional<Helm> helm_at(const Moment& moment) {
   return all;
 }
 
-double reach_of_rules(const RuleProfile& profile) {
+double speed_limit_at(const Moment& moment) {
+  double limit = infinity;
+  for_each_rule([&](const Rule& rule) {
+    if (rule.speed_limit == nullptr || !applies(rule, moment)) return;
+    limit = std::min(limit, rule.speed_limit(moment).value_or(infinity));
+  });
+  return limit;
+}
+
+double reach_of_rules(const RuleProfile& profile, double passing) {
   double reach = 0;
   for_each_rule([&](const Rule& rule) {
-    if (rule.reach != nullptr) reach = std::max(reach, rule.reach(profile));
+    if (rule.reach != nullptr) reach = std::max(reach, rule.reach(profile, passing));
   });
   return reach;
 }

@@ -25,7 +25,10 @@ void find_regions(const Moment& moment, std::vector<Region>& regions);
 /// The alterations that all the rules allow, where they bind the helm.
 std::optional<Helm> helm_at(const Moment& moment);
 
+/// The most speed that all the rules allow.
+double speed_limit_at(const Moment& moment);
+
 /// The distance between centres beyond which no rule applies to a ship that own ship is not meeting.
-double reach_of_rules(const RuleProfile& profile);
+double reach_of_rules(const RuleProfile& profile, double passing);
 
 }  // namespace searoom

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "rules/lookout.hpp"
+#include "rules/safe_speed.hpp"
 
 namespace searoom {
 
 /// What a trajectory is checked against in one cycle.
 struct Surroundings {
   const LandCheck& land;
+  const SafeSpeed& safe_speed;
   const Lookout& lookout;
   const Encounters& encounters;  ///< At the start of the trajectory in question.
 };

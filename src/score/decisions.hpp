@@ -1,36 +1,41 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
+#include "score/actions.hpp"
 #include "sim/scenario.hpp"
 #include "sim/voyage.hpp"
 
 namespace searoom {
 
-/// A change of course or speed that another ship would notice.
-struct Action {
-  double time_s = 0;  ///< When it began.
-  double turn = 0;    ///< To starboard positive; 0 for a change of speed.
-  double speed = 0;   ///< At its end.
-  bool is_slowing = false;
+enum class Outcome {
+  passed,
+  near_miss,      ///< The hulls came nearer than the score allows.
+  collision,      ///< The hulls touched.
+  still_closing,  ///< The voyage ended, she disappeared, or another meeting with her began, before they passed.
 };
-
-/// Read from what was sailed, in order of time.
-std::vector<Action> actions_in(const Trajectory& sailed, double top_speed);
 
 /// What own ship did in one meeting, and how it came out.
 struct Decision {
   MeetingRecord meeting;
-  std::vector<Action> actions;  ///< From shortly before the meeting to the closest point.
-  double closest_s = 0;
-  double distance_m = 0;  ///< Between centres.
-  double hull_gap_m = 0;
-  Vec2 bearing;               ///< Of the other ship then, in own frame.
-  Vec2 aspect;                ///< Of own ship then, in the other's.
-  bool is_cut_short = false;  ///< The voyage ended while the two were closing.
+  /// What was done from the meeting's start to its closest point, and shortly before it for this ship.
+  std::vector<Action> actions{};
+  /// Until when course and speed stayed those of the meeting's start; `closest_s` at the latest.
+  double held_until_s = 0;
+  Outcome outcome = Outcome::passed;
+  double closest_s = 0;                       ///< For a collision, when the hulls touched.
+  double distance_m = infinity;               ///< Between centres then.
+  double hull_gap_m = infinity;               ///< The least in the meeting.
+  Vec2 bearing{};                             ///< Of the other ship then, in own frame.
+  Vec2 aspect{};                              ///< Of own ship then, in the other's.
+  std::optional<double> later_collision_s{};  ///< When the two collided, if that was after this meeting.
+
+  [[nodiscard]] bool is_for_her(const Action& action) const {
+    return action.purpose == Purpose::ship && action.ship == meeting.ship;
+  }
 };
 
+/// One for each of the voyage's meetings, in order of time.
 std::vector<Decision> decisions_in(const Scenario& scenario, const Voyage& voyage);
 
 }  // namespace searoom

@@ -11,6 +11,7 @@ namespace searoom {
 
 /// One requirement, and whether the track meets it.
 struct Finding {
+  std::string id;     ///< Names the check for programs, such as "port_to_port". It does not change with the wording.
   std::string rule;   ///< Such as "Rule 14" or "Route".
   std::string check;  ///< What is required.
   bool holds = true;
@@ -18,14 +19,21 @@ struct Finding {
   std::optional<std::size_t> ship{};  ///< Its index in the scenario.
 };
 
+/// The first meeting with one ship, as the standard reads it from the tracks.
+struct ScoredMeeting {
+  Meeting meeting = Meeting::none;
+  bool is_at_sea = false;  ///< Both ships had the room for the duties of the open sea.
+  bool is_in_fog = false;  ///< It began at sea and beyond the visibility, so that nobody stands on (Rule 19).
+};
+
 struct Score {
   std::vector<Finding> findings;
-  std::vector<Meeting> meetings;  ///< For each ship of the scenario, the first.
+  std::vector<ScoredMeeting> meetings;  ///< For each ship of the scenario.
 
   [[nodiscard]] std::size_t faults() const;
 };
 
-/// Judges any track of own ship by the fixed standard of docs/scoring.md. It uses nothing that a planner says of
+/// Judges any track of own ship by the fixed standard of standard.hpp. It uses nothing that a planner says of
 /// itself, and none of the scenario's planner options but `waters`.
 Score score(const Scenario& scenario, const Track& track);
 

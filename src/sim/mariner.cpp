@@ -25,7 +25,8 @@ Mariner::Mariner(const Scenario& scenario, std::int64_t id, const Vessel& vessel
       now_(start) {
   const Weather& weather = scenario.conditions.weather;
   planner_.set_goal(goal);
-  planner_.set_weather({scenario.weather_known * weather.wind_mps, scenario.weather_known * weather.current_mps});
+  planner_.set_weather(
+      {scenario.weather_known * weather.wind_mps, scenario.weather_known * weather.current_mps, scenario.visibility_m});
   if (scenario.deadline_s) planner_.prepare();
 }
 

@@ -33,7 +33,9 @@ void PlanLog::note(const Trajectory& reference) {
 }
 
 void PlanLog::note(std::size_t ship, const Fix& her, const TargetReport& report) {
-  Regions now{her.time, state_of(report.meeting), report.regions};
+  // Rule 19: nobody stands on in fog.
+  const bool keeps_clear_in_fog = report.is_in_fog && stands_on(report.meeting);
+  Regions now{her.time, keeps_clear_in_fog ? ColregsState::give_way : state_of(report.meeting), report.regions};
   for (Polygon& outline : now.outlines) {
     for (Vec2& corner : outline) corner = to_body(corner - her.position, her.bow);
   }

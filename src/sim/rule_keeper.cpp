@@ -30,14 +30,18 @@ std::vector<RuleKeeper::Duty> RuleKeeper::duties_to(std::span<const Target> ship
   for (const Target& ship : ships) {
     if (ship.id == id_) continue;
     const OtherShip seen(ship);
-    const RuleProfile profile = profile_for(options_, size_, seen);
+    const Room room = room_for(options_, shore_);
+    const RuleProfiles profiles = profiles_for(options_, size_, seen, room);
+    const TrackRoom round_her(room, profiles.sea.ranges, seen.prediction, now_.time_s);
     const Fix other = seen.prediction.at(now_.time_s);
     Encounter& encounter = encounters_[ship.id];
-    advance(encounter, profile, fix(), other);
+    advance(encounter, {profiles, seen.prediction, round_her}, fix(), other);
+    const RuleProfile& profile =
+        profiles.in(encounter.meeting == Meeting::none ? round_her.is_all_sea() : encounter.is_at_sea);
     const double hulls = profile.own_half.x + profile.other_half.x + profile.hull_gap;
     const double time = cpa_of(fix(), other).time;
     if (gives_way(encounter.meeting)) {
-      duties.push_back({other, std::max(hulls, profile.ranges ? profile.ranges->passing : 0), encounter.meeting});
+      duties.push_back({other, std::max(hulls, encounter.passing), encounter.meeting});
     } else if (time > 0 && time < profile.stand_on.until / 2) {
       duties.push_back({other, hulls, Meeting::none});
     }

@@ -1,10 +1,15 @@
 #include "sim/scenario.hpp"
 
-#include "route/scale.hpp"
+#include "rules/profile.hpp"
 
 namespace searoom {
 
-bool is_at_sea(const Scenario& scenario) { return !scale_for(scenario.options, scenario.vessel).is_fine; }
+bool is_at_sea(const Scenario& scenario) {
+  const Shore shore(scenario.chart);
+  const Room room = room_for(scenario.options, shore);
+  return room.at(scenario.start.position_m, nautical_mile) == nautical_mile &&
+         room.at(scenario.goal.position_m, nautical_mile) == nautical_mile;
+}
 
 std::vector<Waypoint> route_of(const Scenario& scenario) {
   std::vector<Waypoint> route = scenario.goal.via;

@@ -31,9 +31,10 @@ struct Scenario {
   State start;
   Goal goal;
   std::vector<ScriptedShip> ships;
-  std::vector<Reaction> reactions;  ///< A ship that has none follows her track whatever happens.
-  Conditions conditions;            ///< The true ones.
-  double weather_known = 1;         ///< The share of the wind and the current that the planner is told.
+  std::vector<Reaction> reactions;     ///< A ship that has none follows her track whatever happens.
+  Conditions conditions;               ///< The true ones.
+  double weather_known = 1;            ///< The share of the wind and the current that the planner is told.
+  std::optional<double> visibility_m;  ///< Clear if not given. The planner is told it.
   Noise noise;
   double foresight_s = 0;            ///< How much of other ships' true future the planner is told.
   double period_s = 2;               ///< The time between cycles.
@@ -41,7 +42,7 @@ struct Scenario {
   double patience_s = 1800;          ///< The voyage is given up after waiting this long for a way.
 };
 
-/// Whether the voyage is planned on the scale of the open sea, rather than that of a harbour.
+/// Whether the voyage starts and ends with a mile of room. Pictures and files then take the scale of the sea.
 bool is_at_sea(const Scenario& scenario);
 
 /// The waypoints, with the goal as the last.

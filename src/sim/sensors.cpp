@@ -42,7 +42,7 @@ std::optional<Target> Sensors::observe(double time, Vec2 own_position, Target tr
     const double first = truth.track.front().time_s;
     for (TargetState& state : truth.track) {
       state = {state.time_s, state.position_m + offset + (state.time_s - first) * slip, state.velocity_mps + slip,
-               state.heading_rad + turn};
+               state.heading_rad + turn, state.turn_rate_radps};
     }
     truth.errors = {norm({truth.errors.position_m, errors.position_m}),
                     norm({truth.errors.velocity_mps, errors.velocity_mps}),

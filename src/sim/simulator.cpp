@@ -102,7 +102,8 @@ class Simulator {
       const TargetReport& report = reports[i] != nullptr ? *reports[i] : none;
       if (const auto her = traffic_.ships()[i].at(time)) voyage_.plans.note(i, *her, report);
       note(voyage_.spells, open_spells_[i], &Spell::state, {i, report.state, time});
-      note(voyage_.meetings, open_meetings_[i], &MeetingRecord::meeting, {i, report.meeting, time});
+      note(voyage_.meetings, open_meetings_[i], &MeetingRecord::meeting,
+           {.ship = i, .meeting = report.meeting, .from_s = time, .is_in_fog = report.is_in_fog});
     }
     if (progress_) {
       progress_("Sailing", static_cast<std::size_t>(time),

@@ -20,6 +20,11 @@ double Voyage::least_hull_gap_m() const {
   return passings.empty() ? infinity : std::ranges::min(passings, {}, &Passing::hull_gap_m).hull_gap_m;
 }
 
+bool Voyage::came_near_land() const {
+  constexpr double near_land_m = 1e4;  // Land beyond this limits the passing distance of no ship afloat.
+  return least_land_gap_m < near_land_m;
+}
+
 ColregsState Voyage::state_at(double time) const {
   for (const ColregsState state : {ColregsState::emergency, ColregsState::head_on, ColregsState::give_way,
                                    ColregsState::overtaking, ColregsState::stand_on}) {

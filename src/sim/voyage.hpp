@@ -29,6 +29,7 @@ struct MeetingRecord {
   Meeting meeting = Meeting::none;
   double from_s = 0;
   double to_s = infinity;
+  bool is_in_fog = false;  ///< It began beyond the visibility, so own ship keeps clear whatever its class (Rule 19).
 };
 
 /// The closest that own ship came to another.
@@ -74,6 +75,8 @@ struct Voyage {
   /// The number of searches that replaced the trajectory. Those for a new goal or for the next legs do not count.
   [[nodiscard]] std::size_t replans() const;
   [[nodiscard]] double least_hull_gap_m() const;
+  /// Whether land was near enough for the least gap to be worth telling.
+  [[nodiscard]] bool came_near_land() const;
   /// The most pressing state towards any ship.
   [[nodiscard]] ColregsState state_at(double time) const;
 };

@@ -16,7 +16,8 @@ struct OtherShip {
         radius(hull.radius()),
         type(target.type),
         status(target.status),
-        errors(target.errors) {}
+        errors(target.errors),
+        usual_speed(prediction.top_speed()) {}
 
   [[nodiscard]] bool is_known_exactly() const { return errors == TargetErrors{}; }
 
@@ -28,6 +29,7 @@ struct OtherShip {
   ShipType type;
   NavStatus status;
   TargetErrors errors;
+  double usual_speed;    ///< The most that she has made lately, or is known to make. She may go back to it.
   bool is_lost = false;  ///< She was not reported in this cycle, and is carried on from her last report.
 };
 

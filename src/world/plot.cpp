@@ -50,15 +50,38 @@ void Plot::Contact::take(double time, const Target& report) {
   const TargetState& first = report.track.front();
   if (first.time_s <= time) made = first.time_s;
   const bool is_prediction = first.time_s > time + clock_slack_s;
-  if (is_prediction || report.track.size() > 1 || report.errors == TargetErrors{}) return filter.reset();
-  if (!filter) filter.emplace(first, report.errors);
-  filter->update(first, report.errors);
-  target.track = {filter->state()};
+  if (is_prediction || report.track.size() > 1) {
+    filter.reset();
+    alteration.reset();
+  } else {
+    follow(first, report.errors);
+  }
+  usual_speed.add(time, norm(Prediction(target, std::nullopt).at(time).velocity));
+}
+
+void Plot::Contact::follow(const TargetState& state, const TargetErrors& errors) {
+  if (!alteration) alteration.emplace();
+  if (errors == TargetErrors{}) {
+    filter.reset();
+    return alteration->observe(state, errors);
+  }
+  if (!filter) filter.emplace(state, errors);
+  filter->update(state, errors);
+  const bool is_believed = filter->state().time_s == state.time_s;
+  if (is_believed) alteration->observe(state, errors);
+  target.track = {alteration->caught_up(filter->state())};
   target.errors = filter->errors();
 }
 
 OtherShip Plot::ship_of(const Contact& contact, double time) const {
   OtherShip ship(contact.target, prediction_limit_);
+  if (contact.alteration) {
+    for (const TargetState& state : contact.alteration->states_after(contact.target.track.back())) {
+      // A clock that reads absurdly high cannot tell the steps apart.
+      if (state.time_s > ship.prediction.known_until()) ship.prediction.extend(state);
+    }
+  }
+  ship.usual_speed = std::max(contact.usual_speed.most(), ship.prediction.top_speed());
   ship.is_lost = contact.heard < time;
   // A ship that lies still reports seldom, and is none the less where she was.
   const double speed = norm(contact.target.track.back().velocity_mps);

@@ -5,15 +5,17 @@
 #include <span>
 #include <vector>
 
+#include "world/alteration_tracker.hpp"
 #include "world/other_ship.hpp"
 #include "world/track_filter.hpp"
+#include "world/usual_speed.hpp"
 
 namespace searoom {
 
 /// Keeps track of the other ships from reports that are noisy, old or missing.
 class Plot {
  public:
-  /// A ship that is not reported is carried on at her last course and speed for `lost_after` seconds.
+  /// A ship that is not reported is carried on as last predicted for `lost_after` seconds.
   explicit Plot(double lost_after, std::optional<double> prediction_limit = std::nullopt)
       : lost_after_(lost_after), prediction_limit_(prediction_limit) {}
 
@@ -32,8 +34,12 @@ class Plot {
     std::optional<double> made;      ///< The start of her last track that began in the past.
     double interval = 0;             ///< Between her last two reports.
     std::optional<TrackFilter> filter;
+    std::optional<AlterationTracker> alteration;  ///< None while the caller predicts her track.
+    UsualSpeed usual_speed;
 
     void take(double time, const Target& report);
+    /// Takes a report of one state, from which her future is ours to predict.
+    void follow(const TargetState& state, const TargetErrors& errors);
   };
 
   [[nodiscard]] OtherShip ship_of(const Contact& contact, double time) const;

@@ -13,6 +13,7 @@ constexpr double fastest_mps = 200;
 constexpr double largest_position_error_m = 1e5;
 /// A hull's centre may swing faster for a moment than the ship sails.
 constexpr double fastest_swing_mps = 10 * fastest_mps;
+constexpr double fastest_turn_radps = pi;
 
 }  // namespace
 
@@ -34,6 +35,7 @@ void validate(std::span<const Target> targets) {
         require_within("track.position_m", norm(state.position_m), 0, farthest_ship_m);
         require_within("track.velocity_mps", norm(state.velocity_mps), 0, fastest_mps);
         require_finite("track.heading_rad", state.heading_rad);
+        require_within("track.turn_rate_radps", state.turn_rate_radps, -fastest_turn_radps, fastest_turn_radps);
         if (before != nullptr) {
           require_within("the speed between two states of track",
                          distance(state.position_m, before->position_m) / (state.time_s - before->time_s), 0,

@@ -6,6 +6,7 @@
 
 #include "io/files.hpp"
 #include "io/output_folder.hpp"
+#include "searoom/io.hpp"
 #include "support.hpp"
 
 namespace searoom::test {
@@ -70,6 +71,29 @@ TEST_F(Command, PlanNeedsNoScenarioAndWritesOneThatRepeatsTheVoyage) {
 
   ASSERT_EQ(searoom("chart land.geojson --out d"), 0) << said();
   EXPECT_EQ(json::parse(file("d/no-go.geojson"))["features"][0]["properties"]["kind"], "land");
+}
+
+TEST_F(Command, PlanWritesItsWatersAndVisibilityIntoTheScenario) {
+  const std::string plan = "plan --from 57,20,0 --to 57.009,20 --start-speed 6 --pass --no-improve --out a ";
+  const auto setup_with = [&](const std::string& flags) {
+    EXPECT_EQ(searoom(plan + flags), 0) << said();
+    return read_setup(scratch.path() / "a/scenario.json");
+  };
+  const ScenarioSetup foggy = setup_with("--waters confined --visibility 0.5");
+  EXPECT_EQ(foggy.options.waters, Waters::confined);
+  EXPECT_EQ(foggy.weather.visibility_m, 926);
+  EXPECT_EQ(setup_with("--waters by_room").options.waters, Waters::by_room);
+  EXPECT_EQ(setup_with("--open").options.waters, Waters::open);
+  EXPECT_FALSE(setup_with("").weather.visibility_m);
+  EXPECT_FALSE(json::parse(file("a/scenario.json"))["searoom"].contains("waters"));
+
+  for (const auto& [flags, cause] : {std::pair{"--waters narrow", "by_room"},
+                                     {"--open --waters confined", "excludes"},
+                                     {"--visibility -1", "--visibility"},
+                                     {"--visibility nan", "--visibility"}}) {
+    EXPECT_EQ(searoom(plan + flags), 2) << flags;
+    EXPECT_THAT(said(), HasSubstr(cause));
+  }
 }
 
 TEST_F(Command, ScoreTakesShipsThatReactFromTheResult) {

@@ -29,7 +29,7 @@ class Improving : public testing::Test {
   LandCheck land = land_check_for(shore, options, supply());
   Lookout lookout = lookout_for({});
   Encounters encounters;
-  Surroundings surroundings{land, lookout, encounters};
+  Surroundings surroundings{land, any_speed(), lookout, encounters};
   Passage passage;
 };
 
@@ -71,7 +71,7 @@ TEST_F(Improving, AGainOfTimeThatMeetsLaterTrafficIsRefused) {
   const std::array targets{target_at(meeting + Vec2{0, 310 * 4}, 270, 4)};
   const Lookout busy = lookout_for(targets);
   const Encounters fresh(1);
-  const Surroundings traffic{land, busy, fresh};
+  const Surroundings traffic{land, any_speed(), busy, fresh};
   const Improver improver(solver, options);
   const Trajectory head = slice(supply(), passage.trajectory, 0, 150);
   EXPECT_TRUE(improver.checked(passage, 150, head, traffic, false));

@@ -137,7 +137,8 @@ TEST(Planner, ReplansForEachTrigger) {
 
 TEST(Planner, TakesTheShortWayOnceItOpens) {
   const Chart chart{{block({700, -900}, {800, -45}), block({700, 45}, {800, 900})}};
-  Planner planner = planner_for({.position_m = {1500, 0}}, chart, {.traffic = {.lost_after_s = 30}});
+  Planner planner =
+      planner_for({.position_m = {1500, 0}}, chart, {.waters = Waters::confined, .traffic = {.lost_after_s = 30}});
   const Plan detour = planner.step(0, under_way(), std::array{target_at({750, 0}, 90, 0)});
   ASSERT_GT(distance_sailed(detour.reference), 2200);
   const Plan direct = planner.step(40, state_at(supply(), detour.reference, 40));

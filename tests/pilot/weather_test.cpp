@@ -107,7 +107,8 @@ TEST(Weather, BerthsInAnOnshoreWindAndCurrentOfWhichItIsNotTold) {
 TEST(Weather, AShipThatCannotHoldHerPlaceKeepsFartherOffLandWhereSheCan) {
   const Vessel coaster = builtin_vessel("coaster");
   const auto gap_in = [&](const Weather& weather, const Chart& chart) {
-    Planner planner(coaster, chart, {.clearance = {.weight = 0}, .improve = {.enabled = false}}, store());
+    Planner planner(coaster, chart,
+                    {.waters = Waters::confined, .clearance = {.weight = 0}, .improve = {.enabled = false}}, store());
     planner.set_goal({.position_m = {2000, 0}});
     planner.set_weather(weather);
     const Plan plan = planner.step(0, steady_state(coaster, {}, 0, coaster.max_speed_mps));

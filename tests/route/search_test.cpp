@@ -52,7 +52,8 @@ class SmallMap : public testing::TestWithParam<unsigned> {
   Shore shore{chart_for(GetParam())};
   LandCheck land = land_check_for(shore, {}, supply());
   WaterDistance water{shore, {leg.to, 0, leg.from, 10.1, 10.1}};
-  LegMap map{leg, load_library(solver, grid_for(supply(), {}, true, full_speed, 0), store().get(), {}), land, water};
+  LegMap map{leg, load_library(solver, grid_for(supply(), {}, true, full_speed, 0), store().get(), {}), land,
+             any_speed(), water};
   Lookout lookout = lookout_for({});
 };
 

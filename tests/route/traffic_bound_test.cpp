@@ -24,7 +24,8 @@ class AmongShips : public testing::TestWithParam<Traffic> {
   Shore shore{{}};
   LandCheck land = land_check_for(shore, {}, supply());
   WaterDistance water{shore, {leg.to, 0, leg.from, 10.1, 10.1}};
-  LegMap map{leg, load_library(solver, grid_for(supply(), {}, true, full_speed, 0), store().get(), {}), land, water};
+  LegMap map{leg, load_library(solver, grid_for(supply(), {}, true, full_speed, 0), store().get(), {}), land,
+             any_speed(), water};
 };
 
 TEST_P(AmongShips, TheBoundNeverExceedsTheTrueCost) {
@@ -43,7 +44,7 @@ TEST_P(AmongShips, TheBoundNeverExceedsTheTrueCost) {
   for (const std::size_t effort : {1, 300, 10'000'000}) {
     const SearchResult result = search_by({.effort = effort});
     EXPECT_LE(result.lower_bound, optimum.cost + 1e-2) << effort;
-    EXPECT_GT(result.lower_bound, optimum.cost / 2) << effort;
+    EXPECT_GT(result.lower_bound, alone.cost / 2) << effort;
   }
 }
 

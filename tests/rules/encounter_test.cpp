@@ -16,7 +16,6 @@ TEST(Classification, EachSectorBoundary) {
   constexpr double hair = 0.01;
   for (const double side : {1, -1}) {
     const Meeting crossing = side > 0 ? Meeting::crossing_give_way : Meeting::crossing_stand_on;
-    const Meeting mirrored = side < 0 ? Meeting::crossing_give_way : Meeting::crossing_stand_on;
     EXPECT_EQ(sector(side * (112.5 + hair), -side * 30), Meeting::overtaken);
     EXPECT_EQ(sector(side * (112.5 - hair), -side * 30), crossing);
     EXPECT_EQ(sector(side * 30, -side * (112.5 + hair)), Meeting::overtaking);
@@ -24,7 +23,8 @@ TEST(Classification, EachSectorBoundary) {
     EXPECT_EQ(sector(side * (22.5 - hair), side * 10), Meeting::head_on);
     EXPECT_EQ(sector(side * (22.5 + hair), side * 10), crossing);
     EXPECT_EQ(sector(side * 10, side * (22.5 - hair)), Meeting::head_on);
-    EXPECT_EQ(sector(side * 10, side * (22.5 + hair)), mirrored);
+    // She never stands on for a ship to starboard.
+    EXPECT_EQ(sector(side * 10, side * (22.5 + hair)), Meeting::crossing_give_way);
     // Both fine on the bow, but the courses are not nearly reciprocal.
     EXPECT_EQ(sector(side * 12, -side * (10.5 - hair)), Meeting::head_on);
     EXPECT_EQ(sector(side * 12, -side * (10.5 + hair)), crossing);
@@ -40,7 +40,7 @@ TEST(Classification, HamperedShipsHaveRightOfWayUnlessOvertaking) {
   const auto profile_of = [](NavStatus status) {
     Target target = target_at({}, 0, 0);
     target.status = status;
-    return profile_for({}, supply(), OtherShip(target));
+    return profiles_for({}, supply(), OtherShip(target), Room(0)).inshore;
   };
   EXPECT_EQ(classify(own, ship_at({300, -300}, 90, 3), profile_of(NavStatus::fishing)), Meeting::hampered);
   EXPECT_EQ(classify(own, ship_at({-300, 0}, 0, 6), profile_of(NavStatus::sailing)), Meeting::overtaken);
@@ -77,13 +77,15 @@ class Machine : public testing::Test {
 
   ColregsState step(const Fix& ship, double seconds = 2) {
     time_ += seconds;
-    advance(encounter, profile, ship_at({}, 0, 3, time_), ship);
+    advance(encounter, {profiles, seen.prediction, room}, ship_at({}, 0, 3, time_), ship);
     return encounter.state;
   }
 
-  Options options;
+  Options options = confined;
   OtherShip seen{target_at({}, 0, 0)};
-  RuleProfile profile = profile_for(options, supply(), seen);
+  RuleProfiles profiles = profiles_for(options, supply(), seen, Room(0));
+  const RuleProfile& profile = profiles.inshore;
+  TrackRoom room{Room(0), profile.ranges, seen.prediction, 0};
   Encounter encounter;
 
  private:
@@ -174,7 +176,7 @@ TEST_F(Machine, ThresholdsMayDependOnStateAndShipType) {
                                              {ShipType::cargo, head_on, safe},
                                              {ShipType::tanker, give_way, safe}}) {
     target.type = type;
-    profile = profile_for(options, supply(), OtherShip(target));
+    profiles = profiles_for(options, supply(), OtherShip(target), Room(0));
     encounter = {};
     step(other(kind, 390, 0));
     EXPECT_EQ(step(other(kind, 388, 0)), expected);

@@ -3,7 +3,9 @@
 #include <gmock/gmock.h>
 
 #include "io/track_file.hpp"
-#include "support.hpp"
+#include "model/builtin.hpp"
+#include "score/drawn_track.hpp"
+#include "score/room.hpp"
 
 namespace searoom::test {
 namespace {
@@ -14,15 +16,9 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 
 /// The faults of a track that runs through the corners at the scenario's speed, and on to its goal.
-std::vector<std::string> faults(const Scenario& scenario, std::vector<Vec2> corners, double pace = 1) {
-  std::vector<TrackPoint> points{{}};
-  corners.push_back(scenario.goal.position_m);
-  for (const Vec2 corner : corners) {
-    const double time = distance(corner, points.back().position) / (pace * scenario.vessel.max_speed_mps);
-    points.push_back({points.back().time + time, corner, std::nullopt});
-  }
+std::vector<std::string> faults(const Scenario& scenario, const std::vector<Vec2>& corners, double pace = 1) {
   std::vector<std::string> found;
-  for (const Finding& finding : score(scenario, Track(points)).findings) {
+  for (const Finding& finding : score_via(scenario, corners, pace).findings) {
     if (!finding.holds) found.push_back(finding.check);
   }
   return found;
@@ -57,6 +53,93 @@ TEST(Score, RouteAndChart) {
   scenario.goal.speed_mps = 0;
   EXPECT_THAT(faults(scenario, {}),
               ElementsAre("reaches the berth", "passes waypoint 1", "keeps clear of no-go areas"));
+}
+
+/// The 122 m ferry on her way north, with no other ship.
+Scenario alone_among(std::vector<NoGoArea> land) {
+  Scenario scenario = sea_passage(colliding(0, 0));
+  scenario.ships.clear();
+  scenario.options.waters = Waters::by_room;
+  scenario.chart = {std::move(land)};
+  return scenario;
+}
+
+TEST(Score, AWaypointsReachFollowsTheLegsTheChartAndTheShips) {
+  const auto reach = [](Scenario scenario, double first_leg) {
+    scenario.goal.via = {{{first_leg, 0}}};
+    scenario.goal.position_m = {20000, 0};
+    return finding_on(score_via(scenario), "waypoint_1");
+  };
+  EXPECT_EQ(reach(alone_among({}), 150), "holds: 0 m off, of 122 allowed");
+  EXPECT_EQ(reach(alone_among({}), 3000), "holds: 0 m off, of 1000 allowed");
+  EXPECT_EQ(reach(alone_among({}), 9000), "holds: 0 m off, of 1830 allowed");
+  EXPECT_EQ(reach(alone_among({block({0, 5000}, {100, 5100})}), 3000), "holds: 0 m off, of 366 allowed");
+  EXPECT_EQ(reach(sea_passage(target_at({4000, 1500}, 0, 0)), 3000), "holds: 0 m off, of 2830 allowed");
+}
+
+TEST(Score, GoodTimeIsOwedOnlyWithAMileOfRoom) {
+  const auto time = [](double room) {
+    return finding_on(score_via(alone_among({block({4000, room}, {5000, 3000})}), {}, 0.5), "good_time");
+  };
+  EXPECT_EQ(time(1900), "fails: 3600 s, against 1800 s direct");
+  EXPECT_EQ(time(1800), "not checked");
+}
+
+TEST(Score, DistanceIsNeedlessOnlyWithNothingInTheWay) {
+  // Two runs of 7500 m, each 53° off the leg: 1.2 times 9000 m, and 122 m times 2 + 15 * 106.26 / 180.
+  const std::vector<Vec2> detour{{4500, 6000}};
+  EXPECT_EQ(finding_on(score_via(alone_among({}), detour), "needless_distance"), "fails: 15000 m, of 12124 allowed");
+  EXPECT_EQ(finding_on(score_via(alone_among({})), "needless_distance"), "holds: 9000 m, of 11044 allowed");
+  EXPECT_EQ(finding_on(score_via(alone_among({block({4000, 100}, {5000, 200})}), detour), "needless_distance"),
+            "not checked");
+  EXPECT_EQ(finding_on(score_via(sea_passage(colliding(0, 0)), detour), "needless_distance"), "not checked");
+}
+
+TEST(Score, RoomOffLandFollowsSpeedAndTheWaterAbeam) {
+  const auto off_land = [](const Scenario& scenario, double pace) {
+    return finding_on(score_via(scenario, {}, pace), "room_off_land");
+  };
+  Scenario coast = alone_among({block({-1000, 100}, {10000, 5000})});
+  EXPECT_THAT(off_land(coast, 1), HasSubstr("fails: 100 m, of 150 needed at 9.7 kn"));
+  EXPECT_EQ(off_land(coast, 0.6), "holds: always well off");
+  // The middle of this channel has 161 m of room.
+  EXPECT_THAT(off_land(alone_among({basin({-1000, -222}, {10000, 100})}), 1), HasSubstr("holds: 100 m, of 54 needed"));
+  coast.options.waters = Waters::confined;
+  EXPECT_EQ(off_land(coast, 1), "not checked");
+}
+
+TEST(Score, SheComesSlowlyIntoABerth) {
+  Scenario scenario = alone_among({block({9200, -500}, {9500, 500})});
+  scenario.goal.speed_mps = 0;
+  const auto berthing = [&](double slow_from) {
+    return finding_on(score_of_runs(scenario, {{{slow_from, 0}}, {{9000, 0}, 0.3}}), "slow_berthing");
+  };
+  EXPECT_EQ(berthing(8850), "holds: 2.9 kn in the last length");
+  EXPECT_EQ(berthing(8900), "fails: 9.7 kn in the last length");
+  scenario.vessel = scaled_vessel(15, std::nullopt, 5);
+  EXPECT_EQ(berthing(8995), "not checked");
+}
+
+TEST(Score, TheRoomIsThatOfTheNearestOutlineOnAnyChart) {
+  Chance chance(7);
+  const Shore shore(chance.chart(60, 1000));
+  const scoring::Room room(shore, Waters::by_room);
+  Vec2 point;
+  for (int i = 0; i < 2000; ++i) {
+    // Mostly short steps, so that the last answer is used again.
+    const Vec2 next = i % 10 == 0 ? chance.point(1000) : point + chance.point(30);
+    const double along = shore.is_land(next) ? 0 : shore.distance(Convex(Segment{point, next}), infinity);
+    const double least = i % 2 == 0 ? 0 : chance(0, 60);
+    ASSERT_EQ(room.exceeds({point, next}, least), along > least) << i;
+    ASSERT_EQ(room.at(next, 100), shore.is_land(next) ? 0 : shore.distance(next, 100)) << i;
+    point = next;
+  }
+}
+
+TEST(Track, WithoutHeadingsTheHullLiesAlongEachRun) {
+  const Track track(std::vector<TrackPoint>{{0, {0, 0}, {}}, {100, {500, 0}, {}}, {200, {500, 500}, {}}});
+  EXPECT_NEAR(bearing_of(track.at(90).bow), 0, 1e-9);
+  EXPECT_NEAR(bearing_of(track.at(110).bow), pi / 2, 1e-9);
 }
 
 TEST(TrackFile, FormsThatPeopleSaveReadAlike) {

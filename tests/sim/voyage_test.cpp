@@ -49,6 +49,7 @@ TEST(Examples, ImprovementLowersCostAndForceInThePapersFourSituations) {
   for (const char* name : {"narrow-passage", "passage-occupied", "give-way", "overtaking"}) {
     SCOPED_TRACE(name);
     Scenario scenario = example(name);
+    scenario.options.waters = Waters::confined;
     const Voyage improved = arrive(scenario);
     scenario.options.improve.enabled = false;
     const Voyage lattice = arrive(scenario);

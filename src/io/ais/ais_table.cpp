@@ -20,6 +20,7 @@ struct AisColumns {
         speed(table.column({"sog"})),
         course(table.column({"cog"})),
         heading(table.column({"heading"})),
+        turn(table.column({"rot"})),
         status(table.column({"status", "navigationalstatus"})),
         name(table.column({"vesselname", "name"})),
         type(table.column({"vesseltype", "shiptype"})),
@@ -29,7 +30,7 @@ struct AisColumns {
         sizes{table.column({"a", "sizea"}), table.column({"b", "sizeb"}), table.column({"c", "sizec"}),
               table.column({"d", "sized"})} {}
 
-  Table::Column mmsi, time, lat, lon, speed, course, heading, status, name, type, length, width;
+  Table::Column mmsi, time, lat, lon, speed, course, heading, turn, status, name, type, length, width;
   Table::Column mobile;  ///< Only the Danish layout has it.
   std::array<Table::Column, 4> sizes;
 };
@@ -57,6 +58,7 @@ class AisTableReader {
       }
       ++tally.read;
       if (!is_utf8(message.name)) tally.skip("names that are not UTF-8, in part");
+      if (is_no_number(columns_.turn)) tally.skip("rates of turn that are not numbers");
       visit(message);
     }
     return tally;
@@ -68,12 +70,24 @@ class AisTableReader {
     return columns.mmsi && columns.time && columns.lat && columns.lon;
   }
 
+  [[nodiscard]] bool is_no_number(Table::Column column) const {
+    return !table_.cell(column).empty() && !table_.number(column) && !means_nothing(table_.cell(column));
+  }
+
   /// Absent if it is not available, which AIS says by a value outside the range.
   std::optional<double> measure(Table::Column column, double least, double below) {
     if (table_.cell(column).empty()) return std::nullopt;
     const auto value = table_.number(column);
     is_garbled_ = is_garbled_ || (!value && !means_nothing(table_.cell(column)));
     return value && *value >= least && *value < below ? value : std::nullopt;
+  }
+
+  /// In degrees a minute, as the Danish files give it. Decoders write words such as "fastleft" for the codes that carry
+  /// no rate, so a cell that is no number does not spoil its row.
+  [[nodiscard]] std::optional<double> turn_rate() const {
+    constexpr double beyond_ais = 709;  // Those codes come to more than this, if they are converted like the others.
+    const auto value = table_.number(columns_.turn);
+    return value && std::abs(*value) < beyond_ais ? value : std::nullopt;
   }
 
   [[nodiscard]] std::optional<int> code(Table::Column column, std::optional<int> (*by_name)(std::string_view)) const {
@@ -128,6 +142,7 @@ class AisTableReader {
     message.speed_kn = unsigned_value(measure(columns_.speed, -51.3, 103), 102.4, 102.3);
     message.course_deg = unsigned_value(measure(columns_.course, -204.9, 360), 409.6, 360);
     message.heading_deg = measure(columns_.heading, 0, 360);
+    message.turn_deg_per_min = turn_rate();
     message.length_m = measure(columns_.length, 0.1, 1023);
     message.width_m = measure(columns_.width, 0.1, 127);
     std::array<double, 4> sizes{};

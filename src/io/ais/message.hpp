@@ -20,6 +20,7 @@ struct AisMessage {
   std::optional<double> speed_kn;
   std::optional<double> course_deg;
   std::optional<double> heading_deg;
+  std::optional<double> turn_deg_per_min;  ///< To starboard positive.
   std::optional<int> status;
   std::string name;
   std::optional<int> ship_type;

@@ -63,6 +63,15 @@ void read_motion(const Bits& bits, int first, AisMessage& message) {
   message.heading_deg = bits.measure(first + 78, 9, 360, 1);
 }
 
+/// The field holds 4.733 times the root of the rate in degrees a minute, with its sign. 127 and -127 tell only the side
+/// of a turn, and -128 nothing.
+std::optional<double> turn_rate_of(int field) {
+  constexpr double per_root = 4.733;
+  constexpr int fastest = 126;
+  if (std::abs(field) > fastest) return std::nullopt;
+  return field * std::abs(field) / (per_root * per_root);
+}
+
 void read_size(const Bits& bits, int first, AisMessage& message) {
   set_dimensions(message, bits.whole(first, 9), bits.whole(first + 9, 9), bits.whole(first + 18, 6),
                  bits.whole(first + 24, 6));
@@ -75,6 +84,7 @@ int read_fields(const Bits& bits, AisMessage& message) {
     case 2:
     case 3:
       message.status = bits.whole(38, 4);
+      message.turn_deg_per_min = turn_rate_of(bits.with_sign(42, 8));
       read_motion(bits, 50, message);
       return 137;
     case 5:

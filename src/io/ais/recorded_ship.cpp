@@ -42,6 +42,7 @@ Report report_of(const PositionReport& now, const PositionReport* before, double
     if (norm(state.velocity_mps) >= knot) state.heading_rad = bearing_of(state.velocity_mps);
     report.errors.heading_rad = 15 * degree;
   }
+  if (!std::isnan(now.turn_rate)) state.turn_rate_radps = now.turn_rate;
   if (now.is_coarse) report.errors = {60, 0.5, report.errors.heading_rad};
   return report;
 }
@@ -79,6 +80,7 @@ PositionReport position_report(const AisMessage& message, double time, const Fra
           static_cast<float>(message.speed_kn.value_or(NAN) * knot),
           bearing(message.course_deg),
           bearing(message.heading_deg),
+          static_cast<float>(message.turn_deg_per_min.value_or(NAN) * degree / 60),
           status_of(message.status.value_or(0)),
           message.type == 27};
 }

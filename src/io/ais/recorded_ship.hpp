@@ -15,6 +15,7 @@ struct PositionReport {
   float speed = 0;
   float course = 0;
   float heading = 0;
+  float turn_rate = 0;
   NavStatus status = NavStatus::under_way;
   bool is_coarse = false;  ///< A long-range report, good to a tenth of a minute of arc.
 };

@@ -5,6 +5,7 @@
 
 #include "io/ais/recording.hpp"
 #include "io/text/instant.hpp"
+#include "sim/sensors.hpp"
 #include "support.hpp"
 
 namespace searoom::test {
@@ -38,12 +39,12 @@ std::string sentence(const std::string& payload, const std::string& parts = "1,1
   return with_checksum('!', fmt::format("{}VDM,{},A,{},0", talker, parts, payload)) + "\r\n";
 }
 
-std::string class_a(int tenths_of_knots, double lat, double lon, int tenths_of_degrees, int heading) {
+std::string class_a(int tenths_of_knots, double lat, double lon, int tenths_of_degrees, int heading, int turn = -128) {
   return armoured({{1, 6},
                    {0, 2},
                    {230000001, 30},
                    {7, 4},
-                   {-128, 8},
+                   {turn, 8},
                    {tenths_of_knots, 10},
                    {0, 1},
                    {static_cast<int>(lon * 6e5), 28},
@@ -100,6 +101,37 @@ TEST_F(Ais, WhatIsNotAvailableIsNeverAValue) {
   EXPECT_EQ(messages[0].heading_deg, 10);
   EXPECT_EQ(status_of(messages[0].status.value_or(0)), NavStatus::fishing);
   EXPECT_FALSE(messages[1].position || messages[1].speed_kn || messages[1].course_deg || messages[1].heading_deg);
+}
+
+TEST_F(Ais, TheRateOfTurnIsDecodedUnlessItsCodeCarriesNone) {
+  const auto rate_of = [&](int field) {
+    return messages_in(sentence(class_a(50, 57, 20, 0, 0, field))).at(0).turn_deg_per_min;
+  };
+  EXPECT_EQ(rate_of(0), 0);
+  EXPECT_NEAR(rate_of(19).value_or(0), 16.1, 0.05);
+  EXPECT_NEAR(rate_of(-126).value_or(0), -708.7, 0.05);
+  for (const int field : {127, -127, -128}) EXPECT_FALSE(rate_of(field)) << field;
+}
+
+TEST_F(Ais, ATablesRateOfTurnReachesThePlannerThroughNoisySensors) {
+  const auto table = scratch.write("a.csv",
+                                   "MMSI,Time,LAT,LON,ROT,SOG,COG\n"
+                                   "230000001,2025-06-15T12:00:00,57.0000,20,-30.0,10,0\n"
+                                   "230000001,2025-06-15T12:00:10,57.0005,20,,10,0\n"
+                                   "230000001,2025-06-15T12:00:20,57.0010,20,-731.4,10,0\n"
+                                   "230000001,2025-06-15T12:00:30,57.0015,20,fastleft,10,0\n");
+  const Recording recording = read_recording({table}, Frame({57, 20}), {Box{{}, {}}.grown(1e3), std::nullopt, 600});
+  Sensors sensors({.errors = {5, 0.2, degree}}, {}, 1);
+  const auto rate_at = [&](double time) {
+    const Target report = recording.ships.at(0).report(time, 0).value_or(Target{});
+    return sensors.observe(time, {}, report).value_or(Target{}).track.at(0).turn_rate_radps;
+  };
+  EXPECT_NEAR(rate_at(0).value_or(0), -0.5 * degree, 1e-8);
+  EXPECT_FALSE(rate_at(10));
+  EXPECT_FALSE(rate_at(20));
+  EXPECT_FALSE(rate_at(30));
+  EXPECT_EQ(recording.ships.at(0).truth().track.back().time_s, 30);
+  EXPECT_THAT(read_ais(table, [](const AisMessage&) {}).text(), HasSubstr("1 rates of turn that are not numbers"));
 }
 
 TEST_F(Ais, TheStreamGoesOnPastFaultsWhichAreCounted) {

@@ -1,0 +1,49 @@
+#include "improve/speed_bounds.hpp"
+
+#include "model/dynamics.hpp"
+#include "world/corridor.hpp"
+
+namespace searoom {
+namespace {
+
+/// Enough for a channel with a corner in it.
+constexpr std::size_t offing_sides = 4;
+/// Land this many times the widest offing away is left to the final check.
+constexpr double offing_reach = 1.5;
+/// A node may move towards the poses of those this many steps before and after it.
+constexpr std::size_t nodes_aside = 2;
+/// What a bound that gives way leaves to spare, in metres and in metres per second.
+constexpr double spare_room = 0.01;
+constexpr double spare_speed = 1e-3;
+
+}  // namespace
+
+void add_speed_bounds(Manoeuvre& problem, std::span<const Fix> fixes, const SafeSpeed& safe_speed, const Shore& shore) {
+  const std::size_t last = fixes.size() - 1;
+  for (std::size_t k = 1; k < last; ++k) {
+    const Fix& fix = fixes[k];
+    const std::array neighbours{fixes[k - std::min(k, nodes_aside)], fixes[std::min(k + nodes_aside, last)]};
+    const SafeSpeed::Bounds bounds = safe_speed.bounds_near(fix, neighbours);
+    const State& state = problem.guess[k].state;
+    const double speed = speed_of(state);
+    problem.limits[k].speed = std::min(problem.limits[k].speed, std::max(bounds.speed, speed + spare_speed));
+
+    const Vec2 along = direction(bearing_of({state.surge_mps, state.sway_mps}));
+    const auto keep_off = [&](const HalfPlane& plane, const SafeSpeed::Offing& offing) {
+      const double kept = std::min(offing.distance, plane.room(fix.position) - offing.lead * speed - spare_room);
+      problem.speed_walls.push_back({k, {plane.normal, plane.offset - kept}, offing.lead * along});
+    };
+    if (const auto& approach = bounds.approach) {
+      const Vec2 towards = direction(bearing_of(approach->berth - fix.position));
+      keep_off({towards, dot(towards, approach->berth)}, approach->offing);
+    }
+    if (bounds.offings.empty()) continue;
+    const Convex centre(Segment{fix.position, fix.position});
+    const double reach = offing_reach * safe_speed.widest_offing();
+    for (const Corridor::Side& side : grow_corridor(shore, centre, reach, offing_sides).sides) {
+      for (const SafeSpeed::Offing& offing : bounds.offings) keep_off(side.plane, offing);
+    }
+  }
+}
+
+}  // namespace searoom

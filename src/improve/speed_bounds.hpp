@@ -1,0 +1,12 @@
+#pragma once
+
+#include "manoeuvre/manoeuvre.hpp"
+#include "rules/safe_speed.hpp"
+
+namespace searoom {
+
+/// Adds what Rule 6 asks near land and the berth to a horizon problem. `fixes` are those of its warm start, and a bound
+/// that the warm start breaks gives way to it.
+void add_speed_bounds(Manoeuvre& problem, std::span<const Fix> fixes, const SafeSpeed& safe_speed, const Shore& shore);
+
+}  // namespace searoom
