@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -73,6 +74,21 @@ struct TargetReport {
   bool is_in_fog = false;
 };
 
+/// A rule that the reference breaks, at the moment at which it breaks it most.
+struct BreachReport {
+  std::string rule{};                    ///< Such as "Rule 14"; or "Hull gap", for a hull or land that comes too near.
+  std::optional<std::int64_t> target{};  ///< The ship towards which it is broken. None if it concerns land or the berth.
+  double time_s = 0;
+  double excess = 0;   ///< By how much,
+  std::string unit{};  ///< in "m", "deg" or "%".
+};
+
+/// A report of another ship that the cycle did without.
+struct DroppedReport {
+  std::int64_t id = 0;
+  std::string reason{};  ///< Names the field and its value.
+};
+
 /// The answer of one cycle.
 struct Plan {
   Status status = Status::under_way;
@@ -80,6 +96,10 @@ struct Plan {
   std::vector<TargetReport> targets{};             ///< In the order given, and then any that are lost.
   std::optional<SearchReport> search{};            ///< Given if this cycle searched the lattice.
   std::optional<ImprovementReport> improvement{};  ///< Given if this cycle tried an improvement.
+  /// What the reference breaks if the other ships go as predicted: one for each rule and ship, the soonest first.
+  std::vector<BreachReport> breaches{};
+  std::vector<DroppedReport> dropped_reports{};  ///< Those that were late, repeated or malformed.
+  bool is_searching = false;                     ///< A search has not ended, and goes on in the next cycle.
 };
 
 }  // namespace searoom
