@@ -25,6 +25,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SEAROOM_IPOPT REQUIRED IMPORTED_TARGET ipopt)
 
@@ -46,7 +47,6 @@ if(SEAROOM_IO)
   find_package(nlohmann_json REQUIRED)
   find_package(pugixml REQUIRED)
   find_package(CLI11 REQUIRED)
-  find_package(Threads REQUIRED)
   pkg_check_modules(SEAROOM_GEOGRAPHICLIB REQUIRED IMPORTED_TARGET geographiclib)
 
   file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} examples/*json examples/*.csv src/report/page/*)
@@ -94,13 +94,13 @@ add_library(searoom_planner STATIC $<TARGET_OBJECTS:searoom_kernels>)
 add_library(searoom::planner ALIAS searoom_planner)
 set_target_properties(searoom_planner PROPERTIES EXPORT_NAME planner)
 searoom_target(searoom_planner)
-foreach(folder route pilot model rules world improve ocp manoeuvre geometry)
+foreach(folder route pilot model rules world improve ocp manoeuvre geometry work)
   searoom_unit(searoom_planner ${folder} EXCEPT searoom_kernels)
 endforeach()
 searoom_precompile(searoom_planner)
 target_include_directories(searoom_planner PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                                   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(searoom_planner PRIVATE PkgConfig::SEAROOM_IPOPT)
+target_link_libraries(searoom_planner PRIVATE PkgConfig::SEAROOM_IPOPT Threads::Threads)
 # Debian's IPOPT 3.11 headers need to be told that <cstddef> exists.
 set_source_files_properties(src/ocp/ipopt.cpp PROPERTIES COMPILE_DEFINITIONS HAVE_CSTDDEF)
 

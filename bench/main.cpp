@@ -127,7 +127,7 @@ json optimum(const Scenario& scenario) {
   for (const Trajectory& start : {voyage.searches.front().report.trajectory, voyage.sailed}) {
     Passage passage = replica.passage_of(start);
     for (int round = 0; round < 30; ++round) {
-      const auto step = Improver(replica.solver, options).improve(passage, scenario.start, surroundings, false, {});
+      const auto step = Improver(replica.solver, options).improve(passage, scenario.start, surroundings, false);
       if (!step || !step->passage) break;
       passage = *step->passage;
       best = std::min(best, replica.solver.cost(passage.trajectory));

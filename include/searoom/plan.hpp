@@ -76,8 +76,9 @@ struct TargetReport {
 
 /// A rule that the reference breaks, at the moment at which it breaks it most.
 struct BreachReport {
-  std::string rule{};                    ///< Such as "Rule 14"; or "Hull gap", for a hull or land that comes too near.
-  std::optional<std::int64_t> target{};  ///< The ship towards which it is broken. None if it concerns land or the berth.
+  std::string rule{};  ///< Such as "Rule 14"; or "Hull gap", for a hull that comes too near.
+  std::optional<std::int64_t>
+      target{};  ///< The ship towards which it is broken. None if it concerns land or the berth.
   double time_s = 0;
   double excess = 0;   ///< By how much,
   std::string unit{};  ///< in "m", "deg" or "%".

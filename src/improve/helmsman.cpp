@@ -152,7 +152,7 @@ Trajectory Helmsman::guess_for(const TimedState& own, const Trajectory& window, 
 }
 
 Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, const Orders& orders,
-                           const Surroundings& surroundings, const ocp::Deadline& deadline) {
+                           const Surroundings& surroundings) {
   const Vessel& vessel = solver_.vessel();
   const Trajectory track = window(orders);
   Manoeuvre problem = tracking_problem(track, surroundings);
@@ -187,7 +187,7 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
       least = error;
       best = std::move(sailed);
     }
-    if (ocp::has_passed(deadline)) break;
+    if (solver_.meter().is_stopped()) break;
     for (NodeLimits& limits : problem.limits) limits.speed += yielding_speed * vessel.max_speed_mps;
   }
   return last_ = std::move(best);

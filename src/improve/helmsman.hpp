@@ -25,7 +25,7 @@ class Helmsman {
 
   /// The motion over the next minute or so, as the model gives it. It has not been checked.
   Trajectory steer(const TimedState& own, const Conditions& conditions, const Orders& orders,
-                   const Surroundings& surroundings, const ocp::Deadline& deadline);
+                   const Surroundings& surroundings);
 
   /// The head, continued by what is left of the passage. The step between the two is spread over as long again.
   [[nodiscard]] Trajectory rejoined(Trajectory head, const Trajectory& passage) const;

@@ -132,7 +132,7 @@ std::optional<Passage> Improver::checked(const Passage& passage, double until, c
 }
 
 std::optional<Improvement> Improver::improve(const Passage& passage, const State& own, const Surroundings& surroundings,
-                                             bool must_gain, const ocp::Deadline& deadline) {
+                                             bool must_gain) {
   const bool is_time_free = !fixed_time_ && !is_speed_a_signal(surroundings) && fixed_cycles_ == 0;
   fixed_cycles_ = std::max(0, fixed_cycles_ - 1);
   const bool looks_far = must_gain && (is_new() || cycles_ % cycles_between_long == 0);
@@ -142,17 +142,15 @@ std::optional<Improvement> Improver::improve(const Passage& passage, const State
   auto manoeuvre = problem(passage, own, surroundings, std::max(horizon_, looks_far ? long_horizon : 0), is_time_free);
   if (!manoeuvre) return std::nullopt;
   const double until = end_time(manoeuvre->guess);
-  ocp::Settings settings = solver_settings;
-  settings.deadline = deadline;
   Improvement improvement{.has_converged = true, .passage = std::nullopt};
   const auto attempt = [&] {
-    const Solution solution = solver_.solve(*manoeuvre, settings);
+    const Solution solution = solver_.solve(*manoeuvre, solver_settings);
     improvement.iterations += solution.outcome.iterations;
     improvement.has_converged = improvement.has_converged && solution.solved();
     if (solution.solved()) improvement.passage = checked(passage, until, solution.trajectory, surroundings, must_gain);
   };
   attempt();
-  if (!improvement.passage && is_time_free && !surroundings.lookout.ships().empty() && !ocp::has_passed(deadline)) {
+  if (!improvement.passage && is_time_free && !surroundings.lookout.ships().empty() && !solver_.meter().is_stopped()) {
     fixed_cycles_ = cycles_between_refusals;
     fix_time(*manoeuvre, solver_.vessel().max_speed_mps);
     attempt();

@@ -23,7 +23,7 @@ class Improver {
   /// Optimises the start of the passage from own ship's state, and checks the result against the true geometry and the
   /// rules. With `must_gain`, a result that costs more is refused too. None if too little of the passage is left.
   std::optional<Improvement> improve(const Passage& passage, const State& own, const Surroundings& surroundings,
-                                     bool must_gain, const ocp::Deadline& deadline);
+                                     bool must_gain);
 
   /// To be called when the passage is a new one from the lattice.
   void restart() { cycles_ = 0; }

@@ -20,9 +20,12 @@ struct Solution {
 class ManoeuvreSolver {
  public:
   ManoeuvreSolver(Vessel vessel, const CostWeights& weights, Solver solver);
+  /// The same, with all its work spent on a meter, to which it keeps a reference.
+  ManoeuvreSolver(Vessel vessel, const CostWeights& weights, Solver solver, Meter& meter);
 
-  Solution solve(const Manoeuvre& manoeuvre, const ocp::Settings& settings);
+  Solution solve(const Manoeuvre& manoeuvre, ocp::Settings settings);
 
+  [[nodiscard]] Meter& meter() { return meter_; }
   [[nodiscard]] Solver kind() const { return solver_; }
   [[nodiscard]] const Vessel& vessel() const { return vessel_; }
   [[nodiscard]] const std::vector<Channel>& channels() const { return channels_; }
@@ -35,6 +38,8 @@ class ManoeuvreSolver {
   Vessel vessel_;
   std::vector<Channel> channels_;
   Solver solver_;
+  Meter own_meter_;
+  Meter& meter_ = own_meter_;
   // The workspaces of both sizes. A vessel uses the smallest that holds her thruster settings.
   ocp::InteriorPoint<ocp::SmallShape> small_;
   ocp::InteriorPoint<ocp::LargeShape> large_;

@@ -180,8 +180,8 @@ std::optional<Trajectory> solve_from(ManoeuvreSolver& solver, const Transition& 
         manoeuvre.walls.push_back({.node = k, .plane = plane, .corner = corner, .give = 1});
     }
   }
-  Solution solution = solver.solve(
-      manoeuvre, {diligence.optimality, diligence.feasibility, barrier, diligence.max_iterations, diligence.deadline});
+  Solution solution =
+      solver.solve(manoeuvre, {diligence.optimality, diligence.feasibility, barrier, diligence.max_iterations});
   if (!solution.solved()) return std::nullopt;
   return std::move(solution.trajectory);
 }
@@ -218,6 +218,7 @@ std::optional<Trajectory> solve_transition(ManoeuvreSolver& solver, const Transi
   std::optional<Trajectory> best;
   for (int variant = 0; variant < (best ? diligence.guesses : std::max(diligence.guesses, diligence.max_guesses));
        ++variant) {
+    if (solver.meter().is_stopped()) break;
     auto found = solve_from(solver, transition, make_guess(solver, transition, variant), longest_rough_step, diligence,
                             rough_guess_barrier);
     if (found && (*found)[1].time_s > sound_step) found = refine_transition(solver, transition, *found, diligence);

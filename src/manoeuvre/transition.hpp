@@ -35,7 +35,6 @@ struct Diligence {
   int max_iterations = 150;
   int guesses = 1;      ///< Up to 4 different starting points; the cheapest solution wins.
   int max_guesses = 1;  ///< If none of those gives a solution, more are tried, up to this many in all.
-  ocp::Deadline deadline{};
 };
 
 /// The cheapest trajectory found, starting at time 0; none if the solver found none.

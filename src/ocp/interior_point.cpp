@@ -37,7 +37,7 @@ class InteriorPoint<S>::Method {
       const bool is_feasible = point_.worst_violation <= settings.feasibility;
       if (is_feasible && std::max(error, complementarity_error(0)) <= settings.tolerance) return Status::solved;
       if (iterations == settings.max_iterations) return Status::iteration_limit;
-      if (has_passed(settings.deadline)) return Status::out_of_time;
+      if (settings.meter != nullptr && !settings.meter->spend(iteration_work<S>(*layout_))) return Status::out_of_time;
 
       const double least_barrier = settings.tolerance / tuning::tolerance_over_least_barrier;
       while (barrier_ > least_barrier &&

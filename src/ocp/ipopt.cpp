@@ -106,7 +106,7 @@ class Program : public Ipopt::TNLP {
                              Number /*dual_length*/, Number /*length*/, Index /*trials*/,
                              const Ipopt::IpoptData* /*data*/, Ipopt::IpoptCalculatedQuantities* /*more*/) override {
     outcome_.iterations = iteration;
-    return !has_passed(settings_.deadline);
+    return settings_.meter == nullptr || settings_.meter->spend(iteration_work<S>(layout_));
   }
 
   void finalize_solution(Ipopt::SolverReturn status, Index /*n*/, const Number* x, const Number* /*z_lower*/,
@@ -208,10 +208,8 @@ std::mutex& ipopt_mutex() {
   return mutex;
 }
 
-}  // namespace
-
 template <class S>
-Outcome solve_with_ipopt(const Problem<S>& problem, typename Problem<S>::Vectors& z, const Settings& settings) {
+Outcome solve_in_turn(const Problem<S>& problem, typename Problem<S>::Vectors& z, const Settings& settings) {
   const std::lock_guard lock(ipopt_mutex());
   const Ipopt::SmartPtr<Ipopt::IpoptApplication> application = new Ipopt::IpoptApplication(false);
   const Ipopt::SmartPtr<Ipopt::OptionsList> options = application->Options();
@@ -232,6 +230,21 @@ Outcome solve_with_ipopt(const Problem<S>& problem, typename Problem<S>::Vectors
   if (application->Initialize(std::string()) != Ipopt::Solve_Succeeded) return outcome;
   const Ipopt::SmartPtr<Ipopt::TNLP> program = new Program<S>(problem, z, settings, outcome);
   application->OptimizeTNLP(program);
+  return outcome;
+}
+
+}  // namespace
+
+template <class S>
+Outcome solve_with_ipopt(const Problem<S>& problem, typename Problem<S>::Vectors& z, const Settings& settings) {
+  Meter* meter = settings.meter;
+  if (meter == nullptr || !meter->can_pause()) return solve_in_turn(problem, z, settings);
+  // A pause in the middle would keep every other solve waiting for its turn.
+  if (meter->is_stopped()) return {.status = Status::out_of_time};
+  Settings unmetered = settings;
+  unmetered.meter = nullptr;
+  const Outcome outcome = solve_in_turn(problem, z, unmetered);
+  meter->spend(outcome.iterations * iteration_work<S>(problem.layout()));
   return outcome;
 }
 

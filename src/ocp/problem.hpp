@@ -1,11 +1,12 @@
 #pragma once
 
 #include <array>
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <vector>
+
+#include "work/meter.hpp"
 
 namespace searoom::ocp {
 
@@ -107,10 +108,14 @@ class Problem {
                              Derivatives& derivatives) const = 0;
 };
 
-/// The moment at which to give up; none means never.
-using Deadline = std::optional<std::chrono::steady_clock::time_point>;
-
-inline bool has_passed(const Deadline& deadline) { return deadline && std::chrono::steady_clock::now() >= *deadline; }
+/// One iteration of the Riccati solver on a problem of this layout.
+template <class S>
+Work iteration_work(const typename Problem<S>::Layout& layout) {
+  constexpr Work per_stage_and_variable_squared = 17;
+  constexpr Work per_row = 110;
+  return per_stage_and_variable_squared * static_cast<double>(layout.stages() * S::variables * S::variables) +
+         per_row * static_cast<double>(layout.rows.size());
+}
 
 /// When a solve stops, and how it starts.
 struct Settings {
@@ -118,7 +123,7 @@ struct Settings {
   double feasibility = 1e-6;      ///< On the scaled constraints, which must meet `tolerance` too.
   double initial_barrier = 1e-3;  ///< Small for a guess near the solution, larger for a rough one.
   int max_iterations = 100;
-  Deadline deadline{};
+  Meter* meter = nullptr;  ///< If given, it is told of each iteration, and may end the solve.
 };
 
 enum class Status { solved, iteration_limit, out_of_time, failed };

@@ -52,7 +52,7 @@ Settling settling_from(double time, const Vessel& vessel) {
 
 Mode check_arrival(const Mode& mode, const Cycle& cycle) {
   const Router& router = cycle.bridge.router;
-  if (std::holds_alternative<Sailing>(mode) || std::holds_alternative<Blocked>(mode) || router.legs_left() > 1 ||
+  if (is_sailing(mode) || std::holds_alternative<Blocked>(mode) || router.legs_left() != 1 ||
       !is_at_end(router.last_leg(), cycle.situation.own.state, cycle.bridge.vessel, cycle.is_disturbed())) {
     return mode;
   }

@@ -12,7 +12,7 @@ Mode BerthWatch::review(const Mode& mode, const Cycle& cycle, const Weather& rep
   constexpr double close_lengths = 4;      // Losing her track this near to the berth is a failure to get in.
   const Bridge& bridge = cycle.bridge;
   const std::optional<Conditions>& estimated = cycle.situation.disturbance;
-  if (status_of(mode) == Status::goal_blocked || !bridge.router.last_leg().is_berth() || !estimated) return mode;
+  if (bridge.router.legs_left() == 0 || !bridge.router.last_leg().is_berth() || !estimated) return mode;
 
   const Leg& berth = bridge.router.last_leg();
   const auto* settling = std::get_if<Settling>(&mode);

@@ -5,28 +5,30 @@
 #include "pilot/emergency.hpp"
 #include "pilot/leeway.hpp"
 #include "pilot/watch.hpp"
-#include "route/router.hpp"
+#include "route/search_job.hpp"
 
 namespace searoom {
 
 /// The pilot's instruments, each with its own caches. They hold references to each other, so the bridge never moves.
 struct Bridge {
-  Bridge(Vessel ship, Chart chart, Options settings, std::shared_ptr<PrimitiveStore> store, Progress progress)
+  Bridge(Vessel ship, Chart chart, Options settings, std::shared_ptr<PrimitiveStore> store, const Progress& progress)
       : options(std::move(settings)),
-        solver(std::move(ship), options.cost, options.solver),
+        solver(std::move(ship), options.cost, options.solver, budget),
         shore(std::move(chart)),
-        router(solver, land, safe_speed, options, std::move(store), std::move(progress)) {}
+        search(vessel, land, safe_speed, options, std::move(store), progress) {}
   Bridge(const Bridge&) = delete;
   Bridge& operator=(const Bridge&) = delete;
 
   const Options options;
+  Budget budget;  ///< The present cycle's.
   ManoeuvreSolver solver;
   const Vessel& vessel = solver.vessel();
   const Shore shore;
   const Room room = room_for(options, shore);
   SafeSpeed safe_speed{speed_profile_for(options, vessel), room};
   LandCheck land = land_check_for(shore, options, vessel);
-  Router router;
+  SearchJob search;
+  Router& router = search.router();
   Improver improver{solver, options};
   Emergency emergency{solver};
   Helmsman helmsman{solver};

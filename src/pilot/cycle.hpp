@@ -16,7 +16,7 @@ struct Footing {
 struct Cycle {
   const Situation& situation;
   const Surroundings surroundings;
-  const ocp::Deadline deadline;
+  const double interval;  ///< Until the next cycle, as far as the last ones tell.
   Bridge& bridge;
   Commitment& commitment;
   Footing footing;

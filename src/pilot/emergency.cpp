@@ -31,6 +31,8 @@ constexpr std::array turns_deg{40.0, 90.0, -40.0, -90.0};
 constexpr std::array sidesteps_in_beams{2.0, -2.0};
 /// Having turned or stepped aside at speed, she runs this long to clear the other ship's track before she stops.
 constexpr double running_clear_s = 60;
+/// Weighing that had to stop is taken up where it left off, if that is no longer ago than this.
+constexpr double longest_break_s = 15;
 
 bool is_at_rest(const State& state) {
   constexpr double arm_m = 100;  // Turns a yaw rate into a speed.
@@ -75,20 +77,51 @@ std::optional<Trajectory> Emergency::sidestep(const State& from, double aside) {
   return found ? std::optional(placed(*found, from.position_m, from.heading_rad)) : std::nullopt;
 }
 
-/// The last resort, which needs no solver: propellers to zero, and the ship left to lose her way.
-Trajectory Emergency::coast(const TimedState& own) const {
+Trajectory Emergency::drive(const TimedState& own, const State& settings, double duration,
+                            const Conditions& conditions) const {
   const double step = integration_step(solver_.vessel());
   Trajectory trajectory{own};
-  for (int k = 0; k < coasting_steps; ++k) {
+  while (duration_of(trajectory) < duration - same_time) {
     const auto [time, state] = trajectory.back();
-    State settings = state;
+    State next = state;
     for (const Channel& channel : solver_.channels()) {
       const double most = channel.max_rate * step;
-      if (!channel.is_angle) channel.of(settings) -= std::clamp(channel.of(state), -most, most);
+      channel.of(next) += std::clamp(channel.of(settings) - channel.of(state), -most, most);
     }
-    trajectory.push_back({time + step, advance(solver_.vessel(), state, settings, step, conditions_)});
+    trajectory.push_back({time + step, advance(solver_.vessel(), state, next, step, conditions)});
   }
   return trajectory;
+}
+
+Trajectory Emergency::steady_on(const TimedState& own, double duration) const {
+  const Vessel& vessel = solver_.vessel();
+  const double speed = std::clamp(own.state.surge_mps, 0.0, vessel.max_speed_mps);
+  return drive(own, unwrapped(steady_state(vessel, {}, 0, speed), own.state), duration, {});
+}
+
+/// The last resort, which needs no solver: propellers to zero, and the ship left to lose her way.
+Trajectory Emergency::coast(const TimedState& own) const {
+  State idle = own.state;
+  idle.thruster_speed_rps = {};
+  return drive(own, idle, coasting_steps * integration_step(solver_.vessel()), conditions_);
+}
+
+std::optional<Refuge> Emergency::stop_after(Trajectory lead, const Surroundings& surroundings, double turn,
+                                            const LandCheck* confined_by) {
+  const auto stop = hard_manoeuvre(lead.back().state, turn, 0, confined_by);
+  if (!stop) return std::nullopt;
+  append(lead, *stop);
+  return assess(std::move(lead), surroundings);
+}
+
+std::optional<Refuge> Emergency::run_on(const TimedState& own, const std::optional<Trajectory>& swing,
+                                        const Surroundings& surroundings) {
+  if (!swing) return std::nullopt;
+  const Vessel& vessel = solver_.vessel();
+  Trajectory lead{own};
+  append(lead, *swing);
+  append(lead, hold(lead.back().state, running_clear_s * manoeuvre_scale(vessel), integration_step(vessel)));
+  return stop_after(std::move(lead), surroundings);
 }
 
 Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings) const {
@@ -114,38 +147,45 @@ Refuge Emergency::find(const TimedState& own, const Trajectory& present, const S
     best = assess(is_at_rest(still.state) ? Trajectory{still} : coast(own), surroundings);
     if (best->harm.is_clear()) return std::move(*best);
   }
-  // Sails `lead`, then stops as hard as it can with that much turn. True once there is no need to look further.
-  const auto stop_after = [&](Trajectory lead, double turn, const LandCheck* confined_by = nullptr) {
-    const auto stop = hard_manoeuvre(lead.back().state, turn, 0, confined_by);
-    if (!stop) return false;
-    append(lead, *stop);
-    Refuge refuge = assess(std::move(lead), surroundings);
-    if (!best || refuge.harm < best->harm) best = std::move(refuge);
-    return best->harm == Harm{};
-  };
-  const auto run_on = [&](const std::optional<Trajectory>& swing) {
-    if (!swing) return false;
-    Trajectory lead{own};
-    append(lead, *swing);
-    append(lead, hold(lead.back().state, running_clear_s * scale, integration_step(vessel)));
-    return stop_after(std::move(lead), 0);
-  };
-  const auto run_clear = [&](double turn) {
-    return run_on(hard_manoeuvre(own.state, turn, vessel.max_speed_mps, nullptr));
-  };
 
-  bool is_done = stop_after({own}, 0) || (best && best->harm.grounds && stop_after({own}, 0, &surroundings.land));
+  using Candidate = std::function<std::optional<Refuge>()>;
+  const auto run_clear = [&](double turn) {
+    return run_on(own, hard_manoeuvre(own.state, turn, vessel.max_speed_mps, nullptr), surroundings);
+  };
+  std::vector<Candidate> candidates{[&] {
+    auto plain = stop_after({own}, surroundings);
+    auto confined =
+        plain && plain->harm.grounds ? stop_after({own}, surroundings, 0, &surroundings.land) : std::nullopt;
+    return confined && confined->harm < plain->harm ? confined : plain;
+  }};
   for (const double delay : stop_delays_s) {
-    if (is_done || present.empty() || duration_of(present) < delay * scale) break;
-    is_done = stop_after(slice(vessel, present, own.time_s, own.time_s + delay * scale), 0);
+    candidates.emplace_back([&, until = own.time_s + delay * scale] {
+      const bool lasts = !present.empty() && end_time(present) >= until;
+      return lasts ? stop_after(slice(vessel, present, own.time_s, until), surroundings) : std::nullopt;
+    });
   }
   for (const double turn : turns_deg) {
-    is_done = is_done || stop_after({own}, turn * degree) || run_clear(turn * degree);
+    candidates.emplace_back([&, turn] { return stop_after({own}, surroundings, turn * degree); });
+    candidates.emplace_back([&, turn] { return run_clear(turn * degree); });
   }
   // A turn swings the stern towards what it avoids, which is too much at close quarters.
   for (const double beams : sidesteps_in_beams)
-    is_done = is_done || run_on(sidestep(own.state, beams * beam_of(vessel)));
-  if (!is_done) run_clear(0);
+    candidates.emplace_back(
+        [&, beams] { return run_on(own, sidestep(own.state, beams * beam_of(vessel)), surroundings); });
+  candidates.emplace_back([&] { return run_clear(0); });
+
+  const bool goes_on = left_off_ && own.time_s < left_off_->time + longest_break_s && !present.empty();
+  const std::size_t first = goes_on ? left_off_->candidate : 0;
+  left_off_.reset();
+  for (std::size_t i = 0; i < candidates.size() && (!best || best->harm != Harm{}); ++i) {
+    const std::size_t index = (first + i) % candidates.size();
+    std::optional<Refuge> refuge = candidates[index]();
+    if (refuge && (!best || refuge->harm < best->harm)) best = std::move(refuge);
+    if (!solver_.meter().is_stopped()) continue;
+    // One that has had a whole turn to itself is too slow to solve, and must not hold up the rest.
+    left_off_ = {own.time_s, i == 0 ? index + 1 : index};
+    break;
+  }
   return best ? std::move(*best) : assess(coast(own), surroundings);
 }
 

@@ -23,8 +23,15 @@ class Emergency {
 
   /// Weighs stopping at once, stopping farther along `present`, turning either way to stop or to run clear, and
   /// stepping aside. Takes the first that leaves comfortable room, or else the least harmful. `present` starts at own
-  /// state, if not empty.
+  /// state, if not empty. If the solver's meter says to stop, the next call begins with the manoeuvres that are left.
   Refuge find(const TimedState& own, const Trajectory& present, const Surroundings& surroundings);
+
+  /// Sails `lead`, and then stops as hard as she can with that much turn. None if the solver finds no such stop.
+  std::optional<Refuge> stop_after(Trajectory lead, const Surroundings& surroundings, double turn = 0,
+                                   const LandCheck* confined_by = nullptr);
+
+  /// What she does in calm water with the thrusters set for a straight run at her present speed. It needs no solver.
+  [[nodiscard]] Trajectory steady_on(const TimedState& own, double duration) const;
 
   /// A trajectory that ends at rest, with the ship lying there long enough to show what is coming its way.
   [[nodiscard]] Refuge assess(Trajectory trajectory, const Surroundings& surroundings) const;
@@ -34,10 +41,21 @@ class Emergency {
   std::optional<Trajectory> solve(Transition transition);
   std::optional<Trajectory> sidestep(const State& from, double aside);
   std::optional<Trajectory> hard_manoeuvre(const State& from, double turn, double speed, const LandCheck* confined_by);
+  /// Having made the swing, runs clear of the other ship's track and stops.
+  std::optional<Refuge> run_on(const TimedState& own, const std::optional<Trajectory>& swing,
+                               const Surroundings& surroundings);
+  /// With the thrusters brought to these settings as fast as they move.
+  [[nodiscard]] Trajectory drive(const TimedState& own, const State& settings, double duration,
+                                 const Conditions& conditions) const;
   [[nodiscard]] Trajectory coast(const TimedState& own) const;
 
   ManoeuvreSolver& solver_;
   Conditions conditions_;
+  struct LeftOff {
+    double time = 0;
+    std::size_t candidate = 0;
+  };
+  std::optional<LeftOff> left_off_;  ///< Where find() had to stop.
 };
 
 }  // namespace searoom

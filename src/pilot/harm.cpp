@@ -35,4 +35,14 @@ Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings) {
   return harm;
 }
 
+double danger_at(const Trajectory& trajectory, const Surroundings& surroundings) {
+  const Verdict verdict = verdict_on(trajectory, surroundings);
+  const double contact = verdict.contact ? verdict.trouble_at : infinity;
+  const std::vector<Fix> fixes = fixes_of(trajectory);
+  for (std::size_t k = 1; k < fixes.size() && fixes[k].time < contact; ++k) {
+    if (!surroundings.land.exact_cost({std::span(fixes).subspan(k - 1, 2)}, 0)) return fixes[k - 1].time;
+  }
+  return contact;
+}
+
 }  // namespace searoom

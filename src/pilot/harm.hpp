@@ -18,4 +18,7 @@ struct Harm {
 /// How a trajectory fares against land and every ship.
 Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings);
 
+/// The time at which a trajectory first touches land or comes within the hull gap of a ship. Infinite if it never does.
+double danger_at(const Trajectory& trajectory, const Surroundings& surroundings);
+
 }  // namespace searoom

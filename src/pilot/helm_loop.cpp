@@ -2,7 +2,9 @@
 
 #include "model/running_cost.hpp"
 #include "model/trajectory.hpp"
+#include "pilot/allowances.hpp"
 #include "pilot/footing.hpp"
+#include "pilot/objection.hpp"
 #include "pilot/refuge.hpp"
 #include "pilot/replan.hpp"
 
@@ -22,34 +24,62 @@ bool ends_on_heading(const Mode& mode, const Cycle& cycle) {
          !passage.free_end.heading;
 }
 
-/// Sets the plan's reference. False unless it is clear of land and ships.
-bool take_helm(const Mode& mode, Cycle& cycle, const Conditions& conditions, double interval) {
+/// What the helmsman makes of the orders, joined to the rest of the passage.
+struct Helmed {
+  Trajectory reference;
+  bool is_clear = false;  ///< Of land and ships.
+  double penalty = 0;     ///< For the rules that it breaks before it is back on the passage,
+  double until = 0;       ///< which is at this time.
+};
+
+Helmed follow(const Orders& orders, Cycle& cycle, const Conditions& conditions) {
   Bridge& bridge = cycle.bridge;
-  const Orders orders{cycle.commitment.passage, cycle.commitment.refuge || bridge.watch.is_emergency(),
-                      ends_on_heading(mode, cycle), interval};
-  Trajectory head = bridge.helmsman.steer(cycle.situation.own, conditions, orders, cycle.surroundings, cycle.deadline);
-  if (!std::isfinite(limit_use(bridge.vessel, bridge.solver.channels(), head))) {
-    cycle.plan.reference = cycle.trajectory();
-    return false;
-  }
+  bridge.budget.allow_until(allowance::helmsman,
+                            bridge.budget.has_deadline() ? allowance::least_helm : allowance::whole_helm);
+  Trajectory head = bridge.helmsman.steer(cycle.situation.own, conditions, orders, cycle.surroundings);
+  if (!std::isfinite(limit_use(bridge.vessel, bridge.solver.channels(), head))) return {cycle.trajectory()};
   // Beyond twice the head's length the reference is the passage itself, which has been checked.
   const double until = start_time(head) + 2 * duration_of(head);
-  cycle.plan.reference = bridge.helmsman.rejoined(std::move(head), cycle.trajectory());
-  const Harm harm = harm_of(slice(bridge.vessel, cycle.plan.reference, cycle.time(), until), cycle.surroundings);
+  Trajectory reference = bridge.helmsman.rejoined(std::move(head), cycle.trajectory());
+  const Trajectory start = slice(bridge.vessel, reference, cycle.time(), until);
+  const Harm harm = harm_of(start, cycle.surroundings);
   // The least gap has this much to spare beyond the hull gap itself.
   const double spare = gap_resolution + bridge.options.own_errors.position_m;
-  return !harm.grounds && harm.impact == 0 && harm.intrusion <= spare;
+  return {std::move(reference), !harm.grounds && harm.impact == 0 && harm.intrusion <= spare,
+          verdict_on(start, cycle.surroundings).penalty, until};
+}
+
+/// Whether the helmsman's own part breaks the rules more than the passage does.
+bool adds_breach(const Helmed& helmed, const Cycle& cycle) {
+  if (helmed.penalty == 0) return false;
+  const Trajectory planned = slice(cycle.bridge.vessel, cycle.trajectory(), cycle.time(), helmed.until);
+  return is_clearly_worse(helmed.penalty, verdict_on(planned, cycle.surroundings).penalty);
+}
+
+/// Sets the plan's reference. False unless it is clear of land and ships.
+bool take_helm(const Mode& mode, Cycle& cycle, const Conditions& conditions) {
+  Orders orders{cycle.commitment.passage, cycle.commitment.refuge || cycle.bridge.watch.is_emergency(),
+                ends_on_heading(mode, cycle), cycle.interval};
+  Helmed helmed = follow(orders, cycle, conditions);
+  if (helmed.is_clear && !orders.is_urgent && adds_breach(helmed, cycle)) {
+    // The passage keeps a reserve on every rule, so keeping closer to it mends that.
+    orders.is_urgent = true;
+    Helmed closer = follow(orders, cycle, conditions);
+    if (closer.is_clear && closer.penalty < helmed.penalty) helmed = std::move(closer);
+  }
+  cycle.plan.reference = std::move(helmed.reference);
+  return helmed.is_clear;
 }
 
 }  // namespace
 
-Steering keep_to_passage(Mode mode, Cycle& cycle, const Conditions& conditions, double interval) {
-  if (take_helm(mode, cycle, conditions, interval)) return {mode, true};
+Steering keep_to_passage(Mode mode, Cycle& cycle, const Conditions& conditions) {
+  if (take_helm(mode, cycle, conditions)) return {mode, true};
 
   const bool has_started_afresh = cycle.plan.search && !cycle.footing.is_on_track;
   if (status_of(mode) == Status::under_way && !has_started_afresh) {
     mode = replan(cycle, Trigger::conflict);
-    if (take_helm(mode, cycle, conditions, interval)) return {mode, true};
+    if (take_helm(mode, cycle, conditions)) return {mode, true};
   }
 
   if (status_of(mode) == Status::under_way) {
@@ -59,7 +89,7 @@ Steering keep_to_passage(Mode mode, Cycle& cycle, const Conditions& conditions, 
   }
   leave_track(cycle);
   take_refuge(cycle);
-  return {mode, take_helm(mode, cycle, conditions, interval)};
+  return {mode, take_helm(mode, cycle, conditions)};
 }
 
 }  // namespace searoom

@@ -12,9 +12,9 @@ struct Steering {
 };
 
 /// Makes the reference that keeps a disturbed ship to her passage. If that is not clear she gets a new passage, and
-/// if that is no better, a refuge. `interval` is the time until the next cycle.
+/// if that is no better, a refuge.
 ///
 /// The passage is planned for calm water and goes on from its own states. The helmsman keeps the true ship near it.
-Steering keep_to_passage(Mode mode, Cycle& cycle, const Conditions& conditions, double interval);
+Steering keep_to_passage(Mode mode, Cycle& cycle, const Conditions& conditions);
 
 }  // namespace searoom

@@ -8,14 +8,44 @@ namespace searoom {
 
 struct Cycle;
 
-/// She has a new goal, or is free to try the old one again, and searches at once.
+/// A search that is running, from a state that she will reach later.
+struct Quest {
+  Trigger trigger = Trigger::new_goal;
+  double began = 0;
+  double due = 0;  ///< Its answer is of no use after this time,
+  Vec2 from;       ///< or if she will not be here then.
+  bool has_cost_limit = false;
+
+  [[nodiscard]] double lead() const { return due - began; }
+};
+
+/// She has a new goal, and holds on while the way to it is cut into legs.
+struct LayingOut {};
+
+/// She has new legs, or is free to try the old ones again, and searches at once.
 struct Starting {};
 
 /// Her passage leads to the goal.
 struct Sailing {
-  double searched_at = 0;               ///< The time of the last search, whatever it found.
-  Trigger trigger = Trigger::new_goal;  ///< Why it was made.
+  enum class Search : std::uint8_t { thorough, hasty, failed };
+
+  double searched_at = 0;               ///< When the last search ended,
+  Trigger trigger = Trigger::new_goal;  ///< why it was made,
+  Search search = Search::thorough;     ///< and how it went.
   bool is_outdated = false;             ///< The visibility has since changed the legs' speeds.
+};
+
+/// She sails her passage, which is safe for now, while a search for a better or a longer one runs.
+struct Rethinking {
+  Sailing sailing;
+  Quest quest;
+  double penalty = 0;  ///< For the passage's breaches, when the search began.
+};
+
+/// She has no passage while a search runs. She holds on for as long as that is safe, and then stops.
+struct HoldingOn {
+  Quest quest;
+  double last_pause = 0;  ///< How long she waited for this search.
 };
 
 /// Her passage has run out. In weather the helmsman may still be bringing her into the berth.
@@ -25,7 +55,7 @@ struct Settling {
 
 /// The last search found no way. She is stopping or stopped, and will search again.
 struct Waiting {
-  Status reason = Status::waiting;  ///< Or out_of_time, or no_route.
+  Status reason = Status::waiting;  ///< Or no_route.
   double pause = 0;                 ///< Between the last search and the next. It grows with each that fails.
   double until = 0;
 };
@@ -47,16 +77,27 @@ struct Blocked {
 };
 
 /// What the pilot is doing.
-using Mode = std::variant<Starting, Sailing, Settling, Waiting, InRefuge, Arrived, Blocked>;
+using Mode =
+    std::variant<LayingOut, Starting, Sailing, Rethinking, HoldingOn, Settling, Waiting, InRefuge, Arrived, Blocked>;
 
 // One cycle in each mode, giving the mode of the next.
-Mode act(const Sailing& mode, Cycle& cycle);   // sailing.cpp
-Mode act(const Settling& mode, Cycle& cycle);  // arrival.cpp
+Mode act(const Sailing& mode, Cycle& cycle);     // sailing.cpp
+Mode act(const Rethinking& mode, Cycle& cycle);  // rethinking.cpp
+Mode act(const HoldingOn& mode, Cycle& cycle);   // replan.cpp
+Mode act(const Settling& mode, Cycle& cycle);    // arrival.cpp
 Mode act(const Arrived& mode, Cycle& cycle);
 Mode act(const Starting& mode, Cycle& cycle);  // stopped.cpp
+Mode act(const LayingOut& mode, Cycle& cycle);
 Mode act(const Waiting& mode, Cycle& cycle);
 Mode act(const InRefuge& mode, Cycle& cycle);
 Mode act(const Blocked& mode, Cycle& cycle);
+
+/// Her mode of sailing, if her passage leads to the goal. Otherwise null.
+Sailing* sailing_in(Mode& mode);
+bool is_sailing(const Mode& mode);
+
+/// Whether a search belongs to the mode.
+bool is_searching(const Mode& mode);
 
 /// What the caller is told of the mode, unless there is an alarm.
 Status status_of(const Mode& mode);

@@ -4,7 +4,9 @@
 #include "model/dynamics.hpp"
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
+#include "pilot/allowances.hpp"
 #include "pilot/arrival.hpp"
+#include "pilot/breaches.hpp"
 #include "pilot/footing.hpp"
 #include "pilot/helm_loop.hpp"
 #include "pilot/inputs.hpp"
@@ -13,22 +15,24 @@
 namespace searoom {
 
 Planner::Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store,
-                              Progress progress)
-    : bridge_(std::move(vessel), std::move(chart), std::move(options), std::move(store), std::move(progress)),
+                              const Progress& progress)
+    : bridge_(std::move(vessel), std::move(chart), std::move(options), std::move(store), progress),
       estimator_(bridge_.vessel, bridge_.options.own_errors),
       plot_(lost_after(bridge_.options, bridge_.shore), bridge_.options.prediction_limit_s) {}
 
 // The paper's Algorithm 1.
 Plan Planner::Navigator::step(double time, const State& measured, std::span<const Target> reports,
-                              const ocp::Deadline& deadline) {
+                              std::optional<Deadline> deadline) {
   constexpr double usual_interval_s = 2;  // Taken for the first cycle, which has none before it.
   Voyage& voyage = this->voyage();
   check_inputs(time, measured, reports);
   const double interval = time_ ? time - *time_ : usual_interval_s;
   time_ = time;
 
+  open_budget(deadline);
   const State own = estimator_.update({time, measured}, orders_);
-  if (!voyage.is_laid_out) lay_out(voyage, own);
+  if (!voyage.has_begun) begin(voyage, own);
+  lay_out();
   mind_visibility();
   drop_sailed(time);
   const Situation situation = situation_at({time, own}, reports);
@@ -42,19 +46,24 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   bridge_.watch.update(lookout, fix);
 
   Cycle cycle{situation,   {bridge_.land, bridge_.safe_speed, lookout, bridge_.watch.encounters()},
-              deadline,    bridge_,
+              interval,    bridge_,
               commitment_, footing};
   if (bridge_.land.gap(fix) == 0) {
     lie_aground(cycle);
   } else {
-    steer(cycle, interval);
+    steer(cycle);
   }
+  cycle.plan.is_searching = is_searching(mode_);
+  if (!cycle.plan.is_searching) bridge_.search.cancel();
+  // Without a deadline she has time now for the primitives of later legs, which would hold up a cycle under way.
+  if (!voyage.is_answered && !deadline) stock_for_legs(bridge_);
+  voyage.is_answered = voyage.is_answered || !cycle.plan.is_searching || is_sailing(mode_);
   cycle.plan.targets = bridge_.watch.reports(lookout, fix);
   orders_ = slice(bridge_.vessel, cycle.plan.reference, time, time + estimator_.memory());
   return std::move(cycle.plan);
 }
 
-void Planner::Navigator::steer(Cycle& cycle, double interval) {
+void Planner::Navigator::steer(Cycle& cycle) {
   const std::optional<Conditions>& disturbance = cycle.situation.disturbance;
   if (disturbance) {
     bridge_.emergency.set_conditions(*disturbance);
@@ -67,12 +76,15 @@ void Planner::Navigator::steer(Cycle& cycle, double interval) {
 
   bool is_clear = true;
   if (disturbance) {
-    const Steering steering = keep_to_passage(mode_, cycle, *disturbance, interval);
+    const Steering steering = keep_to_passage(mode_, cycle, *disturbance);
     mode_ = steering.mode;
     is_clear = steering.is_clear;
   } else {
     cycle.plan.reference = cycle.trajectory();
   }
+
+  cycle.plan.breaches = breaches_of(cycle.plan.reference, cycle.surroundings);
+  if (is_sailing(mode_)) end_before_contact(cycle.plan, bridge_.vessel);
 
   const bool is_alarm =
       bridge_.watch.is_emergency() || !is_clear || (commitment_.refuge && !commitment_.refuge->is_clear());
@@ -84,7 +96,7 @@ void Planner::Navigator::steer(Cycle& cycle, double interval) {
 void Planner::Navigator::lie_aground(Cycle& cycle) {
   commitment_ = {{{cycle.situation.own}}};
   // Once afloat again, she looks for a way at once.
-  if (status_of(mode_) != Status::goal_blocked) mode_ = Starting{};
+  if (bridge_.router.legs_left() > 0) mode_ = Starting{};
   cycle.plan.status = Status::start_blocked;
   cycle.plan.reference = cycle.trajectory();
 }
@@ -102,22 +114,41 @@ Situation Planner::Navigator::situation_at(TimedState own, std::span<const Targe
           .disturbance = estimator_.is_disturbed() ? std::optional(estimator_.conditions()) : std::nullopt};
 }
 
-void Planner::Navigator::lay_out(Voyage& voyage, const State& own) {
+void Planner::Navigator::open_budget(std::optional<Deadline> deadline) {
+  if (deadline) return bridge_.budget.start(*deadline);
+  if (voyage().is_answered) return bridge_.budget.start(allowance::cycle);
+  bridge_.budget.start(Budget::Unlimited{});
+  if (std::holds_alternative<HoldingOn>(mode_)) mode_ = Starting{};
+}
+
+void Planner::Navigator::begin(Voyage& voyage, const State& own) {
   const Goal& goal = voyage.goal;
-  const bool is_blocked = is_goal_blocked(goal, bridge_.land);
-  mode_ = is_blocked ? Mode{Blocked{Blocked::By::land}} : Starting{};
+  bridge_.search.cancel();
+  bridge_.router.set_legs({});
   bridge_.safe_speed.set_berth(goal.speed_mps == 0 ? std::optional(goal.position_m) : std::nullopt);
-  bridge_.router.set_legs(
-      is_blocked ? std::vector<Leg>{}
-                 : legs_to(goal, own.position_m, speed_of(own), bridge_.vessel, bridge_.room, bridge_.land));
   bridge_.leeway.restart();
   commitment_.passage.marks.clear();
-  voyage.is_laid_out = true;
+  layout_.reset();
+  if (!is_goal_blocked(goal, bridge_.land)) layout_.emplace(bridge_, goal, own);
+  mode_ = layout_ ? LayingOut{} : Mode{Blocked{Blocked::By::land}};
+  voyage.has_begun = true;
+}
+
+void Planner::Navigator::lay_out() {
+  if (!layout_) return;
+  bridge_.budget.allow_until(allowance::search_without_passage);
+  const auto legs = layout_->go_on(bridge_.budget);
+  if (!legs) return;
+  bridge_.router.set_legs(*legs);
+  layout_.reset();
+  mode_ = Starting{};
 }
 
 void Planner::Navigator::mind_visibility() {
-  auto* sailing = std::get_if<Sailing>(&mode_);
-  if (bridge_.router.set_visibility(visibility_) && sailing != nullptr) sailing->is_outdated = true;
+  if (bridge_.router.suits(visibility_)) return;
+  bridge_.search.cancel();
+  bridge_.router.set_visibility(visibility_);
+  if (Sailing* sailing = sailing_in(mode_)) sailing->is_outdated = true;
 }
 
 void Planner::Navigator::drop_sailed(double time) {
@@ -125,12 +156,13 @@ void Planner::Navigator::drop_sailed(double time) {
   if (trajectory.empty()) return;
   const double end = end_time(trajectory);
   trajectory = slice(bridge_.vessel, trajectory, time, infinity);
-  if (std::holds_alternative<Sailing>(mode_) && duration_of(trajectory) < same_time) {
+  if (is_sailing(mode_) && duration_of(trajectory) < same_time) {
     mode_ = settling_from(end, bridge_.vessel);
   }
 }
 
 void Planner::Navigator::drop_passed_legs(const Footing& footing) {
+  if (bridge_.search.is_running()) return;  // It counts on the legs as they were.
   std::vector<Passage::Mark>& marks = commitment_.passage.marks;
   while (bridge_.router.legs_left() > 1 && !marks.empty()) {
     Passage::Mark& mark = marks.front();
@@ -166,28 +198,6 @@ void Planner::Navigator::set_goal(Goal goal) {
   voyage_ = Voyage{std::move(goal)};
 }
 
-void Planner::Navigator::prepare() {
-  const Goal& goal = voyage().goal;
-  const Vessel& vessel = bridge_.vessel;
-  if (is_goal_blocked(goal, bridge_.land)) return;
-  // The start is not known yet, so it is taken to be far off, and each leg to have any room that the chart may show.
-  constexpr double far_lengths = 1e3;
-  const Vec2 start = goal.position_m + Vec2{far_lengths * length_of(vessel), 0};
-  const bool varies = bridge_.room.shore() != nullptr;
-  for (const Room& room : varies ? std::vector{Room(0), Room(infinity)} : std::vector{bridge_.room}) {
-    const std::vector<Leg> legs = legs_to(goal, start, 0, vessel, room, bridge_.land);
-    for (const Leg& leg : legs) bridge_.router.prepare(leg, visibility_);
-    // The way to the goal's own approach, which land towards this start may have hidden.
-    const bool is_fine = room.at(start, infinity) == 0;
-    if (varies || !is_fine) {
-      bridge_.router.prepare({.from = {},
-                              .to = {},
-                              .radius = length_of(vessel),
-                              .speed_limit = legs.back().speed_limit,
-                              .is_fine = is_fine},
-                             visibility_);
-    }
-  }
-}
+void Planner::Navigator::prepare() { stock_for(voyage().goal, visibility_, bridge_); }
 
 }  // namespace searoom

@@ -2,6 +2,7 @@
 
 #include "model/estimator.hpp"
 #include "pilot/berth_watch.hpp"
+#include "pilot/layout.hpp"
 #include "world/plot.hpp"
 
 namespace searoom {
@@ -9,25 +10,31 @@ namespace searoom {
 /// What the planner keeps from one cycle to the next, and the order of the steps of a cycle.
 class Planner::Navigator {
  public:
-  Navigator(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store, Progress progress);
+  Navigator(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store,
+            const Progress& progress);
 
   void set_goal(Goal goal);
   void set_weather(const Weather& weather);
   void prepare();
-  Plan step(double time, const State& measured, std::span<const Target> reports, const ocp::Deadline& deadline);
+  Plan step(double time, const State& measured, std::span<const Target> reports, std::optional<Deadline> deadline);
 
  private:
   /// All that belongs to one goal.
   struct Voyage {
     Goal goal;
-    bool is_laid_out = false;  ///< Its legs are made in its first cycle, when the start is known.
+    bool has_begun = false;    ///< Its legs are laid out from its first cycle on, when the start is known.
+    bool is_answered = false;  ///< A cycle has ended with no search for it still running.
     BerthWatch berth_watch{};
   };
 
   /// Throws InputError if no goal has been set.
   Voyage& voyage();
   void check_inputs(double time, const State& own, std::span<const Target> targets) const;
-  void lay_out(Voyage& voyage, const State& own);
+  /// Without a deadline, a goal that has had no answer yet gets all the time that it needs.
+  void open_budget(std::optional<Deadline> deadline);
+  void begin(Voyage& voyage, const State& own);
+  /// Gives the router its legs, as soon as they are ready.
+  void lay_out();
   /// Sets the legs' speeds for the visibility. A passage that was planned for other speeds is planned anew.
   void mind_visibility();
   /// Drops the part of the passage that lies in the past.
@@ -35,7 +42,7 @@ class Planner::Navigator {
   void drop_passed_legs(const Footing& footing);
   [[nodiscard]] Situation situation_at(TimedState own, std::span<const Target> reports);
   /// Decides what to sail, and sets the plan's status and reference.
-  void steer(Cycle& cycle, double interval);
+  void steer(Cycle& cycle);
   void lie_aground(Cycle& cycle);
 
   Bridge bridge_;
@@ -43,6 +50,7 @@ class Planner::Navigator {
   Plot plot_;
   std::optional<double> visibility_;
   std::optional<Voyage> voyage_;
+  std::optional<Layout> layout_;  ///< While the legs are being laid out.
   Mode mode_;
   Commitment commitment_;
   std::optional<double> time_;  ///< Of the last cycle.

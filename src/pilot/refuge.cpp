@@ -2,15 +2,34 @@
 
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
+#include "pilot/allowances.hpp"
 #include "pilot/footing.hpp"
 
 namespace searoom {
 namespace {
 
-void commit_to(Cycle& cycle, Refuge refuge) {
+/// She holds on for at most this long, for the supply vessel, and stops this long before any danger. A stop takes her
+/// three quarters of it.
+constexpr double holding_s = 120;
+
+void allow_for_refuge(Budget& budget, bool has_nothing_to_sail) {
+  const Work in_any_case = has_nothing_to_sail ? allowance::plain_stop : 0;
+  budget.allow_until(allowance::refuge, budget.has_deadline() ? in_any_case : allowance::whole_refuge);
+}
+
+/// Her passage if she is on it and it lasts that long, and otherwise straight on.
+Trajectory way_ahead(const Cycle& cycle, double duration) {
+  const Trajectory& passage = cycle.trajectory();
+  const bool has_passage = cycle.footing.is_on_track && duration_of(passage) > same_time;
+  return has_passage ? slice(cycle.bridge.vessel, passage, cycle.time(), cycle.time() + duration)
+                     : cycle.bridge.emergency.steady_on(cycle.footing.start, duration);
+}
+
+/// `marks` are those of the legs that she sails on the way.
+void commit_to(Cycle& cycle, Refuge refuge, std::vector<Passage::Mark> marks = {}) {
   Bridge& bridge = cycle.bridge;
   if (!refuge.harm.is_clear()) bridge.watch.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.situation.own));
-  cycle.commitment = {.passage = {std::move(refuge.trajectory), {}, bridge.land.clearance().margin},
+  cycle.commitment = {.passage = {std::move(refuge.trajectory), std::move(marks), bridge.land.clearance().margin},
                       .refuge = refuge.harm};
 }
 
@@ -24,16 +43,39 @@ void take_refuge(Cycle& cycle, const Trajectory& preferred) {
   Emergency& emergency = cycle.bridge.emergency;
   std::optional<Refuge> best;
   if (!preferred.empty()) best = emergency.assess(preferred, cycle.surroundings);
-  if (!best || !best->harm.is_clear()) {
+  std::vector<Passage::Mark> marks;
+  if (cycle.commitment.refuge && best) marks = cycle.commitment.passage.marks;
+  if ((!best || !best->harm.is_clear()) && !(best && cycle.has_new_refuge)) {
+    allow_for_refuge(cycle.bridge.budget, !best);
     const bool can_go_on =
         cycle.footing.is_on_track ||
         (cycle.is_disturbed() && is_near_passage(cycle.situation, cycle.commitment.passage, cycle.bridge));
     Refuge found =
         emergency.find(cycle.situation.own, can_go_on ? cycle.trajectory() : Trajectory{}, cycle.surroundings);
-    if (!best || found.harm < best->harm) best = std::move(found);
+    if (!best || found.harm < best->harm) {
+      best = std::move(found);
+      marks.clear();
+    }
     cycle.has_new_refuge = true;
   }
-  commit_to(cycle, std::move(*best));
+  commit_to(cycle, std::move(*best), std::move(marks));
+}
+
+void hold_on(Cycle& cycle) {
+  Bridge& bridge = cycle.bridge;
+  if (cycle.commitment.refuge || bridge.watch.is_emergency()) return take_refuge(cycle);
+  const double holding = holding_s * std::max(1.0, manoeuvre_scale(bridge.vessel));
+  const Trajectory way = way_ahead(cycle, 2 * holding);
+  const double until = std::min(end_time(way), danger_at(way, cycle.surroundings)) - holding;
+  if (until < cycle.time() + cycle.interval) return take_refuge(cycle);
+
+  allow_for_refuge(bridge.budget, true);
+  auto refuge = bridge.emergency.stop_after(slice(bridge.vessel, way, cycle.time(), until), cycle.surroundings);
+  if (!refuge || !refuge->harm.is_clear()) return take_refuge(cycle);
+  std::vector<Passage::Mark> marks;
+  if (cycle.footing.is_on_track) marks = cycle.commitment.passage.marks;
+  std::erase_if(marks, [&](const Passage::Mark& mark) { return mark.time > until; });
+  commit_to(cycle, std::move(*refuge), std::move(marks));
 }
 
 bool take_roomier_refuge(Cycle& cycle) {
@@ -45,6 +87,7 @@ bool take_roomier_refuge(Cycle& cycle) {
   // Clearly more room is half of d_safe.
   const double to_beat = harm_of(ahead, cycle.surroundings).closeness - bridge.land.clearance().safe_distance / 2;
   if (to_beat <= 0) return false;
+  allow_for_refuge(bridge.budget, false);
   Refuge refuge = bridge.emergency.find(cycle.situation.own, {}, cycle.surroundings);
   if (!refuge.harm.is_clear() || refuge.harm.closeness >= to_beat) return false;
   if (cycle.plan.search) cycle.plan.search->trajectory.clear();

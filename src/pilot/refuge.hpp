@@ -9,6 +9,10 @@ void take_refuge(Cycle& cycle);
 /// The same, with the trajectory that she would prefer. It ends at rest, and may be empty.
 void take_refuge(Cycle& cycle, const Trajectory& preferred);
 
+/// For a ship with no passage while a search runs: commits to going on as she is, for as long as that leaves her the
+/// time to stop, and then to stopping. If danger is nearer, or she is in a refuge already, this is take_refuge().
+void hold_on(Cycle& cycle);
+
 /// In an emergency, leaves a new passage for a refuge that gives the other ships clearly more room. True if she did.
 bool take_roomier_refuge(Cycle& cycle);
 /// How long she keeps to such a refuge before she looks for a way on.

@@ -1,44 +1,45 @@
+// Searching when she has no passage that she can go on sailing, and the HoldingOn mode.
+
 #include "pilot/replan.hpp"
 
 #include "model/trajectory.hpp"
+#include "pilot/allowances.hpp"
 #include "pilot/footing.hpp"
 #include "pilot/refuge.hpp"
+#include "pilot/searching.hpp"
 
 namespace searoom {
 namespace {
 
 /// The wait doubles with each search that fails, up to this.
 constexpr double longest_pause_s = 64;
+/// A trajectory that passes this near to the start of a search is still the one that the search was begun for.
+constexpr double same_place_m = 1e-3;
 
-double pause_after(Status failure, double last_pause) {
-  if (failure == Status::out_of_time) return 0;
-  if (failure == Status::no_route) return longest_pause_s;
-  return std::clamp(2 * last_pause, shortest_pause_s, longest_pause_s);
+Mode wait_after(Status failure, double last_pause, const Cycle& cycle) {
+  const double pause =
+      failure == Status::no_route ? longest_pause_s : std::clamp(2 * last_pause, shortest_pause_s, longest_pause_s);
+  return Waiting{failure, pause, cycle.time() + pause};
+}
+
+/// How soon a search from a refuge must give its answer.
+double lead_in_refuge(const Cycle& cycle) {
+  const bool is_in_danger = cycle.bridge.watch.is_emergency() || !cycle.commitment.refuge.value_or(Harm{}).is_clear();
+  return usual_lead(cycle, is_in_danger ? 0 : infinity);
+}
+
+bool is_on_the_way(const Quest& quest, const Cycle& cycle) {
+  const Trajectory& trajectory = cycle.trajectory();
+  const State then = state_at(cycle.bridge.vessel, trajectory, std::min(quest.due, end_time(trajectory)));
+  return cycle.bridge.search.is_running() && cycle.footing.is_on_track && cycle.time() <= quest.due + same_time &&
+         distance(then.position_m, quest.from) < same_place_m;
 }
 
 }  // namespace
 
-Status search_on(Cycle& cycle, Trigger trigger, const Passage& start, std::optional<double> cost_limit) {
-  Bridge& bridge = cycle.bridge;
-  bridge.leeway.review(cycle.situation);
-  Routing routing = bridge.router.extend(start, cycle.surroundings, cost_limit, cycle.deadline);
-  if (routing.status == Status::no_route && !cost_limit && bridge.leeway.waive()) {
-    routing = bridge.router.extend(start, cycle.surroundings, cost_limit, cycle.deadline);
-  }
-  bridge.watch.note_predictions(cycle.situation);
-  if (routing.status == Status::under_way) {
-    const Verdict verdict = verdict_on(routing.passage.trajectory, cycle.surroundings);
-    if (verdict.contact) {
-      routing.status = Status::waiting;
-      routing.report.trajectory.clear();
-    } else {
-      cycle.commitment = {.passage = std::move(routing.passage), .accepted = verdict};
-      bridge.improver.restart();
-    }
-  }
-  routing.report.trigger = trigger;
-  cycle.plan.search = std::move(routing.report);
-  return routing.status;
+Mode set_out(const Sailing& sailing, Cycle& cycle) {
+  if (take_roomier_refuge(cycle)) return InRefuge{cycle.time() + refuge_pause(cycle.bridge.vessel)};
+  return sailing;
 }
 
 Mode replan(Cycle& cycle, Trigger trigger, double last_pause) {
@@ -47,19 +48,35 @@ Mode replan(Cycle& cycle, Trigger trigger, double last_pause) {
   }
   if (cycle.is_disturbed() && (trigger == Trigger::conflict || trigger == Trigger::off_track)) leave_track(cycle);
 
-  const Status found = search_on(cycle, trigger, {{cycle.footing.start}});
-  if (found == Status::under_way) {
-    if (take_roomier_refuge(cycle)) return InRefuge{cycle.time() + refuge_pause(cycle.bridge.vessel)};
-    return Sailing{cycle.time(), trigger};
+  const Quest quest = begin_search(cycle, trigger, 0);
+  Routing routing = search_on(cycle, quest, allowance::search_without_passage).value_or(Routing{Status::out_of_time});
+  const Sailing sailing = sailing_on(cycle, quest, routing);
+  const Status found = take_answer(cycle, quest, std::move(routing));
+  if (found == Status::under_way) return set_out(sailing, cycle);
+  if (found != Status::out_of_time) {
+    take_refuge(cycle);
+    return wait_after(found, last_pause, cycle);
   }
-  if (trigger == Trigger::rules && cycle.footing.is_on_track) {
-    // A passage that is clear of every hull is better than a crash stop.
-    cycle.commitment.accepted = verdict_on(cycle.trajectory(), cycle.surroundings);
-    return Sailing{cycle.time(), trigger};
-  }
+  cycle.plan.search.reset();
+  hold_on(cycle);
+  return HoldingOn{begin_search(cycle, trigger, lead_in_refuge(cycle)), last_pause};
+}
+
+Mode act(const HoldingOn& mode, Cycle& cycle) {
+  const Quest& quest = mode.quest;
   take_refuge(cycle);
-  const double pause = pause_after(found, last_pause);
-  return Waiting{found, pause, cycle.time() + pause};
+  if (!is_on_the_way(quest, cycle)) return replan(cycle, quest.trigger, mode.last_pause);
+
+  std::optional<Routing> routing = search_on(cycle, quest, allowance::search);
+  if (!routing) return mode;
+  const Sailing sailing = sailing_on(cycle, quest, *routing);
+  const bool is_unfinished = routing->status == Status::out_of_time;
+  const Status found = take_answer(cycle, quest, std::move(*routing));
+  if (found == Status::under_way) return set_out(sailing, cycle);
+  if (found != Status::out_of_time) return wait_after(found, mode.last_pause, cycle);
+  cycle.plan.search.reset();
+  const double lead = is_unfinished ? longer_lead(cycle, quest.lead()) : lead_in_refuge(cycle);
+  return HoldingOn{begin_search(cycle, quest.trigger, lead), mode.last_pause};
 }
 
 }  // namespace searoom

@@ -5,11 +5,15 @@
 
 namespace searoom {
 
-/// Searches for a passage that continues `start`, and commits to it if there is one within the cost limit.
-Status search_on(Cycle& cycle, Trigger trigger, const Passage& start, std::optional<double> cost_limit = std::nullopt);
-
-/// Searches from where she is, and takes refuge if that finds no way. `last_pause` is how long she waited for this try.
+/// Searches from where she is. If that finds no way in this cycle, the search goes on from a point ahead, or she takes
+/// refuge. `last_pause` is how long she waited for this try.
 Mode replan(Cycle& cycle, Trigger trigger, double last_pause = 0);
+
+/// Runs a search that has just begun, while she sails her passage. `verdict` is on that passage.
+Mode rethink(const Sailing& mode, Cycle& cycle, const Quest& quest, const Verdict& verdict);
+
+/// The mode once she has taken a new passage. In an emergency she may leave it for a refuge.
+Mode set_out(const Sailing& sailing, Cycle& cycle);
 
 /// The shortest wait after a search that failed: one cycle.
 inline constexpr double shortest_pause_s = 2;

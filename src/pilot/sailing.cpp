@@ -2,34 +2,18 @@
 
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
+#include "pilot/allowances.hpp"
+#include "pilot/objection.hpp"
 #include "pilot/replan.hpp"
+#include "pilot/searching.hpp"
 
 namespace searoom {
 namespace {
 
-/// How often a sound passage is searched again, to lengthen it or to better it.
-constexpr double reconsider_after_s = 30;
-/// Two judgements of one breach may differ by this factor, and by about one step of the rules in a region.
-constexpr double breach_growth = 1.1;
-constexpr double breach_noise = 20;
-/// Rule 8(d): a new report shows a pass that is closer than planned by this much cost.
-constexpr double exposure_worth_a_search = 15;
 /// A sound passage is given up only for one that saves this share of its cost (Rule 8: no needless changes).
 constexpr double worth_a_change = 0.1;
 /// While the helmsman closes the loop, the supply vessel's passage is improved only this often.
 constexpr double disturbed_improvement_s = 10;
-
-/// Why the passage can no longer be sailed, given its verdict on the newest predictions.
-std::optional<Trigger> objection_to(const Verdict& verdict, const Sailing& mode, const Cycle& cycle) {
-  if (verdict.contact) return Trigger::conflict;
-  const Verdict& accepted = cycle.commitment.accepted;
-  const double tolerated = accepted.penalty > 0 ? breach_growth * accepted.penalty + breach_noise : 0;
-  const bool is_worse =
-      mode.is_outdated || verdict.penalty > tolerated || verdict.exposure > accepted.exposure + exposure_worth_a_search;
-  const bool is_pausing =
-      mode.trigger == Trigger::rules && cycle.time() < mode.searched_at + cycle.bridge.router.scale().rules_pause;
-  return is_worse && !is_pausing ? std::optional(Trigger::rules) : std::nullopt;
-}
 
 /// What has been sailed, or has cleared by itself, no longer excuses anything.
 Verdict lesser_of(const Verdict& accepted, const Verdict& verdict) {
@@ -47,7 +31,8 @@ bool improve_passage(Cycle& cycle) {
   const double interval = disturbed_improvement_s * manoeuvre_scale(bridge.vessel);
   if (can_wait && commitment.improved_at && cycle.time() < *commitment.improved_at + interval) return false;
   commitment.improved_at = cycle.time();
-  auto step = bridge.improver.improve(commitment.passage, start.state, cycle.surroundings, is_on_track, cycle.deadline);
+  bridge.budget.allow_until(allowance::improvement);
+  auto step = bridge.improver.improve(commitment.passage, start.state, cycle.surroundings, is_on_track);
   if (!step) return false;
   cycle.plan.improvement = {step->has_converged, step->passage.has_value(), step->iterations};
   if (!step->passage) return false;
@@ -59,21 +44,48 @@ bool improve_passage(Cycle& cycle) {
 Mode plan_further(const Sailing& mode, Cycle& cycle) {
   if (!cycle.bridge.router.leaves_time(cycle.commitment.passage)) return replan(cycle, Trigger::next_leg);
   if (cycle.time() < mode.searched_at + reconsider_after_s) return mode;
-  search_on(cycle, Trigger::next_leg, cycle.commitment.passage);
-  return Sailing{cycle.time(), Trigger::next_leg};
+  return rethink(mode, cycle, begin_extension(cycle), verdict_on(cycle.trajectory(), cycle.surroundings));
 }
 
-/// Looks for a clearly cheaper passage, if this one breaks a rule or the traffic has changed.
+double cost_of(const Trajectory& trajectory, const Verdict& verdict, const Cycle& cycle) {
+  return cycle.bridge.solver.cost(trajectory) + verdict.cost + verdict.penalty;
+}
+
+/// Looks for a clearly cheaper passage, if this one was found in haste, breaks a rule, or the traffic has changed.
 Mode reconsider(const Sailing& mode, Cycle& cycle) {
   const Bridge& bridge = cycle.bridge;
-  if (cycle.time() < mode.searched_at + reconsider_after_s) return mode;
-  if (cycle.commitment.accepted.is_lawful() && !bridge.watch.has_changed(cycle.situation, length_of(bridge.vessel)))
-    return mode;
+  const bool is_lawful = cycle.commitment.accepted.is_lawful();
+  if (mode.search != Sailing::Search::hasty) {
+    if (cycle.time() < mode.searched_at + reconsider_after_s) return mode;
+    if (is_lawful && !bridge.watch.has_changed(cycle.situation, length_of(bridge.vessel))) return mode;
+  }
   const Verdict verdict = verdict_on(cycle.trajectory(), cycle.surroundings);
-  const double cost = bridge.solver.cost(cycle.trajectory()) + verdict.cost + verdict.penalty;
+  const double time_left = time_to_trouble(verdict, cycle);
+  double lead = usual_lead(cycle, is_lawful ? infinity : time_left);
+  if (!is_lawful && !is_pressing(verdict, cycle)) lead = longer_lead(cycle, lead);
+  if (2 * lead > duration_of(cycle.trajectory())) return mode;
+
+  const double cost = cost_of(cycle.trajectory(), verdict, cycle);
   const double saving = std::min(worth_a_change * cost, bridge.router.scale().saving_enough);
-  search_on(cycle, Trigger::new_chance, {{cycle.footing.start}}, cost - saving);
-  return Sailing{cycle.time(), Trigger::new_chance};
+  const Trajectory head = slice(bridge.vessel, cycle.trajectory(), cycle.time(), cycle.time() + lead);
+  const double limit = cost - saving - cost_of(head, verdict_on(head, cycle.surroundings), cycle);
+  return rethink(mode, cycle, begin_search(cycle, Trigger::new_chance, lead, limit), verdict);
+}
+
+/// Whether the last search was for the same objection, and too lately for another to find anything else.
+bool is_pausing(const Sailing& mode, Trigger trigger, const Cycle& cycle) {
+  const bool is_barred = trigger == Trigger::conflict && mode.search == Sailing::Search::failed;
+  const double pause = is_barred ? reconsider_after_s : cycle.bridge.router.scale().rules_pause;
+  return mode.trigger == trigger && cycle.time() < mode.searched_at + pause;
+}
+
+/// Searches from where she is if the trouble presses, and otherwise from a point ahead.
+Mode answer(Trigger trigger, const Verdict& verdict, const Sailing& mode, Cycle& cycle) {
+  const bool presses = is_pressing(verdict, cycle);
+  if (!cycle.footing.is_on_track || (presses && verdict.contact)) return replan(cycle, trigger);
+  const double lead = presses ? 0 : usual_lead(cycle, time_to_trouble(verdict, cycle));
+  const bool leaves_enough = 2 * lead < duration_of(cycle.trajectory());
+  return rethink(mode, cycle, begin_search(cycle, trigger, leaves_enough ? lead : 0), verdict);
 }
 
 }  // namespace
@@ -81,11 +93,9 @@ Mode reconsider(const Sailing& mode, Cycle& cycle) {
 Mode act(const Sailing& mode, Cycle& cycle) {
   const Verdict verdict = verdict_on(cycle.trajectory(), cycle.surroundings);
   if (const auto trigger = objection_to(verdict, mode, cycle)) {
-    Mode next = replan(cycle, *trigger);
-    // If the search failed and she sails on, her passage is as outdated as it was.
-    const bool is_kept = !cycle.plan.search || cycle.plan.search->trajectory.empty();
-    if (auto* sailing = std::get_if<Sailing>(&next)) sailing->is_outdated = mode.is_outdated && is_kept;
-    return next;
+    const bool cannot_wait = verdict.contact && (is_pressing(verdict, cycle) || !cycle.footing.is_on_track);
+    if (cannot_wait || !is_pausing(mode, *trigger, cycle)) return answer(*trigger, verdict, mode, cycle);
+    if (verdict.contact) return mode;
   }
   cycle.commitment.accepted = lesser_of(cycle.commitment.accepted, verdict);
 

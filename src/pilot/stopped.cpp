@@ -5,6 +5,11 @@
 
 namespace searoom {
 
+Mode act(const LayingOut& mode, Cycle& cycle) {
+  hold_on(cycle);
+  return mode;
+}
+
 Mode act(const Starting& /*mode*/, Cycle& cycle) { return replan(cycle, Trigger::new_goal); }
 
 Mode act(const Waiting& mode, Cycle& cycle) {

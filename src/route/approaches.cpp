@@ -43,7 +43,8 @@ void Approaches::add(const Node& node) {
 }
 
 bool Approaches::grow() {
-  while (!open_.empty()) {
+  constexpr Work step_work = 400;
+  while (!open_.empty() && map_.meter().spend(step_work)) {
     std::pop_heap(open_.begin(), open_.end());
     const Open open = open_.back();
     open_.pop_back();

@@ -21,9 +21,10 @@ bool relax(float* from, const float* to, float price, int count) {
 
 // Value iteration, one primitive at a time over whole rows of cells. That runs in vector registers, and is far faster
 // than Dijkstra's algorithm on two million states.
-BerthTable BerthTable::build(const Lattice& lattice, const Progress& progress) {
+BerthTable BerthTable::build(const Lattice& lattice, const Progress& progress, Meter& meter) {
+  constexpr Work primitive_work = 20 * work::microsecond;  // To take one primitive over all cells.
   const double cell = lattice.grid().cell;
-  const std::vector<double> excess = lattice.least_excess(0, 0);
+  const std::vector<double> excess = lattice.least_excess(0, 0, meter);
   std::vector<float> costs(size_for(lattice), std::numeric_limits<float>::infinity());
   costs[index(0, 0, lattice.index(Gait{}))] = 0;
   const auto cells_of = [&](const Primitive& primitive) {
@@ -34,6 +35,7 @@ BerthTable BerthTable::build(const Lattice& lattice, const Progress& progress) {
   // Where a primitive ends outside the table, the cost onward is bounded by the straight distance and the excess.
   for (const Primitive& primitive : lattice.primitives()) {
     const auto [dx, dy] = cells_of(primitive);
+    if (!meter.spend(primitive_work)) return {};
     const double fixed = primitive.cost + excess[lattice.index(primitive.to)];
     for (int x = -radius; x <= radius; ++x) {
       for (int y = -radius; y <= radius; ++y) {
@@ -55,6 +57,7 @@ BerthTable BerthTable::build(const Lattice& lattice, const Progress& progress) {
     if (progress) progress("Heuristic table", std::min(sweep, usual_sweeps - 1), usual_sweeps);
     for (const Primitive& primitive : lattice.primitives()) {
       const auto [dx, dy] = cells_of(primitive);
+      if (!meter.spend(primitive_work)) return {};
       const auto price = static_cast<float>(primitive.cost);
       const int first = std::max(-radius, -radius - dy);
       const int count = 2 * radius + 1 - std::abs(dy);

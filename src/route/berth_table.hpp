@@ -16,7 +16,8 @@ class BerthTable {
 
   BerthTable() = default;
   explicit BerthTable(std::vector<float> costs) : costs_(std::move(costs)) {}
-  static BerthTable build(const Lattice& lattice, const Progress& progress);
+  /// The table is of no use if the meter said to stop.
+  static BerthTable build(const Lattice& lattice, const Progress& progress, Meter& meter);
 
   [[nodiscard]] static std::size_t size_for(const Lattice& lattice) { return lattice.gaits() * side * side; }
   [[nodiscard]] const std::vector<float>& costs() const { return costs_; }

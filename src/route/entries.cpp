@@ -102,8 +102,7 @@ void Entries::add_to_berth() {
   outlines_.push_back({transition, {}, {}});
 }
 
-std::optional<Trajectory> Entries::connect(const Outline& outline, Transition transition,
-                                           const ocp::Deadline& deadline) {
+std::optional<Trajectory> Entries::connect(const Outline& outline, Transition transition) {
   const Grid& grid = map_.lattice().grid();
   const bool needs_cell = map_.leg().is_berth() && !transition.north;
   const auto nearest_cell = [&](Vec2 point) {
@@ -116,8 +115,7 @@ std::optional<Trajectory> Entries::connect(const Outline& outline, Transition tr
       is_steady(from, steady_state(solver_.vessel(), {}, transition.heading, transition.speed), grid.speeds.back())) {
     return Trajectory{{0, from}};
   }
-  Diligence diligence = needs_cell ? cell_finding_diligence : entry_diligence;
-  diligence.deadline = deadline;
+  const Diligence& diligence = needs_cell ? cell_finding_diligence : entry_diligence;
   auto found =
       outline.like != nullptr
           ? refine_transition(solver_, transition, placed(*outline.like, from.position_m, from.heading_rad), diligence)
@@ -131,10 +129,8 @@ std::optional<Trajectory> Entries::connect(const Outline& outline, Transition tr
   const Vec2 cell = nearest_cell(end.position_m + steps_beyond * integration_step(solver_.vessel()) * velocity_of(end));
   transition.north = cell.x;
   transition.east = cell.y;
-  diligence = entry_diligence;
-  diligence.deadline = deadline;
-  auto fixed = refine_transition(solver_, transition, *found, diligence);
-  return fixed ? fixed : solve_transition(solver_, transition, diligence);
+  auto fixed = refine_transition(solver_, transition, *found, entry_diligence);
+  return fixed ? fixed : solve_transition(solver_, transition, entry_diligence);
 }
 
 std::optional<Entry> Entries::checked(Trajectory trajectory, Gait gait) {
@@ -155,7 +151,7 @@ std::optional<Entry> Entries::checked(Trajectory trajectory, Gait gait) {
   return entry;
 }
 
-const Entry* Entries::solve(std::size_t index, const ocp::Deadline& deadline) {
+const Entry* Entries::solve(std::size_t index) {
   auto& [is_made, entry] = attempts_[index];
   if (!is_made) {
     is_made = true;
@@ -165,14 +161,14 @@ const Entry* Entries::solve(std::size_t index, const ocp::Deadline& deadline) {
     // Within this share of d_safe, a connection that ignores the shore is too likely to touch it to be worth a solve.
     constexpr double alongside_share = 0.5;
     const bool is_alongside = is_slow && land.gap(fix_of(start_)) < alongside_share * land.clearance().safe_distance;
-    auto trajectory = is_alongside ? std::nullopt : connect(outline, outline.transition, deadline);
+    auto trajectory = is_alongside ? std::nullopt : connect(outline, outline.transition);
     if (trajectory) entry = checked(*trajectory, outline.gait);
     // If land blocks the connection, it is solved again with the shore as a constraint. Turns and changes of speed
     // under way are not: there are many of them, and the search can choose another.
     if (is_alongside || (trajectory && !entry && (is_slow || outline.gait.level == 0 || outline.like == nullptr))) {
       Transition confined = outline.transition;
       keep_off_shore(confined, map_.land(), margin_);
-      trajectory = connect(outline, confined, deadline);
+      trajectory = connect(outline, confined);
       if (trajectory) entry = checked(*trajectory, outline.gait);
     }
   }

@@ -32,6 +32,9 @@ class Entries {
     const Trajectory* like = nullptr;  ///< That primitive's trajectory, as the solver's guess; null if there is none.
   };
 
+  /// The index of the connection that only steadies her on her present heading and speed.
+  static constexpr int straight_on = 0;
+
   /// Keeps references to the map and the solver.
   Entries(LegMap& map, ManoeuvreSolver& solver, const TimedState& start);
 
@@ -40,7 +43,7 @@ class Entries {
   [[nodiscard]] double margin() const { return margin_; }
 
   /// Null if there is no such connection, or none was found in time.
-  const Entry* solve(std::size_t index, const ocp::Deadline& deadline);
+  const Entry* solve(std::size_t index);
 
  private:
   struct Attempt {
@@ -52,8 +55,7 @@ class Entries {
   void add_plain(int heading, int level);
   void add_to_berth();
   [[nodiscard]] Transition transition_to(int heading, int level, double time_weight) const;
-  [[nodiscard]] std::optional<Trajectory> connect(const Outline& outline, Transition transition,
-                                                  const ocp::Deadline& deadline);
+  [[nodiscard]] std::optional<Trajectory> connect(const Outline& outline, Transition transition);
   [[nodiscard]] std::optional<Entry> checked(Trajectory trajectory, Gait gait);
 
   LegMap& map_;

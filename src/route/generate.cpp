@@ -186,7 +186,7 @@ std::vector<Shape> generate_shapes(ManoeuvreSolver& solver, const Grid& grid, co
   for (int heading = 0; heading < grid.period(); ++heading) {
     generator.add_steady(heading, shapes);
     for (std::size_t index = 0; index < orders.size(); ++index) {
-      if (is_done[index * grid.period() + heading]) continue;
+      if (is_done[index * grid.period() + heading] || solver.meter().is_stopped()) continue;
       auto trajectory = generator.solve(orders[index], heading);
       keep(orders[index], heading, trajectory);
       if (!twins) continue;

@@ -41,7 +41,8 @@ Lattice::Lattice(Grid grid, std::vector<Shape> shapes)
   for (const Primitive& primitive : primitives_) into_[index(primitive.to)].push_back(&primitive);
 }
 
-std::vector<double> Lattice::least_excess(std::optional<int> heading, std::optional<int> level) const {
+std::vector<double> Lattice::least_excess(std::optional<int> heading, std::optional<int> level, Meter& meter) const {
+  constexpr Work relaxing_work = 5;
   std::vector<double> excess(gaits(), infinity);
   for (int h = 0; h < grid_.headings(); ++h) {
     for (int l = 0; l < grid_.levels(); ++l) {
@@ -50,6 +51,7 @@ std::vector<double> Lattice::least_excess(std::optional<int> heading, std::optio
   }
   for (bool has_changed = true; has_changed;) {
     has_changed = false;
+    meter.spend(relaxing_work * static_cast<double>(primitives_.size()));
     for (const Primitive& primitive : primitives_) {
       const double through = primitive.excess + excess[index(primitive.to)];
       if (through < excess[index(primitive.from)]) {

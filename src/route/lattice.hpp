@@ -26,6 +26,13 @@ struct Primitive {
   double excess = 0;  ///< The cost beyond that of the same distance at the cheapest rate.
   std::size_t shape = 0;
   std::optional<Vec2> homing{};  ///< For a homing turn, the direction in which it ends.
+
+  /// Whether it is a homing turn that, begun there, ends pointing at the origin.
+  [[nodiscard]] bool homes_from(Vec2 start) const {
+    constexpr double tangent_of_half_a_degree = 0.0088;
+    const Vec2 end = start + move;
+    return homing && std::abs(cross(*homing, end)) < -tangent_of_half_a_degree * dot(*homing, end);
+  }
 };
 
 /// The primitives of one vessel on one grid, in the lattice's own frame.
@@ -66,7 +73,8 @@ class Lattice {
   /// For each gait, the least sum of excesses with which primitives lead from it to `heading` and `level`. Without a
   /// heading any will do, and without a level any but rest. Adding the cost of the distance gives a lower bound on the
   /// cost to go.
-  [[nodiscard]] std::vector<double> least_excess(std::optional<int> heading, std::optional<int> level) const;
+  [[nodiscard]] std::vector<double> least_excess(std::optional<int> heading, std::optional<int> level,
+                                                 Meter& meter) const;
 
  private:
   Grid grid_;

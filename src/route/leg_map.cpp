@@ -28,8 +28,8 @@ LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck
       bow_(direction(axis_)),
       margin_(leg.is_berth() ? margin_at(land, {0, leg.to, bow_, {}}) : land.clearance().land_margin()),
       end_level_(leg.speed ? std::optional(lattice().grid().nearest_level(*leg.speed)) : std::nullopt),
-      excess_(lattice().least_excess(leg.heading ? std::optional(0) : std::nullopt, end_level_)),
-      turn_excess_(lattice().least_excess(0, std::nullopt)),
+      excess_(lattice().least_excess(leg.heading ? std::optional(0) : std::nullopt, end_level_, meter())),
+      turn_excess_(lattice().least_excess(0, std::nullopt, meter())),
       fixes_(lattice().primitives().size()) {
   // A larger turn may be cheaper than a smaller one, and the bound must hold for both.
   for (int level = 0; level < lattice().grid().levels(); ++level) {
@@ -44,7 +44,7 @@ WaterDistance& LegMap::offshore_water() {
   if (!offshore_water_) {
     WaterDistance::Query query = water_.query();
     query.keeps_offshore = true;
-    offshore_water_ = std::make_unique<WaterDistance>(land_.shore(), query);
+    offshore_water_ = std::make_unique<WaterDistance>(land_.shore(), query, meter());
   }
   return *offshore_water_;
 }
@@ -61,8 +61,11 @@ Path LegMap::path(const Primitive& primitive, Vec2 from, double time) {
 }
 
 std::optional<double> LegMap::land_cost(const Path& path, double margin) {
-  const std::optional<double> cost = land_.quick_cost(path, margin);
-  return cost ? std::optional(*cost + safe_speed_.penalty(path, reserve::full)) : std::nullopt;
+  const Work before = land_.work() + safe_speed_.work();
+  std::optional<double> cost = land_.quick_cost(path, margin);
+  if (cost) *cost += safe_speed_.penalty(path, reserve::full);
+  meter().spend(land_.work() + safe_speed_.work() - before);
+  return cost;
 }
 
 std::optional<double> LegMap::edge_cost(const Primitive& primitive, Vec2 from) {

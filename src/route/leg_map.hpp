@@ -41,6 +41,7 @@ class LegMap {
   [[nodiscard]] const Lattice& lattice() const { return library_->lattice; }
   [[nodiscard]] LandCheck& land() { return land_; }
   [[nodiscard]] WaterDistance& water() { return water_; }
+  [[nodiscard]] Meter& meter() { return water_.meter(); }
   /// Like water(), but for ways that keep offshore. It is made when first asked for.
   WaterDistance& offshore_water();
   [[nodiscard]] double axis() const { return axis_; }

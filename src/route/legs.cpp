@@ -62,8 +62,9 @@ double handover_radius(const Leg& leg, const Leg& next, double length, double re
 }
 
 /// The stages to the goal. The last is fine if it must end on a heading or at rest.
-std::vector<Stage> stages_to_goal(const Goal& goal, Vec2 from, double length, const Room& room, const Shore& shore) {
-  std::vector<Stage> stages = stages_between(from, goal.position_m, length, room);
+std::vector<Stage> stages_to_goal(const Goal& goal, Vec2 from, double length, const Room& room, const Shore& shore,
+                                  Meter& meter) {
+  std::vector<Stage> stages = stages_between(from, goal.position_m, length, room, meter);
   if (stages.back().is_fine || (goal.speed_mps != 0 && !goal.heading_rad)) return stages;
   const Vec2 run = goal.position_m - (stages.size() > 1 ? stages[stages.size() - 2].to : from);
   stages.pop_back();
@@ -107,7 +108,7 @@ bool is_goal_blocked(const Goal& goal, const LandCheck& land) {
 }
 
 std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, const Vessel& vessel, const Room& room,
-                         const LandCheck& land) {
+                         const LandCheck& land, Meter& meter) {
   const double length = length_of(vessel);
   std::vector<Leg> legs;
   const auto reached = [&] { return legs.empty() ? start : legs.back().to; };
@@ -119,12 +120,12 @@ std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, const
     const Vec2 waypoint = goal.via[i].position_m;
     const Vec2 next = i + 1 < goal.via.size() ? goal.via[i + 1].position_m : goal.position_m;
     const double shorter = std::min(distance(reached(), waypoint), distance(waypoint, next));
-    add(stages_between(reached(), waypoint, length, room), goal.via[i].speed_limit_mps);
+    add(stages_between(reached(), waypoint, length, room, meter), goal.via[i].speed_limit_mps);
     legs.back().reach =
         std::clamp(reach_share_of_leg * shorter, near_reach_lengths * length, waypoint_reach(vessel, room));
   }
   const Vec2 last_waypoint = reached();
-  add(stages_to_goal(goal, last_waypoint, length, room, land.shore()), goal.speed_limit_mps);
+  add(stages_to_goal(goal, last_waypoint, length, room, land.shore(), meter), goal.speed_limit_mps);
 
   Leg& last = legs.back();
   const bool is_berth = goal.speed_mps == 0;

@@ -37,12 +37,14 @@ std::uint64_t key_of(const ManoeuvreSolver& solver, const Grid& grid) {
 }
 
 /// The key is part of the checksum, so that an intact file under the wrong name is refused too.
-std::uint64_t checksum(std::uint64_t key, std::string_view bytes) {
+std::uint64_t checksum(std::uint64_t key, std::string_view bytes, Meter& meter) {
+  constexpr Work word_work = 4;
   std::uint64_t hash = mix(key, bytes.size());
   for (std::size_t at = 0; at < bytes.size(); at += sizeof(hash)) {
     std::uint64_t word = 0;
     std::memcpy(&word, &bytes[at], std::min(sizeof(word), bytes.size() - at));
     hash = mix(hash, word);
+    meter.spend(word_work);
   }
   return hash;
 }
@@ -99,21 +101,21 @@ void transfer(Archive& archive, AnyShape& shape) {
   archive(shape.trajectory);
 }
 
-std::string encode(const Library& library, std::uint64_t key) {
+std::string encode(const Library& library, std::uint64_t key, Meter& meter) {
   Writer writer;
   writer(library.table.costs());
   for (const Shape& shape : library.lattice.shapes()) transfer(writer, shape);
-  writer(checksum(key, writer.bytes));
+  writer(checksum(key, writer.bytes, meter));
   return std::move(writer.bytes);
 }
 
 /// Null if the bytes are damaged, or were made for another key.
-std::shared_ptr<const Library> decode(std::string_view bytes, std::uint64_t key, const Grid& grid) {
+std::shared_ptr<const Library> decode(std::string_view bytes, std::uint64_t key, const Grid& grid, Meter& meter) {
   std::uint64_t stored = 0;
   if (bytes.size() < sizeof(stored)) return nullptr;
   Reader reader{bytes.substr(0, bytes.size() - sizeof(stored))};
   Reader{bytes.substr(reader.bytes.size())}(stored);
-  if (stored != checksum(key, reader.bytes)) return nullptr;
+  if (stored != checksum(key, reader.bytes, meter)) return nullptr;
   std::vector<float> costs;
   std::vector<Shape> shapes;
   reader(costs);
@@ -126,14 +128,16 @@ std::shared_ptr<const Library> decode(std::string_view bytes, std::uint64_t key,
 
 std::shared_ptr<const Library> load_library(ManoeuvreSolver& solver, const Grid& grid, PrimitiveStore* store,
                                             const Progress& progress) {
+  Meter& meter = solver.meter();
   const std::uint64_t key = key_of(solver, grid);
   const std::string name = fmt::format("{:016x}", key);
   if (const auto bytes = store != nullptr ? store->load(name) : std::nullopt) {
-    if (auto library = decode(*bytes, key, grid)) return library;
+    if (auto library = decode(*bytes, key, grid, meter)) return library;
   }
   auto library = std::make_shared<Library>(Library{Lattice(grid, generate_shapes(solver, grid, progress)), {}});
-  if (grid.is_fine) library->table = BerthTable::build(library->lattice, progress);
-  if (store != nullptr) store->save(name, encode(*library, key));
+  if (grid.is_fine) library->table = BerthTable::build(library->lattice, progress, meter);
+  if (meter.is_stopped()) return nullptr;
+  if (store != nullptr) store->save(name, encode(*library, key, meter));
   return library;
 }
 

@@ -15,7 +15,7 @@ struct Library {
 };
 
 /// Loads the library for this vessel, cost and grid. If the store has no intact copy, generates one and saves it there.
-/// The store may be null.
+/// The store may be null. Null if the solver's meter said to stop.
 std::shared_ptr<const Library> load_library(ManoeuvreSolver& solver, const Grid& grid, PrimitiveStore* store,
                                             const Progress& progress);
 

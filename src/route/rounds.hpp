@@ -5,6 +5,8 @@
 #include <array>
 #include <cstddef>
 
+#include "work/meter.hpp"
+
 namespace searoom {
 
 /// Nodes in one bin of space and time, with the same heading, speed and duties, count as one.
@@ -32,12 +34,19 @@ inline constexpr std::size_t first_share_divisor = 27;
 /// Where the rules alone bar the way at sea, finer rounds seldom open it. The search gives up once a round would get
 /// more than the expansions over this, and one that may break the rules follows.
 inline constexpr std::size_t barred_share_divisor = 6;
-/// The default effort. Open water needs more: its meetings are longer, and it has more headings.
+/// A search stops bettering its answer after this much work: a few cycles' worth, and short enough to wait for.
+inline constexpr Work usual_work = 300 * work::millisecond;
+/// Of that, the mariner's dog-legs get at most this share, and bettering the first answer at least this one.
+inline constexpr double dog_leg_share = 0.2;
+inline constexpr double bettering_share = 0.25;
+/// If the rules have barred every way for this share, a way that breaks them is sought, so that there is an answer in
+/// hand. The search for a lawful one then goes on, for this much work.
+inline constexpr double first_patience_share = 0.45;
+inline constexpr Work last_patience = 2 * work::second;
+/// Legs after the first get this share for bettering. They are searched again if anything changes before she is there.
+inline constexpr double later_leg_share = 0.25;
+/// On the fine lattice, more expansions than this seldom better the answer.
 inline constexpr std::size_t fine_effort = 2500;
-inline constexpr std::size_t coarse_effort = 30000;
-/// The coarse effort is for traffic of up to five ships at sea. It falls as heavier traffic makes each expansion
-/// dearer, but not below the fine effort.
-inline constexpr double light_looks_per_second = 5.0 / 8;
 /// The paper's plain A* gets this many times the expansions.
 inline constexpr std::size_t baseline_factor = 50;
 /// Bins widen for a ship so small that the detour round another is more than this many cells.

@@ -2,18 +2,12 @@
 
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
-#include "ocp/stopwatch.hpp"
+#include "route/leg_search.hpp"
 #include "route/legs.hpp"
 
 namespace searoom {
 namespace {
 
-/// A ship that cannot keep a hard region pays this many times its cost, so that it takes the quickest way out.
-constexpr double escape_weight = 10;
-/// Regions at sea take minutes to leave. The heuristic knows nothing of that cost, so a heavier one only slows the
-/// search.
-constexpr double escape_weight_at_sea = 2;
-constexpr std::size_t escape_effort = 5000;
 /// The search for the distance by water has about this many cells along a leg,
 constexpr double water_cells_per_leg = 300;
 /// and on the coarse lattice at most this many in a ship's length.
@@ -42,12 +36,13 @@ bool is_end_taken(const Leg& leg, const Lookout& lookout, const Convex& hull) {
 }  // namespace
 
 Router::Router(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const Options& options,
-               std::shared_ptr<PrimitiveStore> store, Progress progress)
+               Shelf& shelf, Job& job, Progress progress)
     : solver_(solver),
       land_(land),
       safe_speed_(safe_speed),
       options_(options),
-      store_(std::move(store)),
+      shelf_(shelf),
+      job_(job),
       progress_(std::move(progress)) {}
 
 void Router::set_legs(const std::vector<Leg>& legs) {
@@ -61,23 +56,41 @@ double Router::speed_on(const Leg& leg, double clear_speed, std::optional<double
   return std::max(speed_in_fog(solver_.vessel(), clear_speed, *visibility, !leg.is_fine), leg.speed.value_or(0));
 }
 
-bool Router::set_visibility(std::optional<double> visibility) {
-  bool has_changed = false;
+bool Router::suits(std::optional<double> visibility) const {
+  return std::ranges::all_of(stretches_, [&](const Stretch& stretch) {
+    return speed_on(stretch.leg, stretch.clear_speed, visibility) == stretch.leg.speed_limit;
+  });
+}
+
+void Router::set_visibility(std::optional<double> visibility) {
   for (Stretch& stretch : stretches_) {
     Leg leg = stretch.leg;
     leg.speed_limit = speed_on(leg, stretch.clear_speed, visibility);
     if (leg.speed_limit == stretch.leg.speed_limit) continue;
     leg.changes_speed = true;
     stretch = {leg, stretch.clear_speed};
-    has_changed = true;
   }
-  return has_changed;
 }
 
-void Router::prepare(const Leg& leg, std::optional<double> visibility) {
+Grid Router::grid_of(const Leg& leg) const {
+  const Grid grid = grid_for(solver_.vessel(), options_.search, leg.is_fine, leg.speed_limit, leg.speed.value_or(0));
+  const auto slow = safe_speed_.berthing_speed();
+  return slow && leg.is_berth() ? with_slow_level(grid, *slow) : grid;
+}
+
+Grid Router::grid_in(const Leg& leg, std::optional<double> visibility) const {
   Leg slowed = leg;
   slowed.speed_limit = speed_on(leg, leg.speed_limit, visibility);
-  library_for(slowed);
+  return grid_of(slowed);
+}
+
+std::vector<Grid> Router::grids() const {
+  std::vector<Grid> grids;
+  for (const Stretch& stretch : stretches_) {
+    Grid grid = grid_of(stretch.leg);
+    if (std::ranges::find(grids, grid) == grids.end()) grids.push_back(std::move(grid));
+  }
+  return grids;
 }
 
 Scale Router::scale() const {
@@ -109,21 +122,17 @@ bool Router::is_long_enough(const Passage& passage) const {
          (!passage.marks.empty() && duration_of(passage.trajectory) >= scale().look_ahead);
 }
 
-bool Router::leaves_time(const Passage& passage) const {
-  return duration_of(passage.trajectory) >
-         std::max(least_ample_time_s, ample_time_s * manoeuvre_scale(solver_.vessel()));
+bool Router::leaves_time(const Passage& passage) const { return duration_of(passage.trajectory) > ample_time(); }
+
+double Router::ample_time() const {
+  return std::max(least_ample_time_s, ample_time_s * manoeuvre_scale(solver_.vessel()));
 }
 
 std::shared_ptr<const Library> Router::library_for(const Leg& leg) {
-  Grid grid = grid_for(solver_.vessel(), options_.search, leg.is_fine, leg.speed_limit, leg.speed.value_or(0));
-  if (const auto slow = safe_speed_.berthing_speed(); slow && leg.is_berth()) grid = with_slow_level(grid, *slow);
-  for (const auto& library : libraries_) {
-    if (library->lattice.grid() == grid) return library;
-  }
-  const Stopwatch stopwatch;
-  libraries_.push_back(load_library(solver_, grid, store_.get(), progress_));
-  preparation_s_ += stopwatch.seconds();
-  return libraries_.back();
+  const Grid grid = grid_of(leg);
+  auto library = shelf_.find_or_order(grid);
+  while (!library && job_.pause()) library = shelf_.find_or_order(grid);
+  return library;
 }
 
 LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
@@ -134,32 +143,23 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
       !land_.shore().is_land(leg.to) && land_.shore().distance(leg.to, 2 * half_beam) >= half_beam;
   const double large = std::max(distance(position, leg.to) / water_cells_per_leg,
                                 leg.is_fine ? 0 : length_of(solver_.vessel()) / water_cells_per_length);
-  for (double cell = std::max(large, half_beam); !stretch.is_cut_off;
-       cell = std::max(cell / water_refinement, half_beam)) {
+  const auto flood = [&](double cell) {
     const double radius = is_end_clear && cell == half_beam && leg.is_last ? 0 : leg.radius;
-    stretch.water =
-        std::make_unique<WaterDistance>(land_.shore(), WaterDistance::Query{leg.to, radius, position, half_beam, cell});
-    if (stretch.water->reaches_ship()) {
-      stretch.map = std::make_unique<LegMap>(leg, library_for(leg), land_, safe_speed_, *stretch.water);
-      if (leg.is_berth()) stretch.approaches = std::make_unique<Approaches>(*stretch.map, position);
-      return stretch.map.get();
-    }
+    stretch.water = std::make_unique<WaterDistance>(
+        land_.shore(), WaterDistance::Query{leg.to, radius, position, half_beam, cell}, job_);
+  };
+  if (!stretch.water) flood(std::max(large, half_beam));
+  while (!stretch.is_cut_off && !stretch.water->reaches_ship()) {
+    if (job_.is_stopped()) return nullptr;
+    const double cell = stretch.water->query().cell;
     stretch.is_cut_off = cell == half_beam || stretch.water->settled_cells() > most_cells_to_refine;
+    if (!stretch.is_cut_off) flood(std::max(cell / water_refinement, half_beam));
   }
-  return nullptr;
-}
-
-SearchResult Router::search_leg(Stretch& stretch, Entries& entries, const Lookout& lookout,
-                                SearchRequest request) const {
-  request.breach_weight = options_.colregs.hard_regions ? std::nullopt : std::optional(1.0);
-  SearchResult lawful = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
-  if (lawful.found() || lawful.is_out_of_time || !lawful.met_breach || request.cost_limit) return lawful;
-  request.breach_weight = stretch.leg.is_fine ? escape_weight : escape_weight_at_sea;
-  if (!stretch.leg.is_fine)
-    request.options.effort = std::min(escape_effort, effort_for(stretch.leg, lookout, request.options));
-  SearchResult escape = search(*stretch.map, entries, stretch.approaches.get(), lookout, request);
-  escape.expansions += lawful.expansions;
-  return escape;
+  auto library = stretch.is_cut_off ? nullptr : library_for(leg);
+  if (!library) return nullptr;
+  stretch.map = std::make_unique<LegMap>(leg, std::move(library), land_, safe_speed_, *stretch.water);
+  if (leg.is_berth()) stretch.approaches = std::make_unique<Approaches>(*stretch.map, position);
+  return stretch.map.get();
 }
 
 Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout) {
@@ -167,10 +167,10 @@ Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& 
   request.start = passage.trajectory.back();
   Stretch& stretch = stretches_[passage.marks.size()];
   LegMap* map = map_for(stretch, request.start.state.position_m);
-  if (map == nullptr) return Status::no_route;
+  if (map == nullptr) return stretch.is_cut_off ? Status::no_route : Status::out_of_time;
   if (is_end_taken(map->leg(), lookout, land_.hull())) return Status::waiting;
   Entries entries(*map, solver_, request.start);
-  SearchResult result = search_leg(stretch, entries, lookout, request);
+  SearchResult result = search_leg(*map, entries, stretch.approaches.get(), lookout, request);
   routing.report.expansions += result.expansions;
   if (result.is_out_of_time && !result.found()) return Status::out_of_time;
   if (!result.found()) return result.met_ship || result.met_breach ? Status::waiting : Status::no_route;
@@ -198,6 +198,7 @@ bool Router::ease(std::size_t leg, bool is_first) {
     failed.leg.is_offshore = false;
     failed.approaches.reset();
     failed.map.reset();
+    failed.water.reset();
     return true;
   }
   // The leg before may have ended in a corner. From rest, the ship can go any way.
@@ -207,23 +208,24 @@ bool Router::ease(std::size_t leg, bool is_first) {
   return true;
 }
 
-Routing Router::extend(const Passage& passage, const Surroundings& surroundings, std::optional<double> cost_limit,
-                       const ocp::Deadline& deadline) {
-  const Stopwatch stopwatch;
-  preparation_s_ = 0;
-  Encounters encounters = surroundings.encounters;
+Routing Router::extend(const Passage& passage, const Lookout& lookout, const Encounters& encounters,
+                       const Brief& brief) {
+  const std::optional<double>& cost_limit = brief.cost_limit;
+  Encounters at_end = encounters;
   const std::vector<Fix> fixes = fixes_of(passage.trajectory);
-  surroundings.lookout.follow({fixes}, encounters, reserve::none);
+  lookout.follow({fixes}, at_end, reserve::none);
   Routing routing;
   for (bool tries_again = true; tries_again;) {
     routing = {Status::under_way, passage, {.expansions = routing.report.expansions}};
-    SearchRequest request{.encounters = encounters,
+    SearchRequest request{.encounters = at_end,
+                          .breach_weight = options_.colregs.hard_regions ? std::nullopt : std::optional(1.0),
                           .cost_limit = cost_limit,
                           .options = options_.search,
-                          .deadline = deadline,
+                          .work = brief.work,
                           .progress = progress_};
     while (routing.status == Status::under_way && !is_long_enough(routing.passage)) {
-      routing.status = add_leg(routing, request, surroundings.lookout);
+      routing.status = add_leg(routing, request, lookout);
+      request.work = rounds::later_leg_share * brief.work;
     }
     const std::size_t leg = routing.passage.marks.size();
     tries_again = routing.status == Status::no_route && !cost_limit && ease(leg, leg == passage.marks.size());
@@ -235,9 +237,9 @@ Routing Router::extend(const Passage& passage, const Surroundings& surroundings,
   if (routing.status == Status::under_way) {
     routing.report.trajectory =
         slice(solver_.vessel(), routing.passage.trajectory, end_time(passage.trajectory), infinity);
+    routing.verdict = verdict_on(routing.passage.trajectory, {land_, safe_speed_, lookout, encounters});
+    routing.is_hasty = job_.is_stopped();
   }
-  routing.report.preparation_s = preparation_s_;
-  routing.report.elapsed_s = stopwatch.seconds() - preparation_s_;
   return routing;
 }
 

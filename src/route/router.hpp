@@ -4,30 +4,42 @@
 #include <vector>
 
 #include "route/passage.hpp"
+#include "route/rounds.hpp"
 #include "route/scale.hpp"
 #include "route/search.hpp"
+#include "route/shelf.hpp"
 #include "rules/surroundings.hpp"
 #include "searoom/planner.hpp"
 
 namespace searoom {
 
+/// What is asked of a search.
+struct Brief {
+  std::optional<double> cost_limit{};  ///< Only a continuation that costs less is of interest.
+  Work work = rounds::usual_work;      ///< After this much, it stops bettering an answer that it has.
+};
+
 /// What came of asking for a passage.
 struct Routing {
   Status status = Status::under_way;  ///< Or waiting, out_of_time or no_route, with no passage.
-  Passage passage;
-  SearchReport report;
+  Passage passage{};
+  SearchReport report{};
+  Verdict verdict{};      ///< On the whole passage, among the ships as the search saw them.
+  bool is_hasty = false;  ///< The search had to stop, and more work may find a better passage.
 };
 
 /// Finds passages along the legs of a voyage with the lattice search, and keeps what one search leaves for the next.
 class Router {
  public:
-  /// Keeps references to the first four.
-  Router(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const Options& options,
-         std::shared_ptr<PrimitiveStore> store, Progress progress);
+  /// Keeps references to all but the last. extend() must be called by the job's task.
+  Router(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const Options& options, Shelf& shelf,
+         Job& job, Progress progress);
 
   void set_legs(const std::vector<Leg>& legs);
-  /// Sets the legs' speeds for this visibility (Rule 19(b)). True if any has changed.
-  bool set_visibility(std::optional<double> visibility);
+  /// Whether the legs' speeds suit this visibility (Rule 19(b)).
+  [[nodiscard]] bool suits(std::optional<double> visibility) const;
+  /// Makes them do so.
+  void set_visibility(std::optional<double> visibility);
   /// To be called when the margin from land has changed.
   void forget_land();
   /// Forgets the first leg, which has been sailed.
@@ -40,36 +52,38 @@ class Router {
   /// What the next legs ask of course and speed.
   [[nodiscard]] std::vector<RouteLine> lines() const;
 
-  /// Loads or generates the primitives for a leg in that visibility.
-  void prepare(const Leg& leg, std::optional<double> visibility);
+  /// The grid on which a leg is searched in that visibility.
+  [[nodiscard]] Grid grid_in(const Leg& leg, std::optional<double> visibility) const;
+  /// The different grids of the legs that are left, in order.
+  [[nodiscard]] std::vector<Grid> grids() const;
 
   /// Whether a passage runs far enough ahead, or to the goal.
   [[nodiscard]] bool is_long_enough(const Passage& passage) const;
 
   /// Whether a passage that stops short of the goal leaves ample time to try the next leg again, or to stop.
   [[nodiscard]] bool leaves_time(const Passage& passage) const;
+  [[nodiscard]] double ample_time() const;
 
   /// Continues a passage, which may be a single state, over the legs that it has no marks for until it is long enough.
-  /// The continuation must cost less than `cost_limit`, if there is one.
-  Routing extend(const Passage& passage, const Surroundings& surroundings, std::optional<double> cost_limit,
-                 const ocp::Deadline& deadline);
+  Routing extend(const Passage& passage, const Lookout& lookout, const Encounters& encounters, const Brief& brief);
 
  private:
   struct Stretch {
     Leg leg;
-    double clear_speed = 0;  ///< The leg's speed limit in clear weather.
-    std::unique_ptr<WaterDistance> water{};
+    double clear_speed = 0;                  ///< The leg's speed limit in clear weather.
+    std::unique_ptr<WaterDistance> water{};  ///< It outlives a search that had to stop, and is taken up by the next.
     std::unique_ptr<LegMap> map{};
     std::unique_ptr<Approaches> approaches{};  ///< Only for a berth.
     bool is_cut_off = false;                   ///< No water joins the ship to the end of the leg.
   };
 
   [[nodiscard]] double speed_on(const Leg& leg, double clear_speed, std::optional<double> visibility) const;
+  [[nodiscard]] Grid grid_of(const Leg& leg) const;
+  /// Pauses the job until the shelf has it. Null if the job must stop first.
   std::shared_ptr<const Library> library_for(const Leg& leg);
-  /// Null if no water joins the position to the leg's end.
+  /// Null if no water joins the position to the leg's end, or the job must stop.
   LegMap* map_for(Stretch& stretch, Vec2 position);
   Status add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout);
-  SearchResult search_leg(Stretch& stretch, Entries& entries, const Lookout& lookout, SearchRequest request) const;
   /// Changes the legs so that a search which failed has a better chance. False if there is nothing left to change.
   bool ease(std::size_t leg, bool is_first);
 
@@ -77,11 +91,10 @@ class Router {
   LandCheck& land_;
   const SafeSpeed& safe_speed_;
   const Options& options_;
-  std::shared_ptr<PrimitiveStore> store_;
+  Shelf& shelf_;
+  Job& job_;
   Progress progress_;
-  std::vector<std::shared_ptr<const Library>> libraries_;
   std::vector<Stretch> stretches_;
-  double preparation_s_ = 0;  ///< In the present call.
 };
 
 }  // namespace searoom

@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "ocp/stopwatch.hpp"
+#include "route/dog_legs.hpp"
 #include "route/heuristic.hpp"
 #include "route/rounds.hpp"
 #include "route/search_tree.hpp"
@@ -9,9 +11,13 @@
 namespace searoom {
 namespace {
 
-/// Reading the clock and calling back both take time, so they are done only this often.
-constexpr std::size_t steps_between_clocks = 32;
+/// Calling back takes time, so it is done only this often.
 constexpr std::size_t expansions_between_reports = 8192;
+/// To take an item from the queue, to pass over a primitive, to offer one, and to estimate the delay by one ship.
+constexpr Work pop_work = 400;
+constexpr Work primitive_work = 8;
+constexpr Work offer_work = 300;
+constexpr Work delay_work = 200;
 /// Costs in the queue have single precision, so two that differ by less than this share are equal.
 constexpr double cost_precision = 1e-6;
 /// A way through the approaches must save this much, or the same one would be kept again and again.
@@ -34,12 +40,6 @@ struct Item {
   friend bool operator<(const Item& a, const Item& b) { return a.key > b.key; }
 };
 
-/// Whether a ship at `point` with that bow heads for the origin.
-bool points_home(Vec2 point, Vec2 bow) {
-  constexpr double tangent_of_half_a_degree = 0.0088;
-  return std::abs(cross(bow, point)) < -tangent_of_half_a_degree * dot(bow, point);
-}
-
 class Search {
   using Node = SearchTree::Node;
 
@@ -53,7 +53,7 @@ class Search {
         approaches_(is_anytime_ ? approaches : nullptr),
         has_ships_(!lookout.ships().empty()),
         heuristic_(map, lookout, is_anytime_, !request.breach_weight),
-        effort_(effort_for(map.leg(), lookout, request.options)),
+        effort_(request.options.effort),
         tree_(map, lookout, request.breach_weight) {
     const Box ends = bounds_of(std::array{request.start.state.position_m, map.leg().to});
     quiet_time_ = lookout.quiet_after(ends.grown(searched_margin * map.land().hull().radius()));
@@ -69,9 +69,15 @@ class Search {
   SearchResult run() {
     if (is_anytime_) {
       grow_approaches();
+      try_dog_legs();
       find_any();
-      // However long the first answer took, half the effort is left to better it.
-      effort_ = std::max(effort_, result_.expansions + effort_ / 2);
+      if (getenv("TRACE"))
+        fprintf(stderr, "  first: w=%g exp %zu work %.0f cost %.0f\n", request_.breach_weight.value_or(0),
+                result_.expansions, (map_.meter().spent() - began_) / 1e6, result_.cost);
+      // However long the first answer took, some effort is left to better it.
+      if (!effort_ && map_.leg().is_fine) effort_ = rounds::fine_effort;
+      if (effort_) effort_ = std::max(*effort_, result_.expansions + *effort_ / 2);
+      enough_ = std::max(enough_, map_.meter().spent() + rounds::bettering_share * request_.work);
       for (const Round& round : rounds::bettering) {
         if (has_cost_to_beat() && !is_satisfied()) run_round(round, 0);
       }
@@ -79,6 +85,9 @@ class Search {
       run_round(rounds::exact, rounds::baseline_factor * request_.options.max_expansions);
     }
     if (!heuristic_.bounds_traffic()) result_.lower_bound = std::min(result_.lower_bound, bound_by_distance());
+    if (getenv("TRACE"))
+      fprintf(stderr, "  end: exp %zu work %.0f cost %.0f lb %.0f ms %.0f\n", result_.expansions,
+              (map_.meter().spent() - began_) / 1e6, result_.cost, result_.lower_bound, sw_.seconds() * 1e3);
     result_.met_ship = tree_.has_met_ship();
     result_.met_breach = tree_.has_met_breach();
     return std::move(result_);
@@ -97,9 +106,29 @@ class Search {
     return least;
   }
 
+  [[nodiscard]] bool is_barred_too_long() const {
+    return tree_.has_met_breach() && map_.meter().spent() > began_ + request_.patience;
+  }
+
   [[nodiscard]] bool is_satisfied() const {
     return result_.is_out_of_time || result_.lower_bound >= to_beat_ ||
-           (is_anytime_ && has_cost_to_beat() && result_.expansions >= effort_);
+           (is_anytime_ && has_cost_to_beat() &&
+            ((effort_ && result_.expansions >= *effort_) || map_.meter().spent() >= enough_));
+  }
+
+  void try_dog_legs() {
+    if (lattice_.grid().is_fine || !has_ships_ || getenv("NODOG")) return;
+    tree_.restart(request_.encounters, false);
+    const Entry* straight_on = entries_.solve(Entries::straight_on);
+    if (straight_on == nullptr || !tree_.add_entry(*straight_on, Entries::straight_on)) return;
+    const Work enough = began_ + rounds::dog_leg_share * request_.work;
+    const auto keep = [&](int node) {
+      if (leaves_sea_room(tree_[node])) keep_solution(node);
+    };
+    const auto is_enough = [&] { return map_.meter().is_stopped() || map_.meter().spent() > enough; };
+    DogLegs(map_, tree_, {to_beat_, keep, is_enough}).try_all();
+    if (getenv("TRACE"))
+      fprintf(stderr, "  dog: work %.0f cost %.0f\n", (map_.meter().spent() - began_) / 1e6, result_.cost);
   }
 
   /// A coarse round may miss a narrow way altogether, so each gets only its share of the expansions.
@@ -117,6 +146,8 @@ class Search {
         heuristic_.guide_by(keeps_offshore ? map_.offshore_water() : map_.water(), request_.start.state.position_m);
         run_round(round, keeps_offshore || !has_land ? share : share * 2 / 3);
         if (has_cost_to_beat() || is_satisfied()) return;
+        result_.was_cut_short = is_barred_too_long();
+        if (result_.was_cut_short) return;
       }
       share += escapes ? first_share : 2 * share;
       if (is_at_sea && tree_.has_met_breach() && share > most / rounds::barred_share_divisor) return;
@@ -132,11 +163,9 @@ class Search {
     closed_ = {};
     least_merged_ = infinity;
     for (std::size_t i = 0; i < entries_.outlines().size(); ++i) offer_entry(i);
-    for (std::size_t pops = 0; !open_.empty() && !is_satisfied(); ++pops) {
-      if (result_.expansions >= give_up_at && !has_cost_to_beat()) break;
-      if (pops % steps_between_clocks == 0 || open_.front().kind == Item::Kind::entry) {
-        result_.is_out_of_time = ocp::has_passed(request_.deadline);
-      }
+    while (!open_.empty() && !is_satisfied()) {
+      if (!has_cost_to_beat() && (result_.expansions >= give_up_at || is_barred_too_long())) break;
+      result_.is_out_of_time = !map_.meter().spend(pop_work);
       if (open_.front().key >= to_beat_ && result_.found()) break;
       std::pop_heap(open_.begin(), open_.end());
       const Item item = open_.back();
@@ -162,11 +191,12 @@ class Search {
       const Primitive& primitive = lattice_.primitives()[item.edge];
       is_added =
           !is_closed(tree_.successor(item.node, primitive), item.bound) && tree_.add_successor(item.node, primitive);
-    } else if (const Entry* entry = entries_.solve(item.edge, request_.deadline)) {
+    } else if (const Entry* entry = entries_.solve(item.edge)) {
       is_added = tree_.add_entry(*entry, item.edge);
     }
     if (!is_added) return;
     const Node& node = tree_[tree_.newest()];
+    map_.meter().spend(delay_work * static_cast<double>(tree_.encounters_at(node).size()));
     push(node.cost, heuristic_.full(node.position, node.gait, node.time, tree_.encounters_at(node)), Item::Kind::node,
          tree_.newest());
   }
@@ -237,10 +267,12 @@ class Search {
     if (++result_.expansions % expansions_between_reports == 0 && request_.progress)
       request_.progress("Searching", result_.expansions,
                         std::max(request_.options.max_expansions, result_.expansions + 1));
+    map_.meter().spend(primitive_work * static_cast<double>(lattice_.from(node.gait).size()));
     const auto end = map_.end_cost(node.position, node.gait);
     if (end && leaves_sea_room(node)) push(node.cost + *end, 0, Item::Kind::goal, index);
     for (const Primitive& primitive : lattice_.from(node.gait)) {
-      if (primitive.homing && !points_home(node.position + primitive.move, *primitive.homing)) continue;
+      if (primitive.homing && !primitive.homes_from(node.position)) continue;
+      map_.meter().spend(offer_work);
       const Node next = tree_.successor(index, primitive);
       // No way through the node costs less than its own bound.
       const double inherited = (1 - cost_precision) * bound - next.cost;
@@ -256,19 +288,23 @@ class Search {
   }
 
   void grow_approaches() {
-    while (approaches_ != nullptr && approaches_->size() < rounds::least_approaches && approaches_->grow()) {
-      if (approaches_->size() % steps_between_clocks == 0 && ocp::has_passed(request_.deadline)) return;
+    while (approaches_ != nullptr && approaches_->size() < rounds::least_approaches) {
+      if (!approaches_->grow()) return;
     }
   }
 
   void keep_solution(int index) {
     const Node& last = tree_[index];
     to_beat_ = result_.cost = last.cost + map_.end_cost(last.position, last.gait).value_or(0);
+    if (getenv("TRACE"))
+      fprintf(stderr, "    sol: exp %zu work %.0f cost %.0f\n", result_.expansions,
+              (map_.meter().spent() - began_) / 1e6, result_.cost);
     const std::span<const Encounter> encounters = tree_.encounters_at(last);
     result_.encounters.assign(encounters.begin(), encounters.end());
     result_.trajectory = tree_.trajectory_to(index, entries_);
   }
 
+  Stopwatch sw_;
   LegMap& map_;
   const Lattice& lattice_;
   Entries& entries_;
@@ -281,7 +317,10 @@ class Search {
   double quiet_time_ = 0;   ///< From then on no ship matters, and time and duties drop out of a node's identity.
   SearchResult result_;
   double to_beat_ = request_.cost_limit.value_or(infinity);
-  std::size_t effort_;
+  // It stops bettering its answer after this many expansions, or when the meter reads this much.
+  std::optional<std::size_t> effort_;
+  const Work began_ = map_.meter().spent();
+  Work enough_ = request_.options.effort ? infinity : began_ + request_.work;
 
   // Of the present round.
   Round round_ = rounds::exact;
@@ -292,14 +331,6 @@ class Search {
 };
 
 }  // namespace
-
-std::size_t effort_for(const Leg& leg, const Lookout& lookout, const SearchOptions& options) {
-  if (options.effort) return *options.effort;
-  if (leg.is_fine) return rounds::fine_effort;
-  const double share =
-      rounds::light_looks_per_second / std::max(lookout.looks_per_second(), rounds::light_looks_per_second);
-  return std::max(rounds::fine_effort, static_cast<std::size_t>(share * rounds::coarse_effort));
-}
 
 SearchResult search(LegMap& map, Entries& entries, Approaches* approaches, const Lookout& lookout,
                     const SearchRequest& request) {

@@ -13,8 +13,9 @@ struct SearchRequest {
   std::optional<double> breach_weight{};
   std::optional<double> cost_limit{};  ///< Only cheaper trajectories are of interest.
   SearchOptions options{};
-  ocp::Deadline deadline{};
-  Progress progress{};  ///< Told only of a long search, which the caller may wish to cancel.
+  Work work = infinity;      ///< After this much it stops bettering its answer, unless the options set an effort.
+  Work patience = infinity;  ///< If the rules have barred every way for this much work, it gives up.
+  Progress progress{};       ///< Told only of a long search, which the caller may wish to cancel.
 };
 
 struct SearchResult {
@@ -24,14 +25,12 @@ struct SearchResult {
   double lower_bound = 0;  ///< No trajectory of the lattice costs less.
   std::size_t expansions = 0;
   bool is_out_of_time = false;
-  bool met_ship = false;    ///< Whether any edge was refused for coming too near a hull,
-  bool met_breach = false;  ///< or for breaking a rule.
+  bool was_cut_short = false;  ///< It ran out of patience, with ways left to try.
+  bool met_ship = false;       ///< Whether any edge was refused for coming too near a hull,
+  bool met_breach = false;     ///< or for breaking a rule.
 
   [[nodiscard]] bool found() const { return !trajectory.empty(); }
 };
-
-/// After how many expansions the anytime search stops bettering its answer.
-std::size_t effort_for(const Leg& leg, const Lookout& lookout, const SearchOptions& options);
 
 /// Solves the paper's graph-search problem for one leg: A* over position, heading, speed, time and COLREGs states.
 ///

@@ -3,6 +3,12 @@
 #include "model/trajectory.hpp"
 
 namespace searoom {
+namespace {
+
+/// To copy, compare and hash one encounter.
+constexpr Work encounter_work = 80;
+
+}  // namespace
 
 void SearchTree::restart(const Encounters& at_start, bool hashes_states) {
   nodes_.clear();
@@ -38,7 +44,9 @@ bool SearchTree::add(Node node, const Path& path) {
   if (ships_ > 0) {
     const std::span<const Encounter> before = encounters_at(node);
     scratch_.assign(before.begin(), before.end());
+    const Work looked = lookout_.work();
     const Verdict verdict = lookout_.follow(path, scratch_, reserve::full, !breach_weight_);
+    map_.meter().spend(lookout_.work() - looked + encounter_work * static_cast<double>(ships_));
     const bool is_forbidden = !verdict.is_lawful() && !breach_weight_;
     has_met_ship_ = has_met_ship_ || verdict.contact;
     has_met_breach_ = has_met_breach_ || is_forbidden;
@@ -86,7 +94,7 @@ void SearchTree::cut_back(const Size& size) {
 Trajectory SearchTree::trajectory_to(int index, Entries& entries) const {
   std::vector<const Node*> chain{&nodes_[index]};
   while (const auto parent = chain.back()->parent) chain.push_back(&nodes_[*parent]);
-  Trajectory trajectory = entries.solve(chain.back()->edge, {})->trajectory;
+  Trajectory trajectory = entries.solve(chain.back()->edge)->trajectory;
   for (std::size_t i = chain.size() - 1; i-- > 0;) {
     append(trajectory, map_.trajectory(map_.lattice().primitives()[chain[i]->edge], chain[i + 1]->position));
   }

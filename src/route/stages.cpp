@@ -29,8 +29,8 @@ std::vector<Vec2> straight_way(Vec2 from, Vec2 to, double spacing) {
 }
 
 /// A way by water that keeps off the shore, in short steps. Empty if its coarse grid shows none.
-std::vector<Vec2> way_round_land(Vec2 from, Vec2 to, double length, double cell, const Shore& shore) {
-  WaterDistance water(shore, {to, cell + length, from, guide_half_beam * length, cell, true});
+std::vector<Vec2> way_round_land(Vec2 from, Vec2 to, double length, double cell, const Shore& shore, Meter& meter) {
+  WaterDistance water(shore, {to, cell + length, from, guide_half_beam * length, cell, true}, meter);
   if (!water.reaches_ship()) return {};
   std::vector<Vec2> way = water.way_of_ship();
   way.front() = from;
@@ -109,7 +109,9 @@ bool is_clear_run(const Segment& run, double length, const Room& room) {
   return room.has_along(run, clear_room * length);
 }
 
-std::vector<Stage> stages_between(Vec2 from, Vec2 to, double length, const Room& room) {
+std::vector<Stage> stages_between(Vec2 from, Vec2 to, double length, const Room& room, Meter& meter) {
+  constexpr Work survey_work = 100 * work::microsecond;
+  if (!meter.spend(survey_work)) return {{to, true}};
   const bool is_clear = is_clear_run({from, to}, length, room);
   if (room.shore() == nullptr) return {{to, !is_clear}};
   const double spacing = std::max(distance(from, to) / looks_per_way, least_guide_cell * length);
@@ -117,7 +119,7 @@ std::vector<Stage> stages_between(Vec2 from, Vec2 to, double length, const Room&
   if (is_clear) return {{to, !straight.is_mostly_ample(0, straight.last())}};
   if (distance(from, to) < (shortest_coarse_run + shortest_fine_run) * length || !straight.has_ample_room_anywhere())
     return {{to, true}};
-  std::vector<Vec2> way = way_round_land(from, to, length, spacing, *room.shore());
+  std::vector<Vec2> way = way_round_land(from, to, length, spacing, *room.shore(), meter);
   return way.empty() ? std::vector<Stage>{{to, true}} : Survey(std::move(way), length, room).stages();
 }
 

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "work/meter.hpp"
 #include "world/room.hpp"
 
 namespace searoom {
@@ -14,7 +15,7 @@ struct Stage {
 
 /// Cuts the way between two places by the room along it: straight runs on the coarse lattice where there is room, and
 /// the rest on the fine one. The last stage ends at `to`. `length` is own ship's.
-std::vector<Stage> stages_between(Vec2 from, Vec2 to, double length, const Room& room);
+std::vector<Stage> stages_between(Vec2 from, Vec2 to, double length, const Room& room, Meter& meter);
 
 /// Whether land leaves a straight run so much room that she can sail it at any speed.
 bool is_clear_run(const Segment& run, double length, const Room& room);

@@ -8,6 +8,10 @@ constexpr double grid_stretch = 1.0275;
 constexpr double root_2 = std::numbers::sqrt2;
 constexpr double root_5 = 2.23606797749979;
 
+/// To take one cell from the queue, and to measure the room in one.
+constexpr Work water_step_work = 250;
+constexpr Work sounding_work = 300;
+
 /// In half beams: an offshore way keeps this far off the shore where it can, which leaves the ship room to turn.
 constexpr double offing = 14;
 
@@ -36,8 +40,13 @@ constexpr std::array<Move, 16> moves = [] {
 
 }  // namespace
 
-WaterDistance::WaterDistance(const Shore& shore, const Query& query)
-    : shore_(shore), query_(query), half_beam_(query.half_beam), cell_(query.cell), extent_(shore.bounds()) {
+WaterDistance::WaterDistance(const Shore& shore, const Query& query, Meter& meter)
+    : shore_(shore),
+      meter_(meter),
+      query_(query),
+      half_beam_(query.half_beam),
+      cell_(query.cell),
+      extent_(shore.bounds()) {
   if (shore.empty()) return;
   const auto [goal, radius, ship, half_beam, cell, keeps_offshore] = query;
   extent_.include(goal);
@@ -89,6 +98,7 @@ WaterDistance::Cell& WaterDistance::measured(int x, int y) {
         is_inside
             ? shore_.distance(point, std::max(ample_room * cell_, (query_.keeps_offshore ? offing : 1) * half_beam_))
             : 0;
+    meter_.spend(sounding_work);
     cell.is_measured = true;
     cell.room = static_cast<float>(room);
     cell.is_passable =
@@ -103,7 +113,7 @@ void WaterDistance::offer(Cell& cell, int x, int y, double distance) {
 }
 
 bool WaterDistance::advance() {
-  if (open_.empty()) return false;
+  if (open_.empty() || !meter_.spend(water_step_work)) return false;
   const auto [key, x, y] = open_.top();
   open_.pop();
   Cell& here = cells_(x, y);
@@ -150,14 +160,16 @@ double WaterDistance::settle(Vec2 point) {
   const Cell& cell = measured(x, y);
   if (!cell.is_passable) return bound(point);
   while (!cell.is_settled) {
-    if (!advance()) return infinity;
+    if (!advance()) return meter_.is_stopped() ? bound(point) : infinity;
   }
   return bound(point);
 }
 
 void WaterDistance::settle_detours(double extra) {
   const double limit = cells_(ship_cell_.first, ship_cell_.second).distance + extra;
-  while (std::isfinite(limit) && !open_.empty() && open_.top().key < limit) advance();
+  while (std::isfinite(limit) && !open_.empty() && open_.top().key < limit) {
+    if (!advance()) return;
+  }
 }
 
 std::vector<Vec2> WaterDistance::way_of_ship() {
@@ -186,7 +198,7 @@ bool WaterDistance::reaches_ship() {
   // A second search, from the ship, soon runs out of cells if she is shut in. It takes one step for this many of the
   // main search, so that it adds little when she is not.
   constexpr std::size_t steps_per_outward_step = 8;
-  WaterDistance outwards(shore_, {query_.ship, 0, query_.goal, half_beam_, cell_});
+  WaterDistance outwards(shore_, {query_.ship, 0, query_.goal, half_beam_, cell_}, meter_);
   const Cell& ship = cells_(ship_cell_.first, ship_cell_.second);
   bool is_joined = false;
   for (std::size_t count = 1; !ship.is_settled; ++count) {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "geometry/sparse_grid.hpp"
+#include "work/meter.hpp"
 #include "world/shore.hpp"
 
 namespace searoom {
@@ -25,9 +26,10 @@ class WaterDistance {
     bool keeps_offshore = false;
   };
 
-  /// Keeps a reference to the shore.
-  WaterDistance(const Shore& shore, const Query& query);
+  /// Keeps references to the shore and the meter. While the meter says to stop, no function searches on.
+  WaterDistance(const Shore& shore, const Query& query, Meter& meter);
 
+  [[nodiscard]] Meter& meter() const { return meter_; }
   [[nodiscard]] const Query& query() const { return query_; }
 
   [[nodiscard]] std::size_t settled_cells() const { return settled_cells_; }
@@ -38,7 +40,7 @@ class WaterDistance {
   double settle(Vec2 point);
   /// Searches on until ways this much longer than the ship's shortest are settled.
   void settle_detours(double extra);
-  /// As settle(ship) < infinity, but quick also when the ship is the one that is shut in.
+  /// As settle(ship) < infinity, but quick also when the ship is the one that is shut in. False if it had to stop.
   bool reaches_ship();
   /// The centres of the cells along the shortest way from the ship to the place. The search must have reached her.
   std::vector<Vec2> way_of_ship();
@@ -70,10 +72,11 @@ class WaterDistance {
   [[nodiscard]] bool has_room_near(Vec2 centre) const;
   Cell& measured(int x, int y);
   void offer(Cell& cell, int x, int y, double distance);
-  /// False once there is nothing left to search.
+  /// False once there is nothing left to search, or it has to stop.
   bool advance();
 
   const Shore& shore_;
+  Meter& meter_;
   Query query_;
   double half_beam_;
   double cell_;

@@ -32,4 +32,17 @@ double OwnHull::gap(const Fix& own, const OtherShip& ship, const Fix& other, dou
   return gap_between(outline_, ship.hull.placed(to_body(offset, own.bow), relative_bow)).length;
 }
 
+double OwnHull::intrusion(const Path& path, const OtherShip& ship, double from, double least_gap) const {
+  const double step = 2 * gap_resolution / closing_speed(ship);
+  double least = least_gap;
+  std::size_t hint = 0;
+  for (double time = from; time <= path.end_time() && least > 0;) {
+    const double now = gap(path.at(time, hint), ship, ship.prediction.at(time), least_gap + 1);
+    if (now > least_gap) break;
+    least = std::min(least, now);
+    time += step;
+  }
+  return least_gap - least;
+}
+
 }  // namespace searoom

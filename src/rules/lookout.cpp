@@ -1,8 +1,6 @@
 #include "rules/lookout.hpp"
 
 #include "model/trajectory.hpp"
-#include "rules/risk.hpp"
-#include "rules/route_ask.hpp"
 #include "world/clearance.hpp"
 
 namespace searoom {
@@ -10,17 +8,6 @@ namespace {
 
 /// Shorter steps than this would slow the search more than they would sharpen the verdict.
 constexpr double shortest_step_s = 1;
-/// A ship is watched this much farther off than a risk can begin, which covers the widened profile.
-constexpr double watch_allowance = 1.2;
-/// Own ship may be a little faster than her top speed.
-constexpr double overspeed = 1.05;
-/// A time that is this share of a step short of a whole step counts as that step.
-constexpr double step_rounding = 1e-7;
-
-bool is_idle(const Encounter& encounter) {
-  return encounter.is_seen && encounter.meeting == Meeting::none && encounter.pending == Meeting::none &&
-         encounter.state == ColregsState::safe;
-}
 
 /// The longest step of the rules that leaps none of the ship's regions, as the room is now.
 double step_for(const Lookout::Ship& ship, const Fix& own, bool is_at_sea, double closing) {
@@ -72,6 +59,11 @@ Lookout::Lookout(const Situation& situation, const Options& options, const Vesse
     ship.rule_reach = rule_reach_for(
         ship, ship.room.is_passing_fixed() ? ship.passing_at(own.time) : profiles.sea.ranges.full_passing);
     ship.least_rule_reach = rule_reach_for(ship, 0);
+    if (!ship.room.is_passing_fixed()) {
+      const RuleProfile::Ranges& ranges = profiles.sea.ranges;
+      ship.reach_growth = (ship.rule_reach - ship.least_rule_reach) / ranges.full_passing * ranges.room_share *
+                          ship.prediction.top_speed();
+    }
     ship.comfort_reach =
         hull_.radius() + ship.radius + ship.margins.least_gap + ship.margins.comfort_scale * clearance_.safe_distance;
     ship.entry = widest_entry_for(profiles, ship.room, ship.prediction);
@@ -79,11 +71,9 @@ Lookout::Lookout(const Situation& situation, const Options& options, const Vesse
   }
 }
 
-double Lookout::looks_per_second() const {
-  constexpr double still_share = 0.1;  // A ship that lies still is looked at only when she is near.
-  double looks = 0;
-  for (const Ship& ship : ships_) looks += ship.prediction.top_speed() > 0 ? 1 : still_share;
-  return looks / step_;
+double Lookout::Ship::reach_at(double time) const {
+  if (room.is_passing_fixed()) return rule_reach;
+  return least_rule_reach + (rule_reach - least_rule_reach) * passing_at(time) / profiles.sea.ranges.full_passing;
 }
 
 Moment Lookout::moment(const Fix& own, const Ship& ship, const Fix& other, const Encounter& encounter, double reserve) {
@@ -101,132 +91,7 @@ Moment Lookout::moment(const Fix& own, const Ship& ship, const Fix& other, const
 bool Lookout::has_duties(const Fix& own, const Ship& ship, const Fix& other, const Encounter& encounter) {
   const Vec2 offset = other.position - own.position;
   if (encounter.meeting != Meeting::none) return true;
-  if (dot(offset, offset) >= square(ship.rule_reach)) return false;
-  if (ship.room.is_passing_fixed()) return true;
-  const double share = ship.passing_at(own.time) / ship.profiles.sea.ranges.full_passing;
-  return dot(offset, offset) < square(std::lerp(ship.least_rule_reach, ship.rule_reach, share));
-}
-
-bool Lookout::touches(const Path& path, const Ship& ship, double reserve) const {
-  const Margins& margins = ship.margins;
-  const double closing = hull_.closing_speed(ship) + margins.straying.rate;
-  const double end = std::min(path.end_time(), ship.prediction.valid_until());
-  std::size_t hint = 0;
-  for (double time = path.start_time(); time <= end;) {
-    const double needed = margins.least_gap + reserve * (margins.reserve + margins.straying.at(time));
-    const double spare = hull_.gap(path.at(time, hint), ship, ship.prediction.at(time), needed + 1) - needed;
-    if (spare <= 0) return true;
-    const double safe_until = time + (spare + gap_resolution) / closing;
-    const double next = std::min(safe_until, ship.prediction.next_change(time));
-    time = next > end && time < end && spare < closing * (end - time) ? end : next;
-  }
-  return false;
-}
-
-bool Lookout::may_matter(const Ship& ship, const Encounter& encounter, const Fix& own, double duration) const {
-  if (!is_idle(encounter)) return true;
-  const Window& entry = ship.entry;
-  const double near =
-      std::max({watch_allowance * entry.distance, ship.rule_reach, hull_.radius() + ship.comfort_reach}) +
-      ship.margins.straying.most;
-  const double speed = overspeed * hull_.top_speed();
-  const double span = duration + std::max(entry.earliest, -entry.latest);
-  const Fix other = ship.prediction.at(own.time);
-  // If own ship is the faster and can reach the other at all, she can at the end of the span.
-  if (ship.prediction.known_until() <= own.time && ship.prediction.top_speed() <= speed) {
-    return distance(other.position + span * other.velocity, own.position) <
-           near + speed * (span - 2 * std::min(0.0, entry.latest));
-  }
-  return distance(other.position, own.position) < near + (speed + ship.prediction.top_speed()) * span;
-}
-
-void Lookout::judge_duties(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double reserve,
-                           Verdict& verdict) const {
-  if (encounter.meeting != Meeting::none) note_route(encounter, route_, own);
-  const Moment now = moment(own, ship, other, encounter, reserve);
-  verdict.add(verdict_at(now, encounter, cost_of(active_state(encounter)).in_region), step_);
-  if (encounter.meeting != Meeting::none && encounter.state != ColregsState::safe) {
-    verdict.cost += step_ * cost_of(encounter.state).active;
-  }
-}
-
-void Lookout::judge_step(const Fix& own, std::span<Encounter> encounters, double reserve, Verdict& verdict) const {
-  bool must_act = false;
-  bool holds_on = false;
-  double crowding = 0;
-  double exposure = 0;
-  for (auto& [i, next_look] : watched_) {
-    if (own.time < next_look - step_) continue;
-    const Ship& ship = ships_[i];
-    Encounter& encounter = encounters[i];
-    if (own.time > ship.prediction.valid_until()) {
-      encounter = {};
-      continue;
-    }
-    const Fix other = ship.prediction.at(own.time);
-    const Prospect prospect{reserve > 0 && ship.widened_profiles ? *ship.widened_profiles : ship.profiles,
-                            ship.prediction, ship.room, visibility_};
-    if (!is_idle(encounter) || may_be_risk(prospect, cpa_of(own, other))) {
-      const bool was_met = encounter.meeting != Meeting::none;
-      advance(encounter, prospect, own, other);
-      if (!was_met && encounter.meeting != Meeting::none) verdict.cost += cost_of(active_state(encounter)).meeting;
-    }
-    if (stands_on(encounter) && may_act(encounter, ship.profile_in(encounter), own, other)) {
-      encounter.holds_on = false;
-      must_act = true;
-    }
-    must_act = must_act || (gives_way(encounter) && cpa_of(own, other).time > 0);
-    holds_on = holds_on || encounter.holds_on;
-
-    const double squared_range = dot(other.position - own.position, other.position - own.position);
-    if (ship.prediction.top_speed() == 0 && is_idle(encounter)) {
-      const double spare = std::sqrt(squared_range) - std::max(ship.rule_reach, ship.comfort_reach);
-      next_look = own.time + spare / hull_.closing_speed(ship);
-    }
-    if (has_duties(own, ship, other, encounter)) judge_duties(own, ship, other, encounter, reserve, verdict);
-    if (squared_range < square(ship.comfort_reach)) {
-      const double rate = crowding_cost(ship.margins, clearance_, hull_.gap(own, ship, other, 0),
-                                        norm(own.velocity) / hull_.top_speed());
-      crowding = std::max(crowding, rate);
-      if (ship.margins.straying.rate > 0) exposure = std::max(exposure, rate);
-    }
-  }
-  verdict.cost += step_ * crowding;
-  verdict.exposure += step_ * exposure;
-  // A duty to act for one ship comes before the duty to stand on for another.
-  if (must_act && holds_on) {
-    for (Encounter& encounter : encounters) encounter.holds_on = false;
-  }
-}
-
-void Lookout::observe(const Fix& own, std::span<Encounter> encounters) const {
-  if (ships_.empty()) return;
-  watched_.clear();
-  for (std::size_t i = 0; i < ships_.size(); ++i) watched_.push_back({i, own.time});
-  Verdict ignored;
-  judge_step(own, encounters, reserve::none, ignored);
-}
-
-Verdict Lookout::follow(const Path& path, std::span<Encounter> encounters, double reserve, bool stop_at_breach,
-                        const Observer& observer) const {
-  Verdict verdict;
-  if (ships_.empty()) return verdict;
-  watched_.clear();
-  for (std::size_t i = 0; i < ships_.size(); ++i) {
-    if (!may_matter(ships_[i], encounters[i], path[0], path.end_time() - path.start_time())) continue;
-    watched_.push_back({i, path.start_time()});
-    verdict.contact = verdict.contact || touches(path, ships_[i], reserve);
-  }
-  if ((verdict.contact || watched_.empty()) && !observer) return verdict;
-  std::size_t hint = 0;
-  const auto tick = [&](double time) { return static_cast<std::int64_t>(std::floor(time / step_ + step_rounding)); };
-  for (std::int64_t k = tick(path.start_time()) + 1, last = tick(path.end_time()); k <= last; ++k) {
-    const Fix own = path.at(static_cast<double>(k) * step_, hint);
-    judge_step(own, encounters, reserve, verdict);
-    if (observer) observer(own, encounters);
-    if (stop_at_breach && !verdict.is_lawful()) break;
-  }
-  return verdict;
+  return dot(offset, offset) < square(ship.rule_reach) && dot(offset, offset) < square(ship.reach_at(own.time));
 }
 
 double Lookout::quiet_after(const Box& area) const {

@@ -6,6 +6,7 @@
 
 #include "rules/margins.hpp"
 #include "rules/rulebook.hpp"
+#include "work/meter.hpp"
 #include "world/situation.hpp"
 
 namespace searoom {
@@ -29,12 +30,15 @@ class Lookout {
     double goal_range = infinity;  ///< How far from own goal she lies, if she is to stay where she is.
     double rule_reach = 0;         ///< Between centres: no rule applies farther off, outside a meeting,
     double least_rule_reach = 0;   ///< nor farther than this where the passing distance is nil.
+    double reach_growth = 0;       ///< The fastest that reach_at() grows, as she comes into wider water.
     double comfort_reach = 0;      ///< Between centres: passing her costs nothing farther off.
 
     [[nodiscard]] const RuleProfile& profile_in(const Encounter& encounter) const {
       return profiles.in(encounter.meeting == Meeting::none ? room.is_all_sea() : encounter.is_at_sea);
     }
     [[nodiscard]] double passing_at(double time) const { return room.passing_at(prediction, time); }
+    /// The reach of the rules, with the passing distance as it is at that time.
+    [[nodiscard]] double reach_at(double time) const;
   };
 
   /// Called after each step of the rules.
@@ -45,8 +49,8 @@ class Lookout {
   [[nodiscard]] const std::vector<Ship>& ships() const { return ships_; }
   [[nodiscard]] const OwnHull& hull() const { return hull_; }
 
-  /// About how much work it is to judge one second of a path, in looks at a ship under way.
-  [[nodiscard]] double looks_per_second() const;
+  /// All that it has done so far.
+  [[nodiscard]] Work work() const { return work_; }
 
   /// The moment that the rules see. It refers to all its arguments.
   [[nodiscard]] static Moment moment(const Fix& own, const Ship& ship, const Fix& other, const Encounter& encounter,
@@ -60,6 +64,9 @@ class Lookout {
   Verdict follow(const Path& path, std::span<Encounter> encounters, double reserve, bool stop_at_breach = false,
                  const Observer& observer = {}) const;
 
+  /// Every moment at which the path breaks a rule, and its first contact with each ship.
+  [[nodiscard]] std::vector<Breach> breaches_on(const Path& path, Encounters encounters) const;
+
   /// Whether any rule can apply at that moment.
   [[nodiscard]] static bool has_duties(const Fix& own, const Ship& ship, const Fix& other, const Encounter& encounter);
 
@@ -69,17 +76,33 @@ class Lookout {
  private:
   struct Watched {
     std::size_t index = 0;
-    double next_look = 0;  ///< Own ship cannot come within reach of her sooner.
+    double next_look = 0;  ///< She cannot matter sooner.
   };
 
-  /// Whether the path comes within the hull gap of the ship.
-  [[nodiscard]] bool touches(const Path& path, const Ship& ship, double reserve) const;
+  /// One moment of a path that is being judged.
+  struct Step {
+    Fix own{};
+    double steady_until = -infinity;  ///< She keeps her velocity at least until then.
+    double reserve = reserve::none;
+    std::vector<Breach>* log = nullptr;  ///< If given, every breach is added to it.
+  };
+
+  /// The time at which the path first comes within the hull gap of the ship.
+  [[nodiscard]] std::optional<double> first_contact(const Path& path, const Ship& ship, double reserve) const;
   /// False only if the ship cannot come near enough to matter, whatever own ship does for that long.
   [[nodiscard]] bool may_matter(const Ship& ship, const Encounter& encounter, const Fix& own, double duration) const;
-  /// One step of the rules, towards the ships in `watched_`.
-  void judge_step(const Fix& own, std::span<Encounter> encounters, double reserve, Verdict& verdict) const;
-  void judge_duties(const Fix& own, const Ship& ship, const Fix& other, Encounter& encounter, double reserve,
-                    Verdict& verdict) const;
+  void choose_watched(const Path& path, std::span<const Encounter> encounters) const;
+  /// Takes the steps of a path, for as long as goes_on() is true.
+  template <class GoesOn>
+  void walk(const Path& path, Step step, std::span<Encounter> encounters, Verdict& verdict, const Observer& observer,
+            const GoesOn& goes_on) const;
+  /// One step of the rules, towards the ships in `watched_`. Gives the time at which any of them can next matter.
+  double judge_step(const Step& step, std::span<Encounter> encounters, Verdict& verdict) const;
+  /// Takes the encounter one step on. Gives the time for which no risk of collision can begin; 0 if there is one.
+  double watch_risk(const Step& step, const Ship& ship, const Fix& other, Encounter& encounter, Verdict& verdict) const;
+  /// The time for which she stays beyond the reach of the rules, and of any cost.
+  [[nodiscard]] double time_out_of_reach(const Step& step, const Ship& ship, const Fix& other) const;
+  void judge_duties(const Step& step, const Ship& ship, const Fix& other, Encounter& encounter, Verdict& verdict) const;
   [[nodiscard]] const StateCost& cost_of(ColregsState state) const { return costs_[static_cast<std::size_t>(state)]; }
 
   std::vector<Ship> ships_;
@@ -90,6 +113,7 @@ class Lookout {
   Clearance clearance_;
   OwnHull hull_;
   double step_ = infinity;
+  mutable Work work_ = 0;
 };
 
 }  // namespace searoom

@@ -29,7 +29,7 @@ bool holds(const Risk& risk, const Prospect& prospect, const Fix& own, const Fix
 /// A pending risk keeps its kind for as long as it holds.
 std::optional<Risk> risk_now(const Encounter& encounter, const Prospect& prospect, const Fix& own, const Fix& other,
                              const Cpa& cpa) {
-  if (!may_be_risk(prospect, cpa) || !is_under_way(own) || !is_under_way(other)) return std::nullopt;
+  if (time_until_risk(prospect, own, cpa) > 0 || !is_under_way(own) || !is_under_way(other)) return std::nullopt;
   Risk risk{encounter.pending, encounter.is_at_sea, encounter.is_in_fog,
             prospect.room.passing_at(prospect.prediction, own.time + cpa.time)};
   if (risk.meeting == Meeting::none) {

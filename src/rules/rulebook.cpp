@@ -9,14 +9,16 @@ bool applies(const Rule& rule, const Moment& moment) {
 
 }  // namespace
 
-[[gnu::flatten]] Verdict verdict_at(const Moment& moment, Encounter& memory, double breach_price) {
+[[gnu::flatten]] Verdict verdict_at(const Moment& moment, Encounter& memory, double breach_price,
+                                    std::vector<Breach>* log) {
   Verdict sum;
-  for_each_rule([&](const Rule& rule) {
+  for_each_rule([&]<const Rule & rule>() {
     if (!applies(rule, moment)) return;
     Verdict verdict = rule.judge(moment, memory);
     if (verdict.worst) {
       verdict.penalty *= breach_price;
       verdict.worst = Breach{rule.name, moment.ship.id, moment.own.time, verdict.worst->excess, verdict.penalty};
+      if (log != nullptr) log->push_back(*verdict.worst);
     }
     sum.add(verdict, 1);
   });
@@ -25,7 +27,7 @@ bool applies(const Rule& rule, const Moment& moment) {
 
 void find_regions(const Moment& moment, std::vector<Region>& regions) {
   regions.clear();
-  for_each_rule([&](const Rule& rule) {
+  for_each_rule([&]<const Rule & rule>() {
     if (rule.region == nullptr || !applies(rule, moment)) return;
     if (const auto region = rule.region(moment)) regions.push_back(*region);
   });
@@ -34,7 +36,7 @@ void find_regions(const Moment& moment, std::vector<Region>& regions) {
 std::optional<Helm> helm_at(const Moment& moment) {
   std::optional<Helm> all;
   if (!moment.profile.helm.is_binding || moment.encounter.meeting == Meeting::none) return all;
-  for_each_rule([&](const Rule& rule) {
+  for_each_rule([&]<const Rule & rule>() {
     const auto one = rule.helm != nullptr ? rule.helm(moment) : std::nullopt;
     if (!one) return;
     const Helm others = all.value_or(Helm{});
@@ -46,7 +48,7 @@ std::optional<Helm> helm_at(const Moment& moment) {
 
 double speed_limit_at(const Moment& moment) {
   double limit = infinity;
-  for_each_rule([&](const Rule& rule) {
+  for_each_rule([&]<const Rule & rule>() {
     if (rule.speed_limit == nullptr || !applies(rule, moment)) return;
     limit = std::min(limit, rule.speed_limit(moment).value_or(infinity));
   });
@@ -55,7 +57,7 @@ double speed_limit_at(const Moment& moment) {
 
 double reach_of_rules(const RuleProfile& profile, double passing) {
   double reach = 0;
-  for_each_rule([&](const Rule& rule) {
+  for_each_rule([&]<const Rule & rule>() {
     if (rule.reach != nullptr) reach = std::max(reach, rule.reach(profile, passing));
   });
   return reach;

@@ -8,16 +8,18 @@ namespace searoom {
 #include "rules/rule_list.inc"
 #undef SEAROOM_RULE
 
-/// Calls visit(rule) for each rule. Unlike a loop over a table, this lets the compiler inline the rules.
+/// Calls visit<rule>() for each rule. Unlike a loop over a table, or an argument, this lets the compiler inline the
+/// rules.
 template <class Visit>
 [[gnu::always_inline]] inline void for_each_rule(const Visit& visit) {
-#define SEAROOM_RULE(rule) visit(rule);
+#define SEAROOM_RULE(rule) visit.template operator()<rule>();
 #include "rules/rule_list.inc"
 #undef SEAROOM_RULE
 }
 
-/// What all the rules say of one moment, per second. A breach costs `breach_price` times its severity.
-Verdict verdict_at(const Moment& moment, Encounter& memory, double breach_price);
+/// What all the rules say of one moment, per second. A breach costs `breach_price` times its severity, and is added to
+/// the log if there is one.
+Verdict verdict_at(const Moment& moment, Encounter& memory, double breach_price, std::vector<Breach>* log = nullptr);
 
 /// Replaces `regions` by the water that the rules forbid at that moment.
 void find_regions(const Moment& moment, std::vector<Region>& regions);

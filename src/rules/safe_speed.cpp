@@ -15,6 +15,9 @@ constexpr double berthing_share = 0.93;
 /// The optimiser may move a fix into the last length, so before it the speed is bounded by a ramp. In this share of
 /// that length the ramp gains the berthing speed, which is steeper than a ship brakes.
 constexpr double approach_steepness = 0.5;
+/// To read the room from the grid, and to measure it exactly.
+constexpr Work rough_room_work = 40;
+constexpr Work exact_room_work = 300;
 
 }  // namespace
 
@@ -32,6 +35,11 @@ double SafeSpeed::widest_offing() const {
   if (!profile_) return 0;
   return profile_->growth.with(reserve::full) *
          std::min(profile_->lead * profile_->full_speed, profile_->most_offing * profile_->length);
+}
+
+double SafeSpeed::rough_room(Vec2 point) const {
+  work_ += rough_room_work;
+  return field_ ? field_->at(point) : infinity;
 }
 
 double SafeSpeed::offing_cap(const SpeedProfile& profile, const Fix& fix, double enough) const {
@@ -65,6 +73,7 @@ double SafeSpeed::excess_near_land(const SpeedProfile& profile, const Fix& fix, 
   const double in_channel = speed > profile.steerage ? growth * std::min(profile.channel_lead * speed, most) : 0;
   const double wanted = std::max(needed, in_channel);
   if (least_room >= wanted) return 0;
+  work_ += exact_room_work;
   const double room = room_.at(fix.position, wanted);
   // In a channel, being just above steerage speed is a small excess however near the land is.
   const double too_fast = room < in_channel ? std::min(1 - room / in_channel, speed / profile.steerage - 1) : 0;
@@ -76,11 +85,11 @@ double SafeSpeed::excess_at_berth(const SpeedProfile& profile, const Fix& fix, d
   return std::max(0.0, norm(fix.velocity) / profile.berth_speed.with(reserve) - 1);
 }
 
-double SafeSpeed::penalty(const Path& path, double reserve) const {
-  if (!profile_ || (!field_ && !berth_)) return 0;
+template <class Visit>
+void SafeSpeed::look_along(const Path& path, double reserve, const Visit& visit) const {
+  if (!profile_ || (!field_ && !berth_)) return;
   const SpeedProfile& profile = *profile_;
   const double widest = widest_offing();
-  double sum = 0;
   double least_room = -infinity;  // A lower bound at the fix before.
   for (std::size_t k = 1; k < path.size(); ++k) {
     const Fix before = path[k - 1];
@@ -94,10 +103,25 @@ double SafeSpeed::penalty(const Path& path, double reserve) const {
     for (int look = 1; look <= looks; ++look) {
       const Fix fix = look == looks ? after : interpolate(before, after, before.time + look * seconds);
       least_room = rough_room(fix.position) - error_;
-      sum += seconds * (excess_near_land(profile, fix, least_room, reserve) + excess_at_berth(profile, fix, reserve));
+      visit(fix, seconds, excess_near_land(profile, fix, least_room, reserve) + excess_at_berth(profile, fix, reserve));
     }
   }
-  return profile.penalty * sum;
+}
+
+double SafeSpeed::penalty(const Path& path, double reserve) const {
+  double sum = 0;
+  look_along(path, reserve, [&](const Fix& /*fix*/, double seconds, double excess) { sum += seconds * excess; });
+  return profile_ ? profile_->penalty * sum : 0;
+}
+
+std::optional<Breach> SafeSpeed::worst_breach(const Path& path) const {
+  Breach worst{.rule = "Rule 6", .excess = {0, "%"}};
+  look_along(path, reserve::none, [&](const Fix& fix, double /*seconds*/, double excess) {
+    if (100 * excess <= worst.excess.amount) return;
+    worst.time = fix.time;
+    worst.excess.amount = 100 * excess;
+  });
+  return worst.excess.amount > 0 ? std::optional(worst) : std::nullopt;
 }
 
 SafeSpeed::Bounds SafeSpeed::bounds_near(const Fix& fix, std::span<const Fix> neighbours) const {

@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "rules/profile.hpp"
+#include "rules/verdict.hpp"
+#include "work/meter.hpp"
 #include "world/distance_field.hpp"
 
 namespace searoom {
@@ -43,13 +45,22 @@ class SafeSpeed {
   /// The price of the path's breaches, with that share of the reserves. 0 if it keeps the rule.
   [[nodiscard]] double penalty(const Path& path, double reserve) const;
 
+  /// The moment at which the path breaks the rule most. None if it keeps it.
+  [[nodiscard]] std::optional<Breach> worst_breach(const Path& path) const;
+
   /// `neighbours` are the poses that the optimiser may move the fix towards.
   [[nodiscard]] Bounds bounds_near(const Fix& fix, std::span<const Fix> neighbours) const;
+
+  /// All that it has done so far.
+  [[nodiscard]] Work work() const { return work_; }
 
   /// No offing is larger.
   [[nodiscard]] double widest_offing() const;
 
  private:
+  /// Calls visit(fix, seconds, excess) for the fixes of the path that may break the rule.
+  template <class Visit>
+  void look_along(const Path& path, double reserve, const Visit& visit) const;
   /// The most that the first of the offings can be: by her length, and by the room abeam.
   [[nodiscard]] double offing_cap(const SpeedProfile& profile, const Fix& fix, double enough) const;
   /// The excesses at one fix, each as a share of its limit.
@@ -57,13 +68,14 @@ class SafeSpeed {
                                         double reserve) const;
   [[nodiscard]] double excess_at_berth(const SpeedProfile& profile, const Fix& fix, double reserve) const;
   /// From the grid, and so within its error.
-  [[nodiscard]] double rough_room(Vec2 point) const { return field_ ? field_->at(point) : infinity; }
+  [[nodiscard]] double rough_room(Vec2 point) const;
 
   std::optional<SpeedProfile> profile_;
   Room room_;
   mutable std::optional<DistanceField> field_;  ///< If there is land. Its tiles are made when first needed.
   double error_ = 0;                            ///< The field's.
   std::optional<Vec2> berth_;
+  mutable Work work_ = 0;
 };
 
 }  // namespace searoom

@@ -55,7 +55,7 @@ double TrackRoom::room_at(const Prediction& prediction, double time) const {
 bool TrackRoom::is_at_sea(const Prediction& prediction, const Fix& own, double seconds) const {
   if (room_.shore() == nullptr) return has_room();
   const double end = own.time + std::max(0.0, seconds);
-  if (room_at(prediction, end) < sea_room_) return false;
+  if (!has_sea_room_at(prediction, end)) return false;
   for (double time = own.time; time < end;) {
     const double spare = room_at(prediction, time) - sea_room_;
     if (spare < 0) return false;

@@ -28,6 +28,10 @@ class TrackRoom {
   /// False if she has none for as far ahead as plans reach.
   [[nodiscard]] bool may_have_sea_room() const { return may_have_sea_room_; }
 
+  [[nodiscard]] bool has_sea_room_at(const Prediction& prediction, double time) const {
+    return room_.shore() == nullptr ? has_room() : room_at(prediction, time) >= sea_room_;
+  }
+
   /// Whether both ships have sea room from now to their closest point, which is that many seconds off.
   [[nodiscard]] bool is_at_sea(const Prediction& prediction, const Fix& own, double seconds) const;
 

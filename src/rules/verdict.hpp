@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string_view>
 
@@ -21,6 +23,9 @@ struct Breach {
   double penalty = 0;  ///< Per second. It ranks breaches of different rules.
 };
 
+/// The name under which a contact is told as a breach.
+inline constexpr std::string_view hull_gap_rule = "Hull gap";
+
 /// What the rules say of one moment, with the sums per second, or of a whole path.
 struct Verdict {
   bool contact = false;  ///< The path comes within the hull gap of a ship. The other fields are then incomplete.
@@ -28,6 +33,8 @@ struct Verdict {
   double exposure = 0;   ///< The part of that cost which is for passing close to ships that may stray.
   double penalty = 0;    ///< The price of all breaches, by which the least bad of unlawful paths is chosen.
   std::optional<Breach> worst{};
+  /// The time of the contact, or else of the first breach or exposure. Infinite if none ever comes.
+  double trouble_at = std::numeric_limits<double>::infinity();
 
   [[nodiscard]] bool is_lawful() const { return !worst; }
 
@@ -36,6 +43,7 @@ struct Verdict {
     cost += seconds * moment.cost;
     if (!moment.worst) return;
     penalty += seconds * moment.penalty;
+    trouble_at = std::min(trouble_at, moment.worst->time);
     if (!worst || moment.worst->penalty > worst->penalty) worst = moment.worst;
   }
 };

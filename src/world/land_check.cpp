@@ -6,6 +6,11 @@ namespace {
 /// A distance query is capped this far above the value that it is compared with, so that a capped answer passes.
 constexpr double shore_query_headroom_m = 1;
 
+/// To step to the next pose, to look up one disc, and to test one step exactly.
+constexpr Work pose_work = 20;
+constexpr Work disc_work = 15;
+constexpr Work exact_work = 1000;
+
 }  // namespace
 
 Sweep sweep_between(const Convex& hull, const Fix& a, const Fix& b) {
@@ -50,6 +55,7 @@ bool LandCheck::is_clear(const Fix& a, const Fix& b, double margin) const {
 std::optional<double> LandCheck::disc_distance(const Fix& fix, double margin) {
   double least = infinity;
   for (const Disc& disc : discs_) {
+    work_ += disc_work;
     const double reading = field_.at(fix.position + to_chart(disc.centre, fix.bow));
     // The field is accurate only within its range, which is at least a beam.
     if (reading + field_.error() < std::min(disc.inscribed + margin, 2 * half_beam_)) return std::nullopt;
@@ -70,6 +76,7 @@ std::optional<double> LandCheck::quick_cost(const Path& path, double margin) {
   std::size_t first_unproven = path.size();
   std::size_t last_unproven = 0;
   for (std::size_t k = 0; k < path.size(); ++k) {
+    work_ += pose_work;
     const Fix fix = path[k];
     const Fix before = path[k > 0 ? k - 1 : 0];
     const double motion =
@@ -92,6 +99,7 @@ std::optional<double> LandCheck::quick_cost(const Path& path, double margin) {
     room = here;
   }
   for (std::size_t k = first_unproven; k <= last_unproven; ++k) {
+    work_ += exact_work;
     if (!is_clear(path[k - 1], path[k], margin)) return std::nullopt;
   }
   return cost;

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "geometry/fix.hpp"
+#include "work/meter.hpp"
 #include "world/distance_field.hpp"
 
 namespace searoom {
@@ -47,6 +48,9 @@ class LandCheck {
   /// The cost map's distance from a point to land.
   double rough_distance(Vec2 point) { return shore_.empty() ? infinity : field_.at(point); }
 
+  /// All that quick_cost() has done so far.
+  [[nodiscard]] Work work() const { return work_; }
+
   [[nodiscard]] const Shore& shore() const { return shore_; }
   [[nodiscard]] const Convex& hull() const { return hull_; }
   [[nodiscard]] const Clearance& clearance() const { return clearance_; }
@@ -69,6 +73,7 @@ class LandCheck {
   std::vector<Disc> discs_;
   double disc_radius_ = 0;  ///< With this radius the discs cover the hull.
   DistanceField field_;
+  Work work_ = 0;
 };
 
 /// The margin from land for paths that start or end at a pose. It is less than usual if the pose itself is near land.

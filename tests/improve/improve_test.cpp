@@ -36,7 +36,7 @@ class Improving : public testing::Test {
 TEST_F(Improving, LowersTheCostAndRejoinsThePassage) {
   for (const bool fixed_time : {false, true}) {
     options.improve.fixed_time = fixed_time;
-    const auto improvement = Improver(solver, options).improve(passage, own(), surroundings, true, {});
+    const auto improvement = Improver(solver, options).improve(passage, own(), surroundings, true);
     const Trajectory better = improvement.value_or(Improvement{}).passage.value_or(passage).trajectory;
     EXPECT_LT(solver.cost(better), solver.cost(passage.trajectory) - 5);
     EXPECT_EQ(better.back().state.position_m, passage.trajectory.back().state.position_m);

@@ -4,6 +4,7 @@
 #include "model/trajectory.hpp"
 #include "ocp/riccati.hpp"
 #include "support.hpp"
+#include "work/budget.hpp"
 
 namespace searoom::test {
 namespace {
@@ -109,8 +110,9 @@ TEST(Solver, ReportsWhyItStopped) {
     EXPECT_FALSE(solver.solve(impossible, {}).solved());
     const Manoeuvre easy{.guess = run, .step = {1, 3}};
     EXPECT_EQ(solver.solve(easy, {.max_iterations = 1}).outcome.status, ocp::Status::iteration_limit);
-    EXPECT_EQ(solver.solve(easy, {.deadline = std::chrono::steady_clock::now()}).outcome.status,
-              ocp::Status::out_of_time);
+    Budget budget;
+    budget.start(work::microsecond);
+    EXPECT_EQ(ManoeuvreSolver(supply(), {}, kind, budget).solve(easy, {}).outcome.status, ocp::Status::out_of_time);
   }
 }
 

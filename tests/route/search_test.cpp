@@ -51,7 +51,7 @@ class SmallMap : public testing::TestWithParam<unsigned> {
   ManoeuvreSolver solver{supply(), {}, Solver::riccati};
   Shore shore{chart_for(GetParam())};
   LandCheck land = land_check_for(shore, {}, supply());
-  WaterDistance water{shore, {leg.to, 0, leg.from, 10.1, 10.1}};
+  WaterDistance water{shore, {leg.to, 0, leg.from, 10.1, 10.1}, solver.meter()};
   LegMap map{leg, load_library(solver, grid_for(supply(), {}, true, full_speed, 0), store().get(), {}), land,
              any_speed(), water};
   Lookout lookout = lookout_for({});
@@ -75,7 +75,7 @@ TEST_P(SmallMap, HeuristicsNeverExceedTheTrueCostAndTheSearchMeetsIt) {
   Entries entries(map, solver, start);
   double optimum = infinity;
   for (std::size_t i = 0; i < entries.outlines().size(); ++i) {
-    const Entry* entry = entries.solve(i, {});
+    const Entry* entry = entries.solve(i);
     const auto onward = entry != nullptr ? costs.find(key_of(entry->end, entry->gait)) : costs.end();
     if (onward != costs.end()) optimum = std::min(optimum, entry->cost + onward->second);
   }
@@ -102,7 +102,8 @@ INSTANTIATE_TEST_SUITE_P(Seeds, SmallMap, testing::Values(1, 2, 3));
 
 TEST(WaterDistance, GoesRoundLandAndNotThroughGapsNarrowerThanTheShip) {
   const Shore shore({{block({480, -600}, {520, -7}), block({480, 7}, {520, 600})}});
-  WaterDistance water(shore, {{1000, 0}, 0, {}, 10, 10});
+  Meter meter;
+  WaterDistance water(shore, {{1000, 0}, 0, {}, 10, 10}, meter);
   const double round_the_end = 2 * norm({480, 610}) + 40;
   EXPECT_LE(water.settle({}), round_the_end);
   EXPECT_GT(water.settle({}), 0.93 * round_the_end);

@@ -23,7 +23,7 @@ class AmongShips : public testing::TestWithParam<Traffic> {
   ManoeuvreSolver solver{supply(), {}, Solver::riccati};
   Shore shore{{}};
   LandCheck land = land_check_for(shore, {}, supply());
-  WaterDistance water{shore, {leg.to, 0, leg.from, 10.1, 10.1}};
+  WaterDistance water{shore, {leg.to, 0, leg.from, 10.1, 10.1}, solver.meter()};
   LegMap map{leg, load_library(solver, grid_for(supply(), {}, true, full_speed, 0), store().get(), {}), land,
              any_speed(), water};
 };

@@ -153,24 +153,26 @@ TEST_F(Offing, HoldsHerToThreeKnotsInTheLastLength) {
 
 TEST(Stages, AreCoarseAtSeaAndFineInTheHarbour) {
   const Shore shore({{block({9000, -3000}, {12000, -100}), block({9000, 100}, {12000, 3000})}});
-  const std::vector<Stage> stages = stages_between({}, {11000, 0}, 85, Room(shore));
+  Meter meter;
+  const std::vector<Stage> stages = stages_between({}, {11000, 0}, 85, Room(shore), meter);
   ASSERT_EQ(stages.size(), 2);
   EXPECT_FALSE(stages[0].is_fine);
   EXPECT_NEAR(stages[0].to.x, 7900, 300);
   EXPECT_TRUE(stages[1].is_fine);
   EXPECT_EQ(stages[1].to, (Vec2{11000, 0}));
-  EXPECT_FALSE(stages_between({}, {7000, 0}, 85, Room(shore)).at(0).is_fine);
-  EXPECT_TRUE(stages_between({}, {7000, 0}, 85, Room(0)).at(0).is_fine);
+  EXPECT_FALSE(stages_between({}, {7000, 0}, 85, Room(shore), meter).at(0).is_fine);
+  EXPECT_TRUE(stages_between({}, {7000, 0}, 85, Room(0), meter).at(0).is_fine);
 }
 
 TEST(Stages, GoRoundAnIslandInClearRuns) {
   const Shore shore({{block({5000, -1500}, {7000, 2500})}});
-  const std::vector<Stage> stages = stages_between({}, {12000, 0}, 85, Room(shore));
+  Meter meter;
+  const std::vector<Stage> stages = stages_between({}, {12000, 0}, 85, Room(shore), meter);
   EXPECT_GT(stages.size(), 1);
   Vec2 from;
   for (const Stage& stage : stages) {
     EXPECT_FALSE(stage.is_fine);
-    EXPECT_TRUE(is_clear_run({from, stage.to}, 85, Room(shore)));
+    EXPECT_TRUE(is_clear_run({from, stage.to}, 85, Room(shore), meter));
     EXPECT_LE(stage.to.y, 0) << "the shorter way is to the west";
     from = stage.to;
   }

@@ -1,0 +1,41 @@
+#include "pilot/breaches.hpp"
+
+#include "model/trajectory.hpp"
+#include "pilot/searching.hpp"
+
+namespace searoom {
+
+std::vector<BreachReport> breaches_of(const Trajectory& trajectory, const Surroundings& surroundings) {
+  const std::vector<Fix> fixes = fixes_of(trajectory);
+  std::vector<Breach> worst;
+  for (const Breach& breach : surroundings.lookout.breaches_on({fixes}, surroundings.encounters)) {
+    const auto known = std::ranges::find_if(
+        worst, [&](const Breach& other) { return other.rule == breach.rule && other.ship == breach.ship; });
+    if (known == worst.end()) {
+      worst.push_back(breach);
+    } else if (breach.penalty > known->penalty) {
+      *known = breach;
+    }
+  }
+  std::vector<BreachReport> reports;
+  const auto report = [&](const Breach& breach, std::optional<std::int64_t> target) {
+    reports.push_back(
+        {std::string(breach.rule), target, breach.time, breach.excess.amount, std::string(breach.excess.unit)});
+  };
+  for (const Breach& breach : worst) report(breach, breach.ship);
+  if (const auto too_fast = surroundings.safe_speed.worst_breach({fixes})) report(*too_fast, std::nullopt);
+  std::ranges::stable_sort(reports, {}, &BreachReport::time_s);
+  return reports;
+}
+
+void end_before_contact(Plan& plan, const Vessel& vessel) {
+  const auto contact = std::ranges::find(plan.breaches, hull_gap_rule, &BreachReport::rule);
+  if (contact == plan.breaches.end()) return;
+  // Half the pressing time is what she needs to stop.
+  const double margin = pressing_time(vessel) / 2;
+  const double now = start_time(plan.reference);
+  if (contact->time_s - margin > now + margin / 2)
+    plan.reference = slice(vessel, plan.reference, now, contact->time_s - margin);
+}
+
+}  // namespace searoom

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "rules/surroundings.hpp"
+#include "searoom/plan.hpp"
+
+namespace searoom {
+
+/// What a trajectory breaks: the worst moment for each rule and ship, the soonest first.
+std::vector<BreachReport> breaches_of(const Trajectory& trajectory, const Surroundings& surroundings);
+
+/// While a search runs, her passage may lead into the hull gap of a ship some minutes on. The reference is then cut off
+/// well before that, so that all of it is safe to sail. The plan's breaches must have been set.
+void end_before_contact(Plan& plan, const Vessel& vessel);
+
+}  // namespace searoom
