@@ -70,7 +70,8 @@ def test_a_spell_shows_its_reason_its_regions_and_the_plan_of_that_time(page):
     page.find_element(By.CSS_SELECTOR, ".lane button").click()
     assert drawn(page) != start
     assert "Rule 15" in text(page, "reason") and "give way" in text(page, "now")
-    assert page.execute_script("return valueAt(voyage.ships[0].regions, replay.time).outlines.length") == 2
+    # The ring of Rule 8(d), the bar ahead of Rule 15, and the berth along her side of Rule 16.
+    assert page.execute_script("return valueAt(voyage.ships[0].regions, replay.time).outlines.length") == 3
     assert page.execute_script("return indexAt(voyage.own.plans, replay.time)") > 0
 
 

@@ -43,7 +43,8 @@ void stock_for(const Goal& goal, std::optional<double> visibility, Bridge& bridg
 
 void stock_for_legs(Bridge& bridge) {
   const std::vector<Grid> grids = bridge.router.grids();
-  for (std::size_t i = std::min(grids.size(), Shelf::capacity); i-- > 0;) bridge.search.shelf().stock(grids[i]);
+  for (std::size_t i = std::min(grids.size(), bridge.search.shelf().capacity()); i-- > 0;)
+    bridge.search.shelf().stock(grids[i]);
 }
 
 }  // namespace searoom

@@ -4,6 +4,7 @@
 #include "model/dynamics.hpp"
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
+#include "ocp/stopwatch.hpp"
 #include "pilot/allowances.hpp"
 #include "pilot/arrival.hpp"
 #include "pilot/breaches.hpp"
@@ -29,6 +30,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   const double interval = time_ ? time - *time_ : usual_interval_s;
   time_ = time;
 
+  const auto c0 = clock();  // TRACE
   open_budget(deadline);
   const State own = estimator_.update({time, measured}, orders_);
   if (!voyage.has_begun) begin(voyage, own);
@@ -56,10 +58,19 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   cycle.plan.is_searching = is_searching(mode_);
   if (!cycle.plan.is_searching) bridge_.search.cancel();
   // Without a deadline she has time now for the primitives of later legs, which would hold up a cycle under way.
-  if (!voyage.is_answered && !deadline) stock_for_legs(bridge_);
+  if (!voyage.is_answered && !deadline && cycle.plan.search) {
+    const Stopwatch stopwatch;
+    stock_for_legs(bridge_);
+    cycle.plan.search->preparation_s += stopwatch.seconds();
+  }
   voyage.is_answered = voyage.is_answered || !cycle.plan.is_searching || is_sailing(mode_);
   cycle.plan.targets = bridge_.watch.reports(lookout, fix);
   orders_ = slice(bridge_.vessel, cycle.plan.reference, time, time + estimator_.memory());
+  if (getenv("TRACE2"))
+    fprintf(stderr, "cyc t=%.0f cpu=%.0f work=%.0f mode=%zu st=%d s=%d imp=%d\n", time, double(clock() - c0) / 1e3,
+            bridge_.budget.spent() / 1e6, mode_.index(), int(cycle.plan.status),
+            cycle.plan.search ? int(cycle.plan.search->trigger) : -1,
+            cycle.plan.improvement ? cycle.plan.improvement->iterations : -1);  // TRACE
   return std::move(cycle.plan);
 }
 

@@ -24,16 +24,22 @@ Sailing sail_on(const Sailing& mode, Trigger trigger, const Verdict& verdict, Cy
   return {cycle.time(), trigger, Sailing::Search::failed, mode.is_outdated};
 }
 
+/// The most that the breaches of a new passage may cost, given the verdict on the old one.
+double most_penalty(const Rethinking& mode, const Verdict& verdict) {
+  constexpr double worthwhile_share = 0.9;  // Rule 8: no needless changes.
+  // New legs may bring breaches of their own, and a passage that must go is no standard.
+  if (mode.quest.trigger == Trigger::next_leg || verdict.contact || mode.sailing.is_outdated) return infinity;
+  return mode.quest.trigger == Trigger::new_chance ? worthwhile_share * verdict.penalty : verdict.penalty;
+}
+
 Mode go_on(const Rethinking& mode, const Verdict& verdict, Cycle& cycle) {
   const Quest& quest = mode.quest;
   std::optional<Routing> routing = search_on(cycle, quest, allowance::search);
   if (!routing) return mode;
   Sailing sailing = sailing_on(cycle, quest, *routing);
   const bool is_unfinished = routing->status == Status::out_of_time;
-  // New legs may bring breaches of their own, and a passage that must go is no standard.
   const bool is_extension = quest.trigger == Trigger::next_leg;
-  const bool takes_any = is_extension || verdict.contact || mode.sailing.is_outdated;
-  const Status found = take_answer(cycle, quest, std::move(*routing), takes_any ? infinity : verdict.penalty);
+  const Status found = take_answer(cycle, quest, std::move(*routing), most_penalty(mode, verdict));
   sailing.is_outdated = is_extension && mode.sailing.is_outdated;
   if (found == Status::under_way) return quest.lead() > 0 ? sailing : set_out(sailing, cycle);
   // The traffic has changed under the search. The old objection stands, and is raised again in the next cycle.

@@ -60,10 +60,13 @@ Mode reconsider(const Sailing& mode, Cycle& cycle) {
     if (is_lawful && !bridge.watch.has_changed(cycle.situation, length_of(bridge.vessel))) return mode;
   }
   const Verdict verdict = verdict_on(cycle.trajectory(), cycle.surroundings);
-  const double time_left = time_to_trouble(verdict, cycle);
-  double lead = usual_lead(cycle, is_lawful ? infinity : time_left);
-  if (!is_lawful && !is_pressing(verdict, cycle)) lead = longer_lead(cycle, lead);
+  // A way that keeps the rules is hard to find, or she would have it, so its search gets longer unless the breach is
+  // soon.
+  const double lead =
+      is_lawful || is_pressing(verdict, cycle) ? usual_lead(cycle) : longer_lead(cycle, usual_lead(cycle));
   if (2 * lead > duration_of(cycle.trajectory())) return mode;
+  // Any way that breaks the rules less is worth the change, whatever it costs.
+  if (!is_lawful) return rethink(mode, cycle, begin_search(cycle, Trigger::new_chance, lead), verdict);
 
   const double cost = cost_of(cycle.trajectory(), verdict, cycle);
   const double saving = std::min(worth_a_change * cost, bridge.router.scale().saving_enough);

@@ -71,9 +71,9 @@ double longer_lead(const Cycle& cycle, double lead) {
 
 Quest begin_search(Cycle& cycle, Trigger trigger, double lead, std::optional<double> cost_limit) {
   const Work available = effort_share * work_in_a_cycle(cycle) * (1 + lead / cycle.interval);
-  // A way that keeps the rules is worth all the time that there is.
-  const bool seeks_lawful_way = cost_limit && !cycle.commitment.accepted.is_lawful() && std::isfinite(available);
-  const Brief brief{cost_limit, seeks_lawful_way ? available : std::min(available, rounds::usual_work)};
+  // A second try for a way that keeps the rules is worth all the time that there is.
+  const bool is_second_try = trigger == Trigger::new_chance && !cost_limit && std::isfinite(available);
+  const Brief brief{cost_limit, is_second_try ? available : std::min(available, rounds::usual_work)};
   return begin(cycle, trigger, lead > 0 ? sailed_by(cycle, cycle.time() + lead) : Passage{{cycle.footing.start}},
                brief);
 }
@@ -122,7 +122,7 @@ Status take_answer(Cycle& cycle, const Quest& quest, Routing routing, double mos
 
 Sailing sailing_on(const Cycle& cycle, const Quest& quest, const Routing& routing) {
   // A search for something better that was cut short has had its chance.
-  const bool is_hasty = routing.is_hasty && !quest.has_cost_limit;
+  const bool is_hasty = routing.is_hasty && quest.trigger != Trigger::new_chance;
   return {cycle.time(), quest.trigger, is_hasty ? Sailing::Search::hasty : Sailing::Search::thorough};
 }
 

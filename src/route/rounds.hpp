@@ -25,6 +25,10 @@ inline constexpr Round exact{1, 1, 6};
 inline constexpr std::array finding{Round{1.3, 16, 48}, Round{2, 8, 32}, Round{2.5, 4, 24}, Round{3, 1, 12}};
 /// For a way at sea that must break a rule. The heuristic knows nothing of that cost, and only greed gets past it.
 inline constexpr std::array escaping{Round{1.3, 16, 48}, Round{3, 16, 48}, Round{10, 16, 48}, Round{30, 4, 24}};
+/// Once there is such a way: greedy still, but less so each time. They share the effort equally.
+inline constexpr std::array mending{Round{5, 16, 48}, Round{2.5, 16, 48}, Round{1.5, 16, 48}};
+/// They are used for an answer that costs this many times the least that the distance can.
+inline constexpr double mending_ratio = 1.6;
 /// Once there is an answer: each is nearer to exact.
 inline constexpr std::array bettering{Round{1.15, 16, 32}, Round{1.06, 16, 24}, Round{1.02, 8, 16}, Round{1, 4, 12},
                                       exact};

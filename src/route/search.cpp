@@ -78,6 +78,7 @@ class Search {
       if (!effort_ && map_.leg().is_fine) effort_ = rounds::fine_effort;
       if (effort_) effort_ = std::max(*effort_, result_.expansions + *effort_ / 2);
       enough_ = std::max(enough_, map_.meter().spent() + rounds::bettering_share * request_.work);
+      mend();
       for (const Round& round : rounds::bettering) {
         if (has_cost_to_beat() && !is_satisfied()) run_round(round, 0);
       }
@@ -131,6 +132,22 @@ class Search {
       fprintf(stderr, "  dog: work %.0f cost %.0f\n", (map_.meter().spent() - began_) / 1e6, result_.cost);
   }
 
+  /// Looks for a way that breaks the rules less. The heuristic is then far too low for the bettering rounds to find
+  /// one.
+  void mend() {
+    if (!request_.breach_weight || !result_.found() || result_.cost < rounds::mending_ratio * bound_by_distance())
+      return;
+    const Work whole = enough_;
+    const Work each = (whole - map_.meter().spent()) / rounds::mending.size();
+    is_mending_ = true;
+    for (const Round& round : rounds::mending) {
+      enough_ = map_.meter().spent() + each;
+      run_round(round, 0);
+    }
+    is_mending_ = false;
+    enough_ = whole;
+  }
+
   /// A coarse round may miss a narrow way altogether, so each gets only its share of the expansions.
   void find_any() {
     const std::size_t most = request_.options.max_expansions;
@@ -166,7 +183,7 @@ class Search {
     while (!open_.empty() && !is_satisfied()) {
       if (!has_cost_to_beat() && (result_.expansions >= give_up_at || is_barred_too_long())) break;
       result_.is_out_of_time = !map_.meter().spend(pop_work);
-      if (open_.front().key >= to_beat_ && result_.found()) break;
+      if (open_.front().key >= to_beat_ && result_.found() && !is_mending_) break;
       std::pop_heap(open_.begin(), open_.end());
       const Item item = open_.back();
       open_.pop_back();
@@ -324,6 +341,7 @@ class Search {
 
   // Of the present round.
   Round round_ = rounds::exact;
+  bool is_mending_ = false;  ///< It goes on although the inflated costs have passed the answer's.
   SearchTree tree_;
   std::vector<Item> open_;  ///< A heap.
   HashTable<float> closed_;

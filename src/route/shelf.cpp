@@ -4,8 +4,12 @@
 
 namespace searoom {
 
-Shelf::Shelf(const Vessel& vessel, const Options& options, std::shared_ptr<PrimitiveStore> store, Progress progress)
-    : store_(std::move(store)), progress_(std::move(progress)), solver_(vessel, options.cost, options.solver, job_) {}
+Shelf::Shelf(const Vessel& vessel, const Options& options, std::shared_ptr<PrimitiveStore> store, Progress progress,
+             std::size_t capacity)
+    : store_(std::move(store)),
+      progress_(std::move(progress)),
+      capacity_(capacity),
+      solver_(vessel, options.cost, options.solver, job_) {}
 
 std::shared_ptr<const Library> Shelf::find_or_order(const Grid& grid) {
   const auto found =
@@ -30,7 +34,7 @@ void Shelf::make(const Grid& grid) {
   auto library = load_library(solver_, grid, &store, progress_on_caller(job_, progress_));
   if (!library) return;
   libraries_.push_front(std::move(library));
-  if (libraries_.size() > capacity) libraries_.pop_back();
+  if (libraries_.size() > capacity_) libraries_.pop_back();
 }
 
 }  // namespace searoom

@@ -13,10 +13,11 @@ namespace searoom {
 class Shelf {
  public:
   /// A fine library takes about 15 MB. A voyage needs two for each speed limit, and seldom more than four at a time.
-  static constexpr std::size_t capacity = 8;
+  static constexpr std::size_t usual_capacity = 8;
 
   /// The store may be null.
-  Shelf(const Vessel& vessel, const Options& options, std::shared_ptr<PrimitiveStore> store, Progress progress);
+  Shelf(const Vessel& vessel, const Options& options, std::shared_ptr<PrimitiveStore> store, Progress progress,
+        std::size_t capacity = usual_capacity);
   Shelf(const Shelf&) = delete;
   Shelf& operator=(const Shelf&) = delete;
   ~Shelf() { job_.cancel(); }
@@ -29,13 +30,14 @@ class Shelf {
   /// Has the library at hand when it returns, however long that takes.
   void stock(const Grid& grid);
 
-  [[nodiscard]] std::size_t size() const { return libraries_.size(); }
+  [[nodiscard]] std::size_t capacity() const { return capacity_; }
 
  private:
   void make(const Grid& grid);
 
   std::shared_ptr<PrimitiveStore> store_;
   Progress progress_;
+  std::size_t capacity_;
   std::list<std::shared_ptr<const Library>> libraries_;  ///< The most recently used first.
   Job job_;
   ManoeuvreSolver solver_;

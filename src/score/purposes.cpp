@@ -36,7 +36,7 @@ Action Purposes::explained(Action action, const MeetingRecord& told) const {
   std::vector<MeetingRecord> meetings{told};
   std::ranges::copy_if(voyage_.meetings, std::back_inserter(meetings),
                        [&](const MeetingRecord& one) { return one.to_s > action.time_s; });
-  std::ranges::stable_partition(meetings, [](const MeetingRecord& one) {
+  std::stable_partition(meetings.begin(), meetings.end(), [](const MeetingRecord& one) {
     return one.is_in_fog || (one.meeting != Meeting::crossing_stand_on && one.meeting != Meeting::overtaken);
   });
   const auto served =

@@ -54,7 +54,8 @@ const Plan& Mariner::plan(std::span<const Target> ships) {
   const State measured = sensors_.measure(now_.state);
   const Stopwatch stopwatch;
   plan_ = planner_.step(now_.time_s, measured, reports_, deadline);
-  cycle_s_ = stopwatch.seconds() - (plan_.search ? plan_.search->preparation_s : 0);
+  // A deadline bounds the making of primitives too. Without one it is a cost of the first run alone.
+  cycle_s_ = stopwatch.seconds() - (plan_.search && !deadline ? plan_.search->preparation_s : 0);
   return plan_;
 }
 

@@ -27,7 +27,7 @@ class Mariner {
   const Plan& plan(std::span<const Target> ships);
   /// What the planner was told in the last cycle.
   [[nodiscard]] std::span<const Target> reports() const { return reports_; }
-  /// The wall-clock time of the last cycle, without the preparation of primitives.
+  /// The wall-clock time of the last cycle. With no deadline, the preparation of primitives is left out.
   [[nodiscard]] double cycle_s() const { return cycle_s_; }
 
   /// Follows the last plan, and returns her states: at most 2 s apart, with one wherever the thrusters' rates change.
