@@ -17,6 +17,12 @@ constexpr int cycles_between_refusals = 5;
 constexpr double horizons_in_long = 5;
 /// A long horizon takes several times as long to solve, and what it sees changes slowly.
 constexpr int cycles_between_long = 25;
+/// A long horizon that did not fit into its cycle is cut by this factor, and one that did grows back by this one.
+constexpr double long_shrinking = 0.6;
+constexpr double long_growth = 1.1;
+/// For each step of the horizon: to find its walls, and to check the result.
+constexpr Work building_work = 8 * work::microsecond;
+constexpr Work building_work_by_land = 50 * work::microsecond;
 /// Where the time is free, a step may shrink or grow by these factors and still follow the model well.
 constexpr double shortest_step_share = 0.6;
 constexpr double longest_step_share = 1.2;
@@ -138,9 +144,12 @@ std::optional<Improvement> Improver::improve(const Passage& passage, const State
   const bool looks_far = must_gain && (is_new() || cycles_ % cycles_between_long == 0);
   ++cycles_;
   const bool is_fine = passage.marks.empty() || passage.marks.front().is_fine;
-  const double long_horizon = long_horizon_.value_or(is_fine ? horizons_in_long * horizon_ : 0);
-  auto manoeuvre = problem(passage, own, surroundings, std::max(horizon_, looks_far ? long_horizon : 0), is_time_free);
+  const double long_horizon = long_share_ * long_horizon_.value_or(is_fine ? horizons_in_long * horizon_ : 0);
+  const bool is_long = looks_far && long_horizon > horizon_;
+  auto manoeuvre = problem(passage, own, surroundings, is_long ? long_horizon : horizon_, is_time_free);
   if (!manoeuvre) return std::nullopt;
+  solver_.meter().spend((surroundings.land.shore().empty() ? building_work : building_work_by_land) *
+                        static_cast<double>(manoeuvre->guess.size()));
   const double until = end_time(manoeuvre->guess);
   Improvement improvement{.has_converged = true, .passage = std::nullopt};
   const auto attempt = [&] {
@@ -154,6 +163,13 @@ std::optional<Improvement> Improver::improve(const Passage& passage, const State
     fixed_cycles_ = cycles_between_refusals;
     fix_time(*manoeuvre, solver_.vessel().max_speed_mps);
     attempt();
+  }
+  if (is_long) {
+    const bool has_fitted = improvement.passage || !solver_.meter().is_stopped();
+    long_share_ = std::min(1.0, (has_fitted ? long_growth : long_shrinking) * long_share_);
+    if (!has_fitted) --cycles_;  // The next cycle tries the shorter one.
+  } else if (looks_far) {
+    long_share_ = std::min(1.0, long_growth * long_share_);
   }
   return improvement;
 }

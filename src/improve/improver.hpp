@@ -57,8 +57,9 @@ class Improver {
   bool fixed_time_;
   bool hard_regions_;
   bool spares_thrust_ = false;
-  int cycles_ = 0;        ///< Since the passage was new.
-  int fixed_cycles_ = 0;  ///< How many more cycles keep the time, because traffic refused a change of it.
+  double long_share_ = 1;  ///< The share of the long horizon that fits into a cycle.
+  int cycles_ = 0;         ///< Since the passage was new.
+  int fixed_cycles_ = 0;   ///< How many more cycles keep the time, because traffic refused a change of it.
 };
 
 }  // namespace searoom

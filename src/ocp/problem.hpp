@@ -111,8 +111,8 @@ class Problem {
 /// One iteration of the Riccati solver on a problem of this layout.
 template <class S>
 Work iteration_work(const typename Problem<S>::Layout& layout) {
-  constexpr Work per_stage_and_variable_squared = 17;
-  constexpr Work per_row = 110;
+  constexpr Work per_stage_and_variable_squared = 20;
+  constexpr Work per_row = 220;
   return per_stage_and_variable_squared * static_cast<double>(layout.stages() * S::variables * S::variables) +
          per_row * static_cast<double>(layout.rows.size());
 }

@@ -55,6 +55,7 @@ class Search {
         heuristic_(map, lookout, is_anytime_, !request.breach_weight),
         effort_(request.options.effort),
         tree_(map, lookout, request.breach_weight) {
+    if (!effort_ && map.leg().is_fine) effort_ = rounds::fine_effort;
     const Box ends = bounds_of(std::array{request.start.state.position_m, map.leg().to});
     quiet_time_ = lookout.quiet_after(ends.grown(searched_margin * map.land().hull().radius()));
     for (const Lookout::Ship& ship : lookout.ships()) {
@@ -75,7 +76,6 @@ class Search {
         fprintf(stderr, "  first: w=%g exp %zu work %.0f cost %.0f\n", request_.breach_weight.value_or(0),
                 result_.expansions, (map_.meter().spent() - began_) / 1e6, result_.cost);
       // However long the first answer took, some effort is left to better it.
-      if (!effort_ && map_.leg().is_fine) effort_ = rounds::fine_effort;
       if (effort_) effort_ = std::max(*effort_, result_.expansions + *effort_ / 2);
       enough_ = std::max(enough_, map_.meter().spent() + rounds::bettering_share * request_.work);
       mend();

@@ -9,8 +9,8 @@ constexpr double root_2 = std::numbers::sqrt2;
 constexpr double root_5 = 2.23606797749979;
 
 /// To take one cell from the queue, and to measure the room in one.
-constexpr Work water_step_work = 250;
-constexpr Work sounding_work = 300;
+constexpr Work water_step_work = 400;
+constexpr Work sounding_work = 600;
 
 /// In half beams: an offshore way keeps this far off the shore where it can, which leaves the ship room to turn.
 constexpr double offing = 14;

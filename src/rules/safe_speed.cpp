@@ -16,8 +16,8 @@ constexpr double berthing_share = 0.93;
 /// that length the ramp gains the berthing speed, which is steeper than a ship brakes.
 constexpr double approach_steepness = 0.5;
 /// To read the room from the grid, and to measure it exactly.
-constexpr Work rough_room_work = 40;
-constexpr Work exact_room_work = 300;
+constexpr Work rough_room_work = 70;
+constexpr Work exact_room_work = 700;
 
 }  // namespace
 

@@ -7,9 +7,9 @@ namespace {
 constexpr double shore_query_headroom_m = 1;
 
 /// To step to the next pose, to look up one disc, and to test one step exactly.
-constexpr Work pose_work = 20;
-constexpr Work disc_work = 15;
-constexpr Work exact_work = 1000;
+constexpr Work pose_work = 35;
+constexpr Work disc_work = 30;
+constexpr Work exact_work = 2500;
 
 }  // namespace
 
