@@ -46,8 +46,8 @@ struct SearchOptions {
   SearchMethod method = SearchMethod::anytime;
   std::optional<double> cell_m{};      ///< The fine lattice's cell: 5 m for the supply vessel.
   std::optional<double> cost_map_m{};  ///< The cell of the distance field: a fifth of the lattice's.
-  /// The anytime search stops improving its answer after this many expansions: 2500, or on the coarse lattice up to
-  /// 30000, less in heavy traffic.
+  /// The anytime search stops improving its answer after this many expansions. If not given, it stops after about 0.3 s
+  /// of counted work, and on the fine lattice after 2500 expansions at the latest.
   std::optional<std::size_t> effort{};
   /// The anytime search gives up after this many expansions without an answer; the baseline, after fifty times as
   /// many.

@@ -12,12 +12,12 @@
 namespace searoom {
 
 /// The outcome of a cycle, which says what the reference does. With `waiting`, `out_of_time` and `no_route`, the
-/// reference brings the ship to rest, clear of land and of every predicted ship.
+/// reference ends with the ship at rest, clear of land and of every predicted ship.
 enum class Status {
   under_way,    ///< The reference leads to the goal, or over the next legs towards it.
   arrived,      ///< The reference stops the ship, or holds it, until there is a new goal.
   waiting,      ///< Traffic blocks every way found. The planner keeps trying.
-  out_of_time,  ///< The deadline came before a way was found. The planner keeps trying.
+  out_of_time,  ///< She has no way yet, and a search is running. She holds on while that is safe.
   no_route,     ///< No water that she can sail leads to the goal, or none was found within `max_expansions`.
   /// A ship is critically close, or no manoeuvre is clear: the reference is the one that does least harm. Raise an
   /// alarm.
@@ -52,7 +52,7 @@ struct SearchReport {
   double cost = 0;             ///< Over all the legs searched.
   double lower_bound = 0;      ///< On the cost of any trajectory of the lattice.
   std::size_t expansions = 0;  ///< The number of nodes expanded.
-  double elapsed_s = 0;        ///< Wall-clock time, without `preparation_s`.
+  double elapsed_s = 0;        ///< Wall-clock time over all its cycles, without `preparation_s`.
   double preparation_s = 0;    ///< Wall-clock time spent loading or generating primitives.
 };
 
@@ -95,7 +95,7 @@ struct Plan {
   Status status = Status::under_way;
   Trajectory reference{};                          ///< The trajectory to follow, from the cycle's time on. Never empty.
   std::vector<TargetReport> targets{};             ///< In the order given, and then any that are lost.
-  std::optional<SearchReport> search{};            ///< Given if this cycle searched the lattice.
+  std::optional<SearchReport> search{};            ///< Given if a search of the lattice ended in this cycle.
   std::optional<ImprovementReport> improvement{};  ///< Given if this cycle tried an improvement.
   /// What the reference breaks if the other ships go as predicted: one for each rule and ship, the soonest first.
   std::vector<BreachReport> breaches{};

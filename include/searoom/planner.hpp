@@ -36,6 +36,10 @@ struct Goal {
 ///
 /// Everything is in metres, seconds and radians, north-east, with headings clockwise from north. One planner serves
 /// one thread at a time. Without a deadline, the same calls give the same plans on the same machine.
+///
+/// A search that spans cycles keeps its stack on a helper thread, which runs only while a call to the planner waits
+/// for it. The store and the progress callback are called on the caller's thread. A planner must not be used on the
+/// other side of a fork().
 class Planner {
  public:
   /// The moment by which a cycle should return.
@@ -58,15 +62,19 @@ class Planner {
   /// how the ship moves. If it throws InputError, the old weather stands.
   void set_weather(const Weather& weather);
 
-  /// Loads or generates the primitives that the goal needs, which takes seconds for a new vessel. Otherwise the first
-  /// cycle does so, whatever its deadline. A leg at sea that proves too narrow for them still loads finer ones later.
+  /// Loads or generates the primitives that the goal needs, which takes seconds for a new vessel. Otherwise cycles do so:
+  /// with a deadline a little in each, and without one all at once.
   void prepare();
 
   /// Runs one cycle: takes own ship's state and the reports of other ships, and returns the plan from `time_s` on.
   ///
-  /// Time must increase from each cycle to the next, and no ship's reports may go back in time. At the deadline the
-  /// best checked trajectory so far is returned. Three things are not interrupted: finding a stop, the first search
-  /// round the land, and making primitives.
+  /// Time must increase from each cycle to the next. A report of another ship that is late, repeated or malformed is
+  /// dropped, and listed in the plan.
+  ///
+  /// The cycle ends by the deadline or, without one, after a fixed count of work. A search that needs longer goes on in
+  /// the next cycles, from a point ahead on the reference. There are two exceptions. A ship with nothing to sail gets
+  /// some milliseconds to find a stop, however late it is. And without a deadline, the first cycle after a new goal
+  /// waits for its plan.
   ///
   /// If it throws InputError, the planner is unchanged and the last plan stands. If Progress cancels the cycle, the
   /// next one must still have a later time.

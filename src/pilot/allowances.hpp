@@ -10,7 +10,9 @@ namespace searoom::allowance {
 /// 2 s between cycles.
 inline constexpr Work cycle = 140 * work::millisecond;
 
-/// A search leaves enough to find a stop if she has nothing to sail,
+/// A search leaves most of the cycle to a refuge if she is in danger,
+inline constexpr double search_in_danger = 0.3;
+/// enough to find a stop if she has nothing to sail,
 inline constexpr double search_without_passage = 0.6;
 /// and otherwise only enough to check its answer and to steer.
 inline constexpr double search = 0.7;

@@ -173,12 +173,12 @@ void Planner::Navigator::drop_sailed(double time) {
 }
 
 void Planner::Navigator::drop_passed_legs(const Footing& footing) {
-  if (bridge_.search.is_running()) return;  // It counts on the legs as they were.
   std::vector<Passage::Mark>& marks = commitment_.passage.marks;
   while (bridge_.router.legs_left() > 1 && !marks.empty()) {
     Passage::Mark& mark = marks.front();
     mark.is_reached = mark.is_reached || mark.is_near(footing.start.state);
     if (mark.time > footing.start.time_s || !(mark.is_reached || footing.is_on_track)) break;
+    bridge_.search.cancel();  // It counts on the legs as they were. Its mode begins it again.
     marks.erase(marks.begin());
     bridge_.router.drop_leg();
   }

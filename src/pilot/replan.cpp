@@ -2,6 +2,7 @@
 
 #include "pilot/replan.hpp"
 
+#include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 #include "pilot/allowances.hpp"
 #include "pilot/footing.hpp"
@@ -22,10 +23,23 @@ Mode wait_after(Status failure, double last_pause, const Cycle& cycle) {
   return Waiting{failure, pause, cycle.time() + pause};
 }
 
+bool is_in_danger(const Cycle& cycle) {
+  return cycle.bridge.watch.is_emergency() || !cycle.commitment.refuge.value_or(Harm{}).is_clear();
+}
+
 /// How soon a search from a refuge must give its answer.
-double lead_in_refuge(const Cycle& cycle) {
-  const bool is_in_danger = cycle.bridge.watch.is_emergency() || !cycle.commitment.refuge.value_or(Harm{}).is_clear();
-  return usual_lead(cycle, is_in_danger ? 0 : infinity);
+double lead_in_refuge(const Cycle& cycle) { return usual_lead(cycle, is_in_danger(cycle) ? 0 : infinity); }
+
+/// Without a deadline a refuge has an allowance of its own, so the search need not give way to it.
+double search_share(const Cycle& cycle) {
+  const bool gives_way = is_in_danger(cycle) && cycle.bridge.budget.has_deadline();
+  return gives_way ? allowance::search_in_danger : allowance::search_without_passage;
+}
+
+/// Whether a long search is still trying to get through traffic that is no longer there.
+bool is_stale(const Quest& quest, const Cycle& cycle) {
+  return cycle.time() > quest.began + longest_pause_s &&
+         cycle.bridge.watch.has_changed(cycle.situation, length_of(cycle.bridge.vessel));
 }
 
 bool is_on_the_way(const Quest& quest, const Cycle& cycle) {
@@ -49,7 +63,7 @@ Mode replan(Cycle& cycle, Trigger trigger, double last_pause) {
   if (cycle.is_disturbed() && (trigger == Trigger::conflict || trigger == Trigger::off_track)) leave_track(cycle);
 
   const Quest quest = begin_search(cycle, trigger, 0);
-  Routing routing = search_on(cycle, quest, allowance::search_without_passage).value_or(Routing{Status::out_of_time});
+  Routing routing = search_on(cycle, quest, search_share(cycle)).value_or(Routing{Status::out_of_time});
   const Sailing sailing = sailing_on(cycle, quest, routing);
   const Status found = take_answer(cycle, quest, std::move(routing));
   if (found == Status::under_way) return set_out(sailing, cycle);
@@ -64,15 +78,17 @@ Mode replan(Cycle& cycle, Trigger trigger, double last_pause) {
 
 Mode act(const HoldingOn& mode, Cycle& cycle) {
   const Quest& quest = mode.quest;
-  take_refuge(cycle);
-  if (!is_on_the_way(quest, cycle)) return replan(cycle, quest.trigger, mode.last_pause);
-
-  std::optional<Routing> routing = search_on(cycle, quest, allowance::search);
-  if (!routing) return mode;
+  if (!is_on_the_way(quest, cycle) || is_stale(quest, cycle)) return replan(cycle, quest.trigger, mode.last_pause);
+  std::optional<Routing> routing = search_on(cycle, quest, search_share(cycle));
+  if (!routing) {
+    take_refuge(cycle);
+    return mode;
+  }
   const Sailing sailing = sailing_on(cycle, quest, *routing);
   const bool is_unfinished = routing->status == Status::out_of_time;
   const Status found = take_answer(cycle, quest, std::move(*routing));
   if (found == Status::under_way) return set_out(sailing, cycle);
+  take_refuge(cycle);
   if (found != Status::out_of_time) return wait_after(found, mode.last_pause, cycle);
   cycle.plan.search.reset();
   const double lead = is_unfinished ? longer_lead(cycle, quest.lead()) : lead_in_refuge(cycle);
