@@ -42,9 +42,10 @@ void fuzz_ais(std::string_view bytes) {
   for (const ScriptedShip& ship :
        read_recording({file}, Frame({57, 20}), {Box{{}, {}}.grown(3e5), std::nullopt, 1e6}).ships) {
     // What the reader lets through, the planner must take.
-    const auto report = ship.report(ship.truth().track.back().time_s, 0);
+    const double time = ship.truth().track.back().time_s;
+    const auto report = ship.report(time, 0);
     try {
-      if (report) validate(std::span(&*report, 1));
+      if (report) validate(*report, time);
     } catch (const InputError& error) {
       throw std::logic_error(error.what());
     }

@@ -23,7 +23,8 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
                               const ocp::Deadline& deadline) {
   constexpr double usual_interval_s = 2;  // Taken for the first cycle, which has none before it.
   Voyage& voyage = this->voyage();
-  check_inputs(time, measured, reports);
+  check_inputs(time, measured);
+  const SiftedReports sifted = sift(time, reports, plot_);
   const double interval = time_ ? time - *time_ : usual_interval_s;
   time_ = time;
 
@@ -31,7 +32,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   if (!voyage.is_laid_out) lay_out(voyage, own);
   mind_visibility();
   drop_sailed(time);
-  const Situation situation = situation_at({time, own}, reports);
+  const Situation situation = situation_at({time, own}, sifted);
   const Lookout lookout(situation, bridge_.options, bridge_.vessel);
   const Footing footing = footing_for(situation, commitment_, bridge_);
   drop_passed_legs(footing);
@@ -50,6 +51,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
     steer(cycle, interval);
   }
   cycle.plan.targets = bridge_.watch.reports(lookout, fix);
+  cycle.plan.dropped_reports = sifted.dropped;
   orders_ = slice(bridge_.vessel, cycle.plan.reference, time, time + estimator_.memory());
   return std::move(cycle.plan);
 }
@@ -89,13 +91,13 @@ void Planner::Navigator::lie_aground(Cycle& cycle) {
   cycle.plan.reference = cycle.trajectory();
 }
 
-Situation Planner::Navigator::situation_at(TimedState own, std::span<const Target> reports) {
+Situation Planner::Navigator::situation_at(TimedState own, const SiftedReports& reports) {
   const Trajectory& planned = commitment_.passage.trajectory;
   if (!planned.empty()) own.state = unwrapped(own.state, planned.front().state);
   return {.own = own,
           .shore = bridge_.shore,
           .room = bridge_.room,
-          .ships = plot_.update(own.time_s, reports),
+          .ships = plot_.update(own.time_s, reports.sound, reports.dropped),
           .route = bridge_.router.lines(),
           .goal = voyage().goal.position_m,
           .visibility = visibility_,
@@ -146,11 +148,9 @@ Planner::Navigator::Voyage& Planner::Navigator::voyage() {
   return *voyage_;
 }
 
-void Planner::Navigator::check_inputs(double time, const State& own, std::span<const Target> targets) const {
+void Planner::Navigator::check_inputs(double time, const State& own) const {
   require(!time_ || time > *time_, "time_s", time, fmt::format("a time after {}", time_.value_or(-infinity)));
   validate(own, bridge_.vessel);
-  validate(targets);
-  plot_.check_order(targets);
 }
 
 void Planner::Navigator::set_weather(const Weather& weather) {

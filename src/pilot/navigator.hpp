@@ -2,7 +2,7 @@
 
 #include "model/estimator.hpp"
 #include "pilot/berth_watch.hpp"
-#include "world/plot.hpp"
+#include "world/sifting.hpp"
 
 namespace searoom {
 
@@ -26,14 +26,14 @@ class Planner::Navigator {
 
   /// Throws InputError if no goal has been set.
   Voyage& voyage();
-  void check_inputs(double time, const State& own, std::span<const Target> targets) const;
+  void check_inputs(double time, const State& own) const;
   void lay_out(Voyage& voyage, const State& own);
   /// Sets the legs' speeds for the visibility. A passage that was planned for other speeds is planned anew.
   void mind_visibility();
   /// Drops the part of the passage that lies in the past.
   void drop_sailed(double time);
   void drop_passed_legs(const Footing& footing);
-  [[nodiscard]] Situation situation_at(TimedState own, std::span<const Target> reports);
+  [[nodiscard]] Situation situation_at(TimedState own, const SiftedReports& reports);
   /// Decides what to sail, and sets the plan's status and reference.
   void steer(Cycle& cycle, double interval);
   void lie_aground(Cycle& cycle);

@@ -9,6 +9,9 @@ namespace {
 
 /// A state that is stamped later than this after the cycle is a prediction, or the work of a faulty clock.
 constexpr double clock_slack_s = 1;
+/// For a ship that has been observed, a track that begins this far ahead is always the work of a faulty clock. Taken as
+/// a prediction, it would move her back along her course by all that she sails in that time.
+constexpr double longest_known_lead_s = 60;
 /// A longer silence was a dropout, and says nothing of when the next report is due.
 constexpr double longest_interval_s = 90;
 /// A ship that has been lost for longer than this may have altered course unseen,
@@ -30,20 +33,30 @@ bool is_in_order(const Target& report, double last_made) {
 
 }  // namespace
 
-void Plot::check_order(std::span<const Target> reports) const {
-  for (const Target& report : reports) {
-    const auto known = contacts_.find(report.id);
-    if (known == contacts_.end()) continue;
-    const std::optional<double> made = known->second.made;
-    if (!made || is_in_order(report, *made)) continue;
-    throw InputError(fmt::format("target {}: track.time_s is {}; expected {} or later, the time of her last report",
-                                 report.id, report.track.front().time_s, *made));
+std::optional<double> made_at(const Target& report, double time) { return observed_at(report, time + clock_slack_s); }
+
+void Plot::check_order(double time, const Target& report) const {
+  const auto known = contacts_.find(report.id);
+  if (known == contacts_.end()) return;
+  const Contact& contact = known->second;
+  if (!contact.made) return;
+  // When all her reports have been dropped for that long, it is her last good one that is in doubt.
+  const bool starts_anew = contact.named - contact.heard > lost_after_;
+  const double first = report.track.front().time_s;
+  if (!starts_anew && !is_in_order(report, *contact.made)) {
+    throw InputError(
+        fmt::format("track.time_s is {}; expected {} or later, the time of her last report", first, *contact.made));
+  }
+  if (first > time + longest_known_lead_s) {
+    throw InputError(fmt::format("track.time_s is {}; expected {} or earlier, since she has been observed already",
+                                 first, time + longest_known_lead_s));
   }
 }
 
 void Plot::Contact::take(double time, const Target& report) {
   target = report;
   heard = time;
+  named = time;
   const std::optional<double> newest = observed_at(report, time);
   if (newest && observed && *newest > *observed) interval = std::min(*newest - *observed, longest_interval_s);
   observed = newest;
@@ -92,15 +105,22 @@ OtherShip Plot::ship_of(const Contact& contact, double time) const {
   return ship;
 }
 
-std::vector<OtherShip> Plot::update(double time, std::span<const Target> reports) {
+std::vector<OtherShip> Plot::update(double time, std::span<const Target> reports,
+                                    std::span<const DroppedReport> dropped) {
   std::vector<OtherShip> ships;
   ships.reserve(std::max(reports.size(), contacts_.size()));
   for (const Target& report : reports) {
+    // If her clock was set back, nothing known of her past fits this report.
+    const std::optional<double> made = contacts_[report.id].made;
+    if (made && !is_in_order(report, *made)) contacts_.erase(report.id);
     Contact& contact = contacts_[report.id];
     contact.take(time, report);
     ships.push_back(ship_of(contact, time));
   }
-  std::erase_if(contacts_, [&](const auto& entry) { return time - entry.second.heard > lost_after_; });
+  for (const DroppedReport& report : dropped) {
+    if (const auto known = contacts_.find(report.id); known != contacts_.end()) known->second.named = time;
+  }
+  std::erase_if(contacts_, [&](const auto& entry) { return time - entry.second.named > lost_after_; });
   for (const auto& [id, contact] : contacts_) {
     if (contact.heard < time) ships.push_back(ship_of(contact, time));
   }

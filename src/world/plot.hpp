@@ -5,12 +5,16 @@
 #include <span>
 #include <vector>
 
+#include "searoom/plan.hpp"
 #include "world/alteration_tracker.hpp"
 #include "world/other_ship.hpp"
 #include "world/track_filter.hpp"
 #include "world/usual_speed.hpp"
 
 namespace searoom {
+
+/// The time of a report's newest state that is no prediction in a cycle at `time`; none if all are predictions.
+std::optional<double> made_at(const Target& report, double time);
 
 /// Keeps track of the other ships from reports that are noisy, old or missing.
 class Plot {
@@ -19,17 +23,21 @@ class Plot {
   explicit Plot(double lost_after, std::optional<double> prediction_limit = std::nullopt)
       : lost_after_(lost_after), prediction_limit_(prediction_limit) {}
 
-  /// Throws InputError for a report that is older than one already taken from that ship.
-  void check_order(std::span<const Target> reports) const;
+  /// Throws InputError if a well-formed report is older than one already taken from that ship, or leaps into the
+  /// future.
+  void check_order(double time, const Target& report) const;
 
   /// The ships reported, in their order, and then those that are lost. Their errors have grown with the age of their
-  /// reports, up to `time` or to when the next report is due, whichever is later.
-  std::vector<OtherShip> update(double time, std::span<const Target> reports);
+  /// reports, up to `time` or to when the next report is due, whichever is later. A ship is not forgotten while her
+  /// reports are `dropped`, since they show that she is still there.
+  std::vector<OtherShip> update(double time, std::span<const Target> reports,
+                                std::span<const DroppedReport> dropped = {});
 
  private:
   struct Contact {
     Target target;
-    double heard = 0;                ///< The last cycle in which she was reported.
+    double heard = 0;                ///< The last cycle in which a report of her was taken.
+    double named = 0;                ///< The last cycle in which one was taken or dropped.
     std::optional<double> observed;  ///< The time of her newest state that was not a prediction.
     std::optional<double> made;      ///< The start of her last track that began in the past.
     double interval = 0;             ///< Between her last two reports.

@@ -12,8 +12,8 @@ namespace searoom {
 /// A ship whose future is not known exactly is taken to stray by this share of the distance that she sails.
 inline constexpr double steering_wander = 0.07;
 
-/// Throws InputError naming the first field that no ship can have, or an id that is used twice.
-void validate(std::span<const Target> targets);
+/// Throws InputError naming the first field that no ship can have in a cycle at that time.
+void validate(const Target& target, double time);
 
 /// Where another ship will be: along its track, and then at constant velocity.
 class Prediction {

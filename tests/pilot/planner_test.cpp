@@ -197,14 +197,15 @@ TEST(Planner, RefusesBadInputAndKeepsItsPlan) {
   const Plan plan = planner.step(0, under_way());
   State lost = under_way();
   lost.heading_rad = std::nan("");
-  EXPECT_THAT(refusal([&] { planner.step(2, lost); }), HasSubstr("own.heading_rad is nan"));
-  EXPECT_THAT(refusal([&] { planner.step(0, under_way()); }), HasSubstr("time_s is 0"));
-  EXPECT_THAT(refusal([&] {
-                planner.step(2, under_way(), std::array{target_at({infinity, 0}, 0, 1)});
-              }),
-              HasSubstr("target 2: track.position_m"));
+  const std::array ship{target_at({900, 0}, 180, 3)};
+  EXPECT_THAT(refusal([&] { planner.step(2, lost, ship); }), HasSubstr("own.heading_rad is nan"));
+  EXPECT_THAT(refusal([&] { planner.step(0, under_way(), ship); }), HasSubstr("time_s is 0"));
+  EXPECT_THAT(refusal([&] { planner.step(NAN, under_way(), ship); }), HasSubstr("time_s is nan"));
   EXPECT_THAT(refusal([&] { planner.set_goal({.speed_mps = -1}); }), HasSubstr("goal.speed_mps is -1"));
-  EXPECT_FALSE(planner.step(2, state_at(supply(), plan.reference, 2)).search);
+  const Plan next = planner.step(2, state_at(supply(), plan.reference, 2), std::array{target_at({infinity, 0}, 0, 1)});
+  EXPECT_THAT(next.dropped_reports.at(0).reason, HasSubstr("target 2: track.position_m"));
+  EXPECT_TRUE(next.targets.empty());
+  EXPECT_FALSE(next.search);
 }
 
 }  // namespace

@@ -58,7 +58,7 @@ TEST(Uncertainty, AReportFromAFaultyClockDoesNotHideThoseThatFollow) {
   plot.update(0, std::array{report_at(0, {100, 0}, {3, 0})});
   plot.update(2, std::array{report_at(3600, {106, 0}, {3, 0})});
   const std::array sound{report_at(4, {112, 0}, {3, 0})};
-  plot.check_order(sound);
+  EXPECT_NO_THROW(plot.check_order(4, sound.front()));
   EXPECT_EQ(plot.update(4, sound).at(0).prediction.at(4).position, (Vec2{112, 0}));
 }
 
@@ -93,25 +93,26 @@ TEST(Uncertainty, TheMarginGrowsWithTimeAheadUpToItsBound) {
   EXPECT_EQ(margins_of(target).straying.at(1e6), 0);
 }
 
-TEST(Uncertainty, BadReportsAreRefusedAndTheLastPlanStands) {
-  const State own = steady_state(supply(), {}, 0, full_speed);
-  const auto planned = [&](bool is_pestered) {
+TEST(Uncertainty, BadReportsAreDroppedAndTheCycleGoesOnForTheOthers) {
+  const auto planned = [&](std::vector<Target> reports) {
     Planner planner(supply(), {}, {}, store());
     planner.set_goal({.position_m = {1500, 0}});
-    const Plan first = planner.step(10, own, std::array{report_at(9, {900, 0}, {-3, 0})});
-    const State next = state_at(supply(), first.reference, 12);
-    if (is_pestered) {
-      Target bad = report_at(8, {900, 0}, {-3, 0});
-      EXPECT_THAT(refusal([&] { planner.step(12, next, std::array{bad}); }), HasSubstr("target 2: track.time_s is 8"));
-      bad.track.front().time_s = 11;
-      bad.errors.position_m = NAN;
-      EXPECT_THAT(refusal([&] { planner.step(12, next, std::array{bad}); }), HasSubstr("errors.position_m"));
-    }
-    return planner.step(12, next);
+    const Plan first =
+        planner.step(10, steady_state(supply(), {}, 0, full_speed), std::array{report_at(9, {900, 0}, {-3, 0})});
+    reports.push_back(target_at({-3000, 0}, 180, 3, 5));
+    return planner.step(12, state_at(supply(), first.reference, 12), reports);
   };
-  const Plan plan = planned(true);
-  EXPECT_TRUE(plan.targets.at(0).is_lost);
-  EXPECT_EQ(plan.reference.back().time_s, planned(false).reference.back().time_s);
+  Target malformed = report_at(11, {900, 0}, {-3, 0});
+  malformed.errors.position_m = NAN;
+  const Plan plan = planned({report_at(8, {900, 0}, {-3, 0}), malformed});
+  ASSERT_EQ(plan.dropped_reports.size(), 2);
+  EXPECT_EQ(plan.dropped_reports[0].id, 2);
+  EXPECT_THAT(plan.dropped_reports[0].reason, HasSubstr("target 2: track.time_s is 8"));
+  EXPECT_THAT(plan.dropped_reports[1].reason, HasSubstr("errors.position_m is nan"));
+  EXPECT_EQ(plan.targets.at(0).id, 5);
+  EXPECT_FALSE(plan.targets.at(0).is_lost);
+  EXPECT_TRUE(plan.targets.at(1).is_lost);
+  EXPECT_EQ(plan.reference.back().time_s, planned({}).reference.back().time_s);
 }
 
 TEST(Uncertainty, NoiseFlickersNeitherClassNorSide) {

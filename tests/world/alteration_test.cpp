@@ -215,9 +215,9 @@ TEST(SeenAlteration, HerUsualSpeedIsTheMostOfTheLastTenMinutes) {
 
 TEST(SeenAlteration, AnImpossibleRateOfTurnIsRefused) {
   for (const double rate : {30.0, -infinity, std::nan("")}) {
-    std::vector targets{target_at({}, 0, 5)};
-    targets[0].track[0].turn_rate_radps = rate;
-    EXPECT_THAT(refusal([&] { validate(targets); }), testing::HasSubstr("target 2: track.turn_rate_radps"));
+    Target target = target_at({}, 0, 5);
+    target.track[0].turn_rate_radps = rate;
+    EXPECT_THAT(refusal([&] { validate(target, 0); }), testing::HasSubstr("track.turn_rate_radps"));
   }
 }
 
