@@ -74,6 +74,29 @@ def test_a_spell_shows_its_reason_its_regions_and_the_plan_of_that_time(page):
     assert page.execute_script("return indexAt(voyage.own.plans, replay.time)") > 0
 
 
+def test_breaches_show_while_they_stand_and_those_that_came_to_pass_are_listed(browser, batch, tmp_path):
+    head, rest = (batch / "a #1/report.html").read_text().split('id="data">', 1)
+    data, tail = rest.split("</script>", 1)
+    spell = {"subject": f"Rule 16 towards {NAME}", "to": 106, "readings": [[20, 100, "200 m"], [50, 100, "40 m"]]}
+    voyage = json.loads(data) | {"breaches": {"spells": [spell], "cameToPass": [[100, "Rule 16, by 40 m."]]}}
+    data = json.dumps(voyage).replace("<", "\\u003c")
+    (tmp_path / "report.html").write_text(f'{head}id="data">{data}</script>{tail}')
+    browser.get((tmp_path / "report.html").as_uri())
+
+    def shown_at(time):
+        browser.execute_script("seek(arguments[0])", time)
+        drawn(browser)
+        return text(browser, "breaking")
+
+    assert shown_at(10) == shown_at(106) == ""
+    assert shown_at(30) == f"The plan breaks Rule 16 towards {NAME} in 1:10, by 200 m"
+    assert "Rule 16, by 40 m." in text(browser, "breaches")
+    browser.find_element(By.CSS_SELECTOR, "#breaches button").click()
+    drawn(browser)
+    assert text(browser, "breaking").endswith("now, by 40 m")
+    assert browser.get_log("browser") == []
+
+
 def test_play_pan_and_zoom(page):
     page.find_element(By.ID, "play").click()
     WebDriverWait(page, 60).until(lambda _: text(page, "clock") != "0:00")

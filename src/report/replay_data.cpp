@@ -9,6 +9,7 @@
 #include "model/dynamics.hpp"
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
+#include "report/breaches.hpp"
 #include "report/map_view.hpp"
 #include "report/replay_chart.hpp"
 #include "report/words.hpp"
@@ -75,6 +76,7 @@ class ReplayWriter {
               {"north", north()},
               {"ships", ships()},
               {"log", log()},
+              {"breaches", replay_breaches(scenario_, voyage_)},
               {"route", Json::array()},
               {"alarms", Json::array()},
               {"notes", result_.input.notes}};

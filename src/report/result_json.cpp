@@ -4,6 +4,7 @@
 #include "io/settings_block.hpp"
 #include "io/text/instant.hpp"
 #include "model/trajectory.hpp"
+#include "report/breaches.hpp"
 #include "report/words.hpp"
 
 namespace searoom {
@@ -11,6 +12,24 @@ namespace {
 
 constexpr int summary_format = 1;
 constexpr int score_format = 1;
+
+/// A cycle is over its deadline when it takes this many times as long. The planner looks at the clock between steps of
+/// work, so it always ends a little late.
+constexpr double tolerated_deadlines = 1.2;
+
+Json cycles_json(const Scenario& scenario, const Voyage& voyage) {
+  const auto cycle = [&](double share) { return rounded(percentile(voyage.cycle_s, share), 6); };
+  Json json{{"median", cycle(0.5)},
+            {"p99", cycle(0.99)},
+            {"max", cycle(1)},
+            {"max_after_first", rounded(voyage.worst_cycle_after_first_s(), 6)},
+            {"count", voyage.cycle_s.size()}};
+  if (scenario.deadline_s) {
+    const double longest = tolerated_deadlines * *scenario.deadline_s;
+    json["over_deadline"] = std::ranges::count_if(voyage.cycle_s, [&](double taken) { return taken > longest; });
+  }
+  return json;
+}
 
 Json searches_json(const Voyage& voyage) {
   Json list = Json::array();
@@ -89,7 +108,6 @@ Json findings_json(const Scenario& scenario, const Score& score) {
 
 std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const Score& score) {
   const Scenario& scenario = input.scenario;
-  const auto cycle = [&](double share) { return rounded(percentile(voyage.cycle_s, share), 6); };
   Json json{
       {"format", summary_format},
       {"title", scenario.title},
@@ -108,7 +126,9 @@ std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const 
       {"least_hull_gap_m", rounded(voyage.least_hull_gap_m(), 2)},
       {"replans", voyage.replans()},
       {"first_plan_s", voyage.searches.empty() ? 0 : rounded(voyage.searches.front().report.elapsed_s, 6)},
-      {"cycle_s", {{"median", cycle(0.5)}, {"p99", cycle(0.99)}, {"max", cycle(1)}}},
+      {"cycle_s", cycles_json(scenario, voyage)},
+      {"cycles_searching", voyage.cycles_searching},
+      {"dropped_reports", voyage.dropped_reports},
       {"horizons",
        {{"solved", voyage.horizons}, {"converged", voyage.horizons_converged}, {"accepted", voyage.horizons_accepted}}},
       {"encounters", Json::array()}};
@@ -122,6 +142,7 @@ std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const 
   for (const Alarm& alarm : voyage.alarms) {
     json["alarms"].push_back({{"from_s", rounded(alarm.from_s, 3)}, {"to_s", rounded(alarm.to_s, 3)}});
   }
+  json["breaches"] = breaches_json(scenario, voyage);
   json["decisions"] = decisions_json(scenario, voyage);
   json["score"] = findings_json(scenario, score);
   json["searches"] = searches_json(voyage);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "model/trajectory.hpp"
+#include "report/breaches.hpp"
 #include "rules/cpa.hpp"
 
 namespace searoom {
@@ -163,6 +164,11 @@ std::string summary_text(const Scenario& scenario, const Voyage& voyage, const S
   for (const Alarm& alarm : voyage.alarms) {
     fmt::format_to(out, "  Alarm from {} to {}\n", clock_time(alarm.from_s), clock_time(alarm.to_s));
   }
+  for (const ToldBreach& breach : breaches_in_words(scenario, voyage)) {
+    fmt::format_to(out, "  Breach that came to pass: {}\n", breach.text);
+  }
+  if (voyage.dropped_reports > 0)
+    fmt::format_to(out, "  Reports dropped as late, repeated or malformed: {}\n", voyage.dropped_reports);
   for (const Finding& finding : score.findings) {
     if (!finding.holds && voyage.ending == Ending::arrived)
       fmt::format_to(out, "  Fault: {}\n", in_words(scenario, finding));

@@ -54,6 +54,7 @@ class Simulator {
         own_(scenario, own_id, scenario.vessel, {0, scenario.start}, scenario.goal, store, progress),
         traffic_(scenario, shore_, store, progress),
         hull_(hull_of(scenario.vessel)),
+        breaches_(scenario.ships, scenario.period_s),
         open_spells_(scenario.ships.size()),
         open_meetings_(scenario.ships.size()) {
     voyage_.sailed.push_back(own_.now());
@@ -76,6 +77,7 @@ class Simulator {
     for (Spell& spell : voyage_.spells) spell.to_s = std::min(spell.to_s, end);
     for (MeetingRecord& meeting : voyage_.meetings) meeting.to_s = std::min(meeting.to_s, end);
     for (Alarm& alarm : voyage_.alarms) alarm.to_s = std::min(alarm.to_s, end);
+    voyage_.breaches = breaches_.spells_until(end);
     voyage_.traffic = traffic_.ships();
     voyage_.running_cost = running_cost(channels_of(scenario_.vessel, scenario_.options.cost), voyage_.sailed);
     voyage_.impulse_ns = impulse(scenario_.vessel, voyage_.sailed, scenario_.conditions.weather);
@@ -86,6 +88,9 @@ class Simulator {
   void record(const Plan& plan, double time) {
     voyage_.cycle_s.push_back(own_.cycle_s());
     voyage_.cycles_without_reference += is_usable(plan.reference, time) ? 0 : 1;
+    voyage_.cycles_searching += plan.is_searching ? 1 : 0;
+    voyage_.dropped_reports += plan.dropped_reports.size();
+    breaches_.note(time, plan.breaches);
     if (plan.search) voyage_.searches.push_back({time, *plan.search});
     if (plan.improvement) {
       ++voyage_.horizons;
@@ -190,6 +195,7 @@ class Simulator {
   Traffic traffic_;
   Convex hull_;
   Voyage voyage_;
+  BreachLog breaches_;
   std::unordered_map<std::int64_t, std::size_t> index_of_;
   std::optional<std::size_t> open_alarm_;
   std::vector<std::optional<std::size_t>> open_spells_;

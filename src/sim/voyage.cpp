@@ -20,6 +20,10 @@ double Voyage::least_hull_gap_m() const {
   return passings.empty() ? infinity : std::ranges::min(passings, {}, &Passing::hull_gap_m).hull_gap_m;
 }
 
+double Voyage::worst_cycle_after_first_s() const {
+  return cycle_s.size() < 2 ? 0 : *std::max_element(cycle_s.begin() + 1, cycle_s.end());
+}
+
 bool Voyage::came_near_land() const {
   constexpr double near_land_m = 1e4;  // Land beyond this limits the passing distance of no ship afloat.
   return least_land_gap_m < near_land_m;

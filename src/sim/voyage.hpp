@@ -6,6 +6,7 @@
 
 #include "geometry/plane.hpp"
 #include "searoom/plan.hpp"
+#include "sim/breach_log.hpp"
 #include "sim/plan_log.hpp"
 #include "sim/scripted_ship.hpp"
 
@@ -64,10 +65,13 @@ struct Voyage {
   std::vector<MeetingRecord> meetings;
   std::vector<Passing> passings;  ///< For each ship of the scenario.
   std::vector<Alarm> alarms;
+  std::vector<BreachSpell> breaches;
   std::vector<Search> searches;
   PlanLog plans;
   std::vector<double> cycle_s;               ///< Each cycle's wall-clock time, without preparing primitives.
   std::size_t cycles_without_reference = 0;  ///< Cycles whose reference was empty, mistimed or not finite.
+  std::size_t cycles_searching = 0;          ///< Cycles that ended with a search still running.
+  std::size_t dropped_reports = 0;           ///< Over all cycles.
   std::size_t horizons = 0;
   std::size_t horizons_converged = 0;
   std::size_t horizons_accepted = 0;
@@ -75,6 +79,8 @@ struct Voyage {
   /// The number of searches that replaced the trajectory. Those for a new goal or for the next legs do not count.
   [[nodiscard]] std::size_t replans() const;
   [[nodiscard]] double least_hull_gap_m() const;
+  /// The longest cycle but the first, which waits for its plan; 0 if there is no other.
+  [[nodiscard]] double worst_cycle_after_first_s() const;
   /// Whether land was near enough for the least gap to be worth telling.
   [[nodiscard]] bool came_near_land() const;
   /// The most pressing state towards any ship.

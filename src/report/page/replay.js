@@ -51,6 +51,7 @@ function draw() {
   byId('timeline').style.setProperty('--time', `${100 * time / Math.max(voyage.duration, 1)}%`);
   const reasons = voyage.ships.map((ship) => spellAt(ship.spells, time)?.reason).filter(Boolean);
   byId('reason').textContent = reasons.join('\n') || 'No risk of collision at this time.';
+  drawBreaches(time);
   seaMap.draw(time);
   for (const plot of plots) plot.draw(time);
 }
@@ -102,15 +103,18 @@ function showTimeline() {
   add(byId('timeline').parentNode, 'p').id = 'reason';
 }
 
+/** A line of a list, with a button that leads to its time. */
+function addTimedLine(list, time, text) {
+  const item = add(list, 'li');
+  add(item, 'button', clockTime(time)).addEventListener('click', () => {
+    seek(time);
+    byId('stage').scrollIntoView({block: 'nearest'});
+  });
+  add(item, 'span', text);
+}
+
 function showLog() {
-  for (const [time, text] of voyage.log) {
-    const item = add(byId('log'), 'li');
-    add(item, 'button', clockTime(time)).addEventListener('click', () => {
-      seek(time);
-      byId('stage').scrollIntoView({block: 'nearest'});
-    });
-    add(item, 'span', text);
-  }
+  for (const [time, text] of voyage.log) addTimedLine(byId('log'), time, text);
 }
 
 /** Ships that were never met, and by which nothing failed, are folded away. */
@@ -138,6 +142,7 @@ function showScore() {
 
 showHead();
 showTimeline();
+showBreaches(addTimedLine);
 showLog();
 showScore();
 const seaMap = new SeaMap(byId('map'), redraw);
