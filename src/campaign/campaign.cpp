@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include "campaign/random_voyage.hpp"
+#include "campaign/reported_faults.hpp"
 #include "io/output_folder.hpp"
 #include "io/text/encoding.hpp"
 #include "model/trajectory.hpp"
 #include "report/result.hpp"
+#include "report/words.hpp"
 #include "rules/profile.hpp"
 #include "searoom/io.hpp"
 
@@ -14,6 +16,23 @@ namespace searoom {
 namespace {
 
 constexpr int campaign_format = 1;
+
+/// A voyage that did not arrive has failed already, and its faults follow from that.
+Json faults_json(const Result& result) {
+  const Scenario& scenario = result.input.scenario;
+  Json list = Json::array();
+  if (result.voyage.ending != Ending::arrived) return list;
+  for (const Finding& finding : result.score.findings) {
+    if (finding.holds) continue;
+    list.push_back({{"id", finding.id},
+                    {"target", finding.ship ? Json(scenario.ships[*finding.ship].truth().id) : Json()},
+                    {"from_s", finding.period ? Json(rounded(finding.period->from_s, 1)) : Json()},
+                    {"to_s", finding.period ? Json(rounded(finding.period->to_s, 1)) : Json()},
+                    {"reported", was_reported(finding, result.voyage)},
+                    {"text", in_words(scenario, finding)}});
+  }
+  return list;
+}
 
 Json trial_json(const Result& result) {
   const Voyage& voyage = result.voyage;
@@ -23,6 +42,7 @@ Json trial_json(const Result& result) {
           {"status", name_of(voyage.ending)},
           {"reason", lacked_reference ? "a cycle gave no reference" : voyage.reason},
           {"fault", voyage.ending == Ending::arrived ? result.problem() : ""},
+          {"faults", faults_json(result)},
           {"confined", !is_at_sea(scenario)},
           {"left_time_to_avoid", voyage.ending == Ending::collision && left_time_to_avoid(scenario, voyage)},
           {"cycles_without_reference", voyage.cycles_without_reference},
@@ -31,7 +51,8 @@ Json trial_json(const Result& result) {
           {"duration_s", rounded(end_time(voyage.sailed), 1)},
           {"least_land_gap_m", rounded(voyage.least_land_gap_m, 2)},
           {"least_hull_gap_m", rounded(voyage.least_hull_gap_m(), 2)},
-          {"cycle_max_s", rounded(percentile(voyage.cycle_s, 1), 3)}};
+          {"cycle_max_s", rounded(percentile(voyage.cycle_s, 1), 3)},
+          {"cycle_max_after_first_s", rounded(voyage.worst_cycle_after_first_s(), 3)}};
 }
 
 }  // namespace
@@ -84,6 +105,11 @@ Json campaign_json(std::uint64_t seed, const Json& rows) {
   const auto other_than = [&](const char* key, const Json& usual) {
     return count(key, [&](const Json& value) { return value != usual; });
   };
+  const auto has_unreported = [](const Json& faults) {
+    return std::ranges::any_of(faults, [](const Json& fault) { return !fault.value("reported", false); });
+  };
+  double worst_cycle = 0;
+  for (const Json& row : rows) worst_cycle = std::max(worst_cycle, row.value("cycle_max_after_first_s", 0.0));
   const Json totals{
       {"voyages", rows.size()},
       {"confined", equal("confined", true)},
@@ -95,7 +121,9 @@ Json campaign_json(std::uint64_t seed, const Json& rows) {
       {"without_reference", other_than("cycles_without_reference", 0)},
       {"with_alarm", other_than("alarms", 0)},
       {"within_10_m_of_a_hull", count("least_hull_gap_m", [](const Json& gap) { return gap.is_number() && gap < 10; })},
-      {"arrived_with_a_fault", other_than("fault", "")}};
+      {"arrived_with_a_fault", other_than("fault", "")},
+      {"arrived_with_an_unreported_fault", count("faults", has_unreported)},
+      {"worst_cycle_after_the_first_s", worst_cycle}};
   return {{"format", campaign_format}, {"seed", seed}, {"totals", totals}, {"voyages", rows}};
 }
 

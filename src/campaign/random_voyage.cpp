@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "campaign/random_waters.hpp"
+#include "campaign/random_strait.hpp"
 #include "io/frame.hpp"
 #include "io/json_text.hpp"
 #include "io/output_folder.hpp"
@@ -30,49 +30,82 @@ constexpr std::array confined_fleet{supply, supply, supply, OwnShip{nullptr, 45,
 constexpr std::array open_fleet{supply, OwnShip{"coaster", 90, 14, 11, false}, OwnShip{nullptr, 122, 20, 12, false},
                                 OwnShip{nullptr, 200, 32, 15, false}};
 
+/// Ships of the other fleets. The first is short enough for the narrowest strait.
+constexpr std::array strait_fleet{confined_fleet[3], open_fleet[0], open_fleet[1], open_fleet[2], open_fleet[3]};
+
+// Enough of each that a thousand voyages show a fault which one in fifty has.
+constexpr double strait_share = 0.25;
+constexpr double fog_share = 0.2;
+// From dense fog to the distance at which a meeting at sea has long begun.
+constexpr double least_visibility_nm = 0.1;
+constexpr double most_visibility_nm = 1;
+
 class VoyageMaker {
  public:
   VoyageMaker(std::uint64_t seed, std::uint64_t number) : dice_(seed, number), is_confined_(dice_.chance(0.6)) {
     const double latitude = dice_.between(-70, 70);
     frame_ = Frame({rounded(latitude, 6), rounded(dice_.between(-179, 179), 6)});
-    own_ = is_confined_ ? confined_fleet.at(dice_.pick(confined_fleet.size()))
-                        : open_fleet.at(dice_.pick(open_fleet.size()));
-    vessel_ = own_.builtin != nullptr ? builtin_vessel(own_.builtin)
-                                      : scaled_vessel(own_.length, own_.width, own_.knots * knot);
-    if (is_confined_) {
+    // A stream of their own, so that a change of these shares leaves the other voyages of a seed as they are.
+    Dice kinds(seed, ~number);
+    const bool is_strait = kinds.chance(strait_share);
+    if (kinds.chance(fog_share)) visibility_nm_ = rounded(kinds.between(least_visibility_nm, most_visibility_nm), 2);
+    if (is_strait) {
+      draw_strait();
+    } else if (is_confined_) {
+      take_ship(confined_fleet);
       waters_ = random_waters(dice_, vessel_, own_.berths && dice_.chance(0.65));
+      place_ = waters_.is_channel ? "a channel" : "an archipelago";
     } else {
+      take_ship(open_fleet);
       waters_.start_heading = dice_.between(0, 2 * pi);
       waters_.goal = dice_.between(1400, 1900) * own_.knots * knot * direction(waters_.start_heading);
     }
   }
 
   std::vector<NamedText> files(const std::string& name) {
-    const char* place = waters_.is_channel ? "a channel" : "an archipelago";
     Json json{{"version", "0.2.0"},
-              {"title", fmt::format("{:.0f} m at {} kn in {}{}", own_.length, own_.knots,
-                                    is_confined_ ? place : "open water", waters_.berth_heading ? ", to a berth" : "")},
+              {"title", fmt::format("{:.0f} m at {} kn in {}{}{}", own_.length, own_.knots, place_,
+                                    waters_.berth_heading ? ", to a berth" : "", visibility_nm_ ? ", in fog" : "")},
               {"ownShip",
                ship_json(1, {{{}, own_.knots * knot}, {waters_.goal, own_.knots * knot}}, own_.length, own_.width)},
               {"targetShips", Json::array()}};
     json["ownShip"]["initial"] = {{"heading", true_heading({}, waters_.start_heading)}, {"sog", own_.knots}};
     if (own_.builtin != nullptr) block_["vessel"] = own_.builtin;
-    if (is_confined_) block_["chart"] = name + ".geojson";
+    if (has_land()) block_["chart"] = name + ".geojson";
     if (const auto heading = waters_.berth_heading)
       block_["goal"] = {{"heading", true_heading(waters_.goal, *heading)}, {"sog", 0}};
     json["environment"] = weather_json();
+    if (visibility_nm_) json["environment"]["visibility"] = *visibility_nm_;
     block_["noise"] = noise_json();
-    const Shore shore(waters_.chart);
-    const std::size_t wanted = 1 + dice_.pick(is_confined_ ? 4 : 3);
-    for (int attempt = 0; attempt < 400 && json["targetShips"].size() < wanted; ++attempt)
-      add_target(shore, json["targetShips"]);
+    for (const RandomShip& ship : strait_ships_) add_ship(ship, json["targetShips"]);
+    if (strait_ships_.empty()) add_targets(json["targetShips"]);
     json["searoom"] = block_;
     std::vector<NamedText> result{{name + ".json", text_of(json)}};
-    if (is_confined_) result.insert(result.begin(), {name + ".geojson", text_of(chart_json(), -1)});
+    if (has_land()) result.insert(result.begin(), {name + ".geojson", text_of(chart_json(), -1)});
     return result;
   }
 
  private:
+  void take_ship(std::span<const OwnShip> fleet) {
+    own_ = fleet[dice_.pick(static_cast<int>(fleet.size()))];
+    vessel_ = own_.builtin != nullptr ? builtin_vessel(own_.builtin)
+                                      : scaled_vessel(own_.length, own_.width, own_.knots * knot);
+  }
+
+  /// Own ship is drawn again until she has a fair meeting.
+  void draw_strait() {
+    const StraitChoice choice = random_strait_choice(dice_);
+    std::optional<RandomStrait> drawn;
+    while (!drawn) {
+      take_ship(strait_fleet);
+      drawn = random_strait(dice_, choice, own_.length, own_.knots * knot);
+    }
+    waters_ = std::move(drawn->waters);
+    strait_ships_ = std::move(drawn->ships);
+    place_ = fmt::format("a strait of {:.0f} m", choice.width);
+  }
+
+  [[nodiscard]] bool has_land() const { return !waters_.chart.areas.empty(); }
   [[nodiscard]] double true_heading(Vec2 at, double heading) const {
     return rounded(frame_.to_true_heading(at, heading), 3);
   }
@@ -110,8 +143,8 @@ class VoyageMaker {
   /// Drawn again until any berth can be held in a third more wind and current.
   Json weather_json() {
     while (true) {
-      const double wind = figure(0, is_confined_ ? 13 : 18);
-      const double current = figure(0, is_confined_ ? 0.4 : 0.8);
+      const double wind = figure(0, has_land() ? 13 : 18);
+      const double current = figure(0, has_land() ? 0.4 : 0.8);
       const double from = figure(0, 360);
       const double to = figure(0, 360);
       const Conditions harder{{-1.33 * wind * direction(from * degree), 1.33 * current * direction(to * degree)},
@@ -124,7 +157,7 @@ class VoyageMaker {
   }
 
   Json noise_json() {
-    const double radar = is_confined_ ? 1 : 4;
+    const double radar = has_land() ? 1 : 4;
     return {{"seed", dice_.pick(1'000'000)},
             {"own",
              {{"position_m", figure(0.05, 0.4)},
@@ -166,9 +199,14 @@ class VoyageMaker {
             {corner + (lead + 150) * after, norm(after)}};
   }
 
+  void add_targets(Json& ships) {
+    const Shore shore(waters_.chart);
+    const std::size_t wanted = 1 + dice_.pick(is_confined_ ? 4 : 3);
+    for (int attempt = 0; attempt < 400 && ships.size() < wanted; ++attempt) add_target(shore, ships);
+  }
+
   void add_target(const Shore& shore, Json& ships) {
     const double length = is_confined_ ? dice_.between(12, 110) : dice_.between(20, 220);
-    const double width = length / 5.5 + 1;
     const double meeting_time = dice_.between(0.3, 0.75) * norm(waters_.goal) / (own_.knots * knot);
     const double appears =
         dice_.chance(0.2)
@@ -188,19 +226,25 @@ class VoyageMaker {
     const bool blocks_goal = is_confined_ && norm(second.b - second.a) > 0 &&
                              squared_distance(beyond, waters_.goal) < square(own_.length / 2 + length / 2 + 30);
     if (!is_afloat || distance(first.a, own) < start_room || blocks_goal) return;
+    add_ship({length, route, appears}, ships);
+  }
 
+  void add_ship(const RandomShip& ship, Json& ships) {
     const std::size_t id = ships.size() + 2;
-    ships.push_back(ship_json(id, route, length, width));
-    if (appears > 0) ships.back()["static"]["initDelay"] = std::round(appears);
+    ships.push_back(ship_json(id, ship.route, ship.length, ship.length / 5.5 + 1));
+    if (ship.appears_s > 0) ships.back()["static"]["initDelay"] = std::round(ship.appears_s);
     if (dice_.chance(0.25)) block_["targets"].push_back({{"id", id}, {"behaviour", "keeps_rules"}});
   }
 
   Dice dice_;
-  bool is_confined_;
+  bool is_confined_;  ///< Among islands or in a channel, unless the voyage is in a strait.
   Frame frame_;
   OwnShip own_{};
   Vessel vessel_;
   RandomWaters waters_;
+  std::string place_ = "open water";
+  std::vector<RandomShip> strait_ships_;  ///< Empty unless the voyage is in a strait.
+  std::optional<double> visibility_nm_;
   Json block_ = Json::object();
 };
 

@@ -21,12 +21,17 @@ ExitCode campaign_command(const CampaignRequest& request) {
     has_failed = has_failed || !reason.empty();
     fmt::print("[{}/{}] {} {}{}\n", ++done, rows.size(), reason.empty() ? "pass" : "FAIL", rows[i].value("name", ""),
                reason.empty() ? "" : ": " + reason);
+    for (const Json& fault : rows[i].value("faults", Json::array())) {
+      fmt::print("  {} fault: {}\n", fault.value("reported", false) ? "Reported" : "Unreported",
+                 fault.value("text", ""));
+    }
     std::fflush(stdout);
   });
   const Json table = campaign_json(request.seed, rows);
   write_together(request.out, {{"campaign.json", text_of(table)}});
   for (const auto& total : table["totals"].items()) {
     std::string name = total.key();
+    if (name.ends_with("_s")) name.replace(name.size() - 2, 2, ", in seconds");
     std::ranges::replace(name, '_', ' ');
     fmt::print("{:>6} {}\n", total.value().dump(), name);
   }

@@ -49,15 +49,20 @@ double attainable(const Evidence& evidence, const Sighting& sighting, const Enco
 Finding bow_crossing(const Sighting& sighting, std::size_t from, std::size_t to, double needed) {
   const auto in_her_frame = [&](std::size_t k) { return to_body(-sighting.offset(k), sighting.other(k).bow); };
   double least = infinity;
+  std::size_t crossed = to;
   for (std::size_t k = from + 1; k <= to; ++k) {
     const Vec2 place = in_her_frame(k);
     if (place.x <= 0 || (place.y < 0) == (in_her_frame(k - 1).y < 0)) continue;
-    if (std::abs(turn_between(sighting.other(k - 1).bow, sighting.other(k).bow)) < standard::steady_heading_step)
-      least = std::min(least, place.x);
+    const double her_turn = std::abs(turn_between(sighting.other(k - 1).bow, sighting.other(k).bow));
+    if (her_turn < standard::steady_heading_step && place.x < least) {
+      least = place.x;
+      crossed = k;
+    }
   }
-  return {"bow_crossing", "Rule 15", "does not cross close ahead", least >= needed,
-          std::isfinite(least) ? fmt::format("crosses {:.0f} m ahead, of {:.0f} needed", least, needed)
-                               : "does not cross ahead"};
+  Finding finding{"bow_crossing", "Rule 15", "does not cross close ahead", least >= needed,
+                  std::isfinite(least) ? fmt::format("crosses {:.0f} m ahead, of {:.0f} needed", least, needed)
+                                       : "does not cross ahead"};
+  return std::move(finding).at(sighting.own(crossed).time);
 }
 
 Finding passing_distance(const Evidence& evidence, const Sighting& sighting, const Encounter& encounter) {
@@ -76,7 +81,8 @@ Finding passing_distance(const Evidence& evidence, const Sighting& sighting, con
 }  // namespace
 
 Findings check_distances(const Evidence& evidence, const Sighting& sighting, const Encounter& encounter) {
-  Findings findings{hulls_apart(evidence, sighting, encounter)};
+  const double nearest_s = sighting.own(encounter.nearest).time;
+  Findings findings{hulls_apart(evidence, sighting, encounter).at(nearest_s)};
   if (encounter.meeting == Meeting::crossing_give_way) {
     const double needed = std::clamp(standard::bow_crossing_passings * encounter.passing,
                                      standard::least_bow_crossing_m, standard::most_bow_crossing_m);
@@ -86,7 +92,7 @@ Findings check_distances(const Evidence& evidence, const Sighting& sighting, con
                                    attainable(evidence, sighting, encounter));
     findings.push_back(bow_crossing(sighting, sighting.first(), sighting.end() - 1, needed));
   }
-  if (encounter.passing > 0) findings.push_back(passing_distance(evidence, sighting, encounter));
+  if (encounter.passing > 0) findings.push_back(passing_distance(evidence, sighting, encounter).at(nearest_s));
   return findings;
 }
 

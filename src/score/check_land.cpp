@@ -54,6 +54,7 @@ Finding room_off_land(const Evidence& evidence) {
     if (room - needed >= least_spare) continue;
     least_spare = room - needed;
     finding.holds = least_spare >= 0;
+    finding.period = Period{own.time, own.time};
     finding.figure =
         fmt::format("{:.0f} m, of {:.0f} needed at {:.1f} kn, after {:.0f} s", room, needed, speed / knot, own.time);
   }
@@ -63,12 +64,15 @@ Finding room_off_land(const Evidence& evidence) {
 Finding slow_berthing(const Evidence& evidence) {
   const Vec2 berth = evidence.own.back().position;
   double fastest = 0;
+  double entered_s = 0;
   for (std::size_t k = evidence.own.size(); k-- > 0;) {
     fastest = std::max(fastest, norm(evidence.own[k].velocity));
+    entered_s = evidence.own[k].time;
     if (distance(evidence.own[k].position, berth) > evidence.length) break;
   }
-  return {"slow_berthing", "Rule 6", "comes slowly into the berth", fastest <= standard::berthing_mps,
-          fmt::format("{:.1f} kn in the last length", fastest / knot)};
+  Finding finding{"slow_berthing", "Rule 6", "comes slowly into the berth", fastest <= standard::berthing_mps,
+                  fmt::format("{:.1f} kn in the last length", fastest / knot)};
+  return std::move(finding).during(entered_s, evidence.track.end());
 }
 
 }  // namespace

@@ -77,9 +77,11 @@ void add_legs(const Evidence& evidence, double excused, Findings& findings) {
       const double off = distance(own[last].position, route[leg].position_m);
       findings.push_back({fmt::format("waypoint_{}", leg + 1), "Route", fmt::format("passes waypoint {}", leg + 1),
                           off <= reach, fmt::format("{:.0f} m off, of {:.0f} allowed", off, reach)});
+      findings.back().period = Period{own[last].time, own[last].time};
     }
     if (const auto limit = route[leg].speed_limit_mps)
-      findings.push_back(leg_speed(own.subspan(begin, last + 1 - begin), leg + 1, *limit));
+      findings.push_back(
+          leg_speed(own.subspan(begin, last + 1 - begin), leg + 1, *limit).during(own[begin].time, own[last].time));
     begin = last;
   }
 }
@@ -117,7 +119,7 @@ Finding needless_distance(const Evidence& evidence) {
 }  // namespace
 
 Findings check_passage(const Evidence& evidence, std::span<const Encounter> encounters) {
-  Findings findings{at_start(evidence), at_goal(evidence)};
+  Findings findings{at_start(evidence), at_goal(evidence).at(evidence.track.end())};
   add_legs(evidence, excused_by(encounters), findings);
   if (evidence.legs.have_room(evidence.room, standard::ample_room_m)) findings.push_back(good_time(evidence));
   if (encounters.empty() && evidence.legs.have_room(evidence.charted_room, evidence.length))

@@ -29,7 +29,11 @@ Score score(const Scenario& scenario, const Track& track) {
     const scoring::Sighting sighting(evidence.own, scenario.ships[ship]);
     if (sighting.empty()) continue;
     add(check_distances(evidence, sighting, encounters[ship]), ship);
-    add(check_helm(evidence, sighting, encounters[ship], is_acting), ship);
+    // Her helm is judged over the whole meeting.
+    const Period meeting{evidence.own[encounters[ship].start].time, evidence.own[encounters[ship].closest].time};
+    scoring::Findings helm = check_helm(evidence, sighting, encounters[ship], is_acting);
+    for (Finding& finding : helm) finding.period = meeting;
+    add(std::move(helm), ship);
   }
   return result;
 }

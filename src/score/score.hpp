@@ -9,6 +9,12 @@
 
 namespace searoom {
 
+/// A part of a voyage, or with equal times a moment of it.
+struct Period {
+  double from_s = 0;
+  double to_s = 0;
+};
+
 /// One requirement, and whether the track meets it.
 struct Finding {
   std::string id;     ///< Names the check for programs, such as "port_to_port". It does not change with the wording.
@@ -17,6 +23,14 @@ struct Finding {
   bool holds = true;
   std::string figure;                 ///< What was measured.
   std::optional<std::size_t> ship{};  ///< Its index in the scenario.
+  std::optional<Period> period{};     ///< When it was measured. None if it concerns the voyage as a whole.
+
+  /// This finding, as measured over that time.
+  [[nodiscard]] Finding during(double from_s, double to_s) && {
+    period = Period{from_s, to_s};
+    return std::move(*this);
+  }
+  [[nodiscard]] Finding at(double time_s) && { return std::move(*this).during(time_s, time_s); }
 };
 
 /// The first meeting with one ship, as the standard reads it from the tracks.
