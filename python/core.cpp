@@ -135,8 +135,14 @@ class SharedPlanner {
       for (const Polygon& region : report.regions) regions.append(array_of(region));
       reports.append(py::make_tuple(report.id, abbreviation(report.state), regions, report.is_lost, report.is_in_fog));
     }
+    py::list breaches;
+    for (const BreachReport& breach : plan.breaches)
+      breaches.append(py::make_tuple(breach.rule, breach.target, breach.time_s, breach.excess, breach.unit));
+    py::list dropped;
+    for (const DroppedReport& report : plan.dropped_reports) dropped.append(py::make_tuple(report.id, report.reason));
     return py::make_tuple(name_of(plan.status), array_of(plan.reference), reports,
-                          plan.search ? py::cast(name_of(plan.search->trigger)) : py::none());
+                          plan.search ? py::cast(name_of(plan.search->trigger)) : py::none(), breaches, dropped,
+                          plan.is_searching);
   }
 
   [[nodiscard]] Row start() const { return std::bit_cast<Row>(TimedState{0, start_}); }

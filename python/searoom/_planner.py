@@ -3,7 +3,8 @@
 import json
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -36,6 +37,10 @@ _STATUSES = (
     "fishing",
     "sailing",
 )
+# The ids that C++ can hold.
+_LEAST_ID, _MOST_ID = -(2**63), 2**63 - 1
+
+_TargetRow: TypeAlias = tuple[int, float, float, int, int, Sequence[Sequence[float]], Sequence[float], float | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +73,29 @@ class TargetReport:
     """The meeting began beyond the visibility, so own ship keeps clear whatever its class (Rule 19)."""
 
 
+@dataclass(frozen=True)
+class BreachReport:
+    """A rule that the reference breaks, at the moment at which it breaks it most."""
+
+    rule: str
+    """Such as "Rule 14"; or "Hull gap", for a hull or land that comes too near."""
+    target: int | None
+    """The id of the ship towards which it is broken. None if it concerns land or the berth."""
+    time_s: float
+    excess: float
+    unit: str
+    """Of the excess: "m", "deg" or "%"."""
+
+
+@dataclass(frozen=True)
+class DroppedReport:
+    """A report of another ship that the cycle did without."""
+
+    id: int
+    reason: str
+    """Names the field and its value."""
+
+
 @dataclass(frozen=True, eq=False)
 class Plan:
     """The answer of one cycle."""
@@ -78,6 +106,12 @@ class Plan:
     targets: list[TargetReport]
     trigger: str | None
     """Why the lattice was searched in this cycle, if it was."""
+    breaches: list[BreachReport] = field(default_factory=list)
+    """What the reference breaks if the other ships go as predicted: one for each rule and ship, the soonest first."""
+    dropped_reports: list[DroppedReport] = field(default_factory=list)
+    """Those that were late, repeated or malformed."""
+    is_searching: bool = False
+    """A search has not ended, and goes on in the next cycle."""
 
 
 def _index(name: str, value: str, names: Sequence[str]) -> int:
@@ -86,8 +120,42 @@ def _index(name: str, value: str, names: Sequence[str]) -> int:
     return names.index(value)
 
 
+def _row_of(target: Target) -> _TargetRow:
+    if not _LEAST_ID <= target.id <= _MOST_ID:
+        raise _core.InputError(f"id is {target.id}; expected an integer of 64 bits")
+    return (
+        target.id,
+        target.length_m,
+        target.width_m,
+        _index("ship_type", target.ship_type, _SHIP_TYPES),
+        _index("status", target.status, _STATUSES),
+        table_of("track", target.track, 6).tolist(),
+        (target.position_error_m, target.velocity_error_mps, target.heading_error_rad),
+        target.turn_rate_radps,
+    )
+
+
+def _read(targets: Iterable[Target]) -> tuple[list[_TargetRow], list[DroppedReport]]:
+    """The targets that C++ can take, and why it cannot take the others."""
+    rows, unreadable = [], []
+    for target in targets:
+        try:
+            rows.append(_row_of(target))
+        except _core.InputError as error:
+            unreadable.append(DroppedReport(target.id, f"target {target.id}: {error}"))
+    return rows, unreadable
+
+
+def _blank_rows(reports: Iterable[DroppedReport]) -> list[_TargetRow]:
+    """Rows with an id alone. The planner drops them, and so knows that those ships are still there."""
+    return [(one.id, 0, 0, 0, 0, [], (0, 0, 0), None) for one in reports if _LEAST_ID <= one.id <= _MOST_ID]
+
+
 class Planner:
-    """Plans a voyage and keeps it valid. Bad input raises InputError, and leaves the planner as it was."""
+    """Plans a voyage and keeps it valid.
+
+    A bad report of another ship is dropped. Other bad input raises InputError, and leaves the planner as it was.
+    """
 
     def __init__(
         self,
@@ -127,24 +195,23 @@ class Planner:
 
     def step(self, own: States | np.void, targets: Iterable[Target] = (), *, deadline_s: float | None = None) -> Plan:
         """One cycle, at the time of `own`. It takes no more than about `deadline_s` of wall-clock time."""
-        rows = [
-            (
-                target.id,
-                target.length_m,
-                target.width_m,
-                _index("ship_type", target.ship_type, _SHIP_TYPES),
-                _index("status", target.status, _STATUSES),
-                table_of("track", target.track, 6).tolist(),
-                (target.position_error_m, target.velocity_error_mps, target.heading_error_rad),
-                target.turn_rate_radps,
-            )
-            for target in targets
-        ]
+        rows, unreadable = _read(targets)
         state, *more = rows_of("own", own)
         if more:
             raise _core.InputError(f"own has {1 + len(more)} states; expected one")
-        status, reference, reports, trigger = self._native.step(state, rows, deadline_s)
-        return Plan(status, states_of(reference), [TargetReport(*report) for report in reports], trigger)
+        blanks = _blank_rows(unreadable)
+        answer = self._native.step(state, blanks + rows, deadline_s)
+        status, reference, reports, trigger, breaches, dropped, is_searching = answer
+        return Plan(
+            status,
+            states_of(reference),
+            [TargetReport(*report) for report in reports],
+            trigger,
+            [BreachReport(*breach) for breach in breaches],
+            # Reports are dropped in the order given, so the blanks come first.
+            unreadable + [DroppedReport(*report) for report in dropped[len(blanks) :]],
+            is_searching,
+        )
 
     def steady_state(self, position_m: ArrayLike = (0, 0), heading_rad: float = 0, speed_mps: float = 0) -> States:
         """Own ship at time 0, sailing straight ahead."""

@@ -1,5 +1,6 @@
 """Own ship's states as structured arrays, and the checks on arrays that are passed in."""
 
+import reprlib
 from typing import TypeAlias
 
 import numpy as np
@@ -42,7 +43,10 @@ def rows_of(name: str, states: States | np.void) -> list[list[float]]:
 
 def table_of(name: str, values: ArrayLike, columns: int) -> NDArray[np.float64]:
     """One row may be given alone."""
-    array = np.asarray(values, dtype=float)
+    try:
+        array = np.asarray(values, dtype=float)
+    except (ValueError, OverflowError) as error:
+        raise InputError(f"{name} is {reprlib.repr(values)}; expected rows of {columns} numbers") from error
     if array.size > 0 and (array.ndim not in (1, 2) or array.shape[-1] != columns):
         raise InputError(f"{name} has the shape {array.shape}; expected rows of {columns} numbers")
     return array.reshape(-1, columns)

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import threading
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -74,8 +75,6 @@ def test_bad_input_raises_and_the_planner_goes_on(examples):
     for call, cause in [
         (lambda: planner.step(bad), "surge_mps"),
         (lambda: planner.step(np.zeros(3)), "searoom.STATE"),
-        (lambda: planner.step(own, [searoom.Target(2, 50, 10, track=[1, 2, 3])]), "rows of 6"),
-        (lambda: planner.step(own, [searoom.Target(2, 50, 10, (0, 900, 0, 3, 0, 0), turn_rate_radps=20)]), "turn_rate"),
         (lambda: planner.set_weather(visibility_m=-1), "visibility_m"),
         (lambda: searoom.Planner("barge"), "supply"),
         (lambda: searoom.Planner(options={"watres": "open"}), "waters"),
@@ -86,6 +85,38 @@ def test_bad_input_raises_and_the_planner_goes_on(examples):
         with pytest.raises(searoom.InputError, match=cause):
             call()
     assert planner.step(own).trigger == "new_goal"
+
+
+@pytest.mark.parametrize(
+    "fault, cause",
+    [
+        ({"track": [1, 2, 3]}, "rows of 6"),
+        ({"track": [(0, 900, 0, 3, 0, 0), (1, 2)]}, "rows of 6"),
+        ({"track": []}, "track is empty"),
+        ({"track": (np.nan, 900, 0, 3, 0, 0)}, "track.time_s is nan"),
+        ({"track": (-5, 900, 0, 3, 0, 0)}, "track.time_s is -5"),
+        ({"turn_rate_radps": 20}, "turn_rate_radps is 20"),
+        ({"ship_type": "raft"}, "ship_type is 'raft'"),
+        ({"status": "adrift"}, "status is 'adrift'"),
+        ({"id": 2**64}, f"id is {2**64}"),
+    ],
+)
+def test_a_bad_report_is_dropped_and_the_ship_carried_on(fault, cause):
+    planner = searoom.Planner(options={"traffic": {"lost_after_s": 1 if "id" not in fault else 60}})
+    planner.set_goal((1500, 0))
+    ship = searoom.Target(2, 50, 10, (0, -3000, 0, -3, 0, np.pi))
+    other, bad = replace(ship, id=3), replace(ship, **fault)
+    first = planner.step(planner.steady_state(speed_mps=3), [ship])
+    assert first.dropped_reports == []
+    plan = planner.step(planner.state_at(first.reference, 2), [bad, other, other])
+    assert [report.id for report in plan.dropped_reports] == [bad.id, 3]
+    assert cause in plan.dropped_reports[0].reason
+    assert [(report.id, report.is_lost) for report in plan.targets] == [(3, False), (2, True)]
+
+
+def test_a_plan_can_be_made_from_the_fields_of_the_first_release():
+    plan = searoom.Plan("under_way", np.zeros(1, searoom.STATE), [], None)
+    assert (plan.breaches, plan.dropped_reports, plan.is_searching) == ([], [], False)
 
 
 def test_other_threads_run_during_a_voyage(examples):
@@ -118,5 +149,7 @@ def test_a_campaign_on_a_dask_cluster_equals_one_on_threads(tmp_path):
         on_dask = searoom.campaign(1, 2, tmp_path, first=9, executor=client.get_executor())
     on_threads = searoom.campaign(1, 2, first=9)
     assert on_dask == json.loads((tmp_path / "campaign.json").read_text())
+    # The one total that is read from the wall clock.
+    assert all(table["totals"].pop("worst_cycle_after_the_first_s") > 0 for table in (on_dask, on_threads))
     assert on_dask["totals"] == on_threads["totals"] and on_dask["totals"]["arrived"] == 2
     assert [row["duration_s"] for row in on_dask["voyages"]] == [row["duration_s"] for row in on_threads["voyages"]]
