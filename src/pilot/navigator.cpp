@@ -26,7 +26,8 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
                               std::optional<Deadline> deadline) {
   constexpr double usual_interval_s = 2;  // Taken for the first cycle, which has none before it.
   Voyage& voyage = this->voyage();
-  check_inputs(time, measured, reports);
+  check_inputs(time, measured);
+  const SiftedReports sifted = sift(time, reports, plot_);
   const double interval = time_ ? time - *time_ : usual_interval_s;
   time_ = time;
 
@@ -37,7 +38,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   lay_out();
   mind_visibility();
   drop_sailed(time);
-  const Situation situation = situation_at({time, own}, reports);
+  const Situation situation = situation_at({time, own}, sifted);
   const Lookout lookout(situation, bridge_.options, bridge_.vessel);
   const Footing footing = footing_for(situation, commitment_, bridge_);
   drop_passed_legs(footing);
@@ -65,6 +66,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   }
   voyage.is_answered = voyage.is_answered || !cycle.plan.is_searching || is_sailing(mode_);
   cycle.plan.targets = bridge_.watch.reports(lookout, fix);
+  cycle.plan.dropped_reports = sifted.dropped;
   orders_ = slice(bridge_.vessel, cycle.plan.reference, time, time + estimator_.memory());
   if (getenv("TRACE2"))
     fprintf(stderr, "cyc t=%.0f cpu=%.0f work=%.0f mode=%zu st=%d s=%d imp=%d\n", time, double(clock() - c0) / 1e3,
@@ -112,13 +114,13 @@ void Planner::Navigator::lie_aground(Cycle& cycle) {
   cycle.plan.reference = cycle.trajectory();
 }
 
-Situation Planner::Navigator::situation_at(TimedState own, std::span<const Target> reports) {
+Situation Planner::Navigator::situation_at(TimedState own, const SiftedReports& reports) {
   const Trajectory& planned = commitment_.passage.trajectory;
   if (!planned.empty()) own.state = unwrapped(own.state, planned.front().state);
   return {.own = own,
           .shore = bridge_.shore,
           .room = bridge_.room,
-          .ships = plot_.update(own.time_s, reports),
+          .ships = plot_.update(own.time_s, reports.sound, reports.dropped),
           .route = bridge_.router.lines(),
           .goal = voyage().goal.position_m,
           .visibility = visibility_,
@@ -189,11 +191,9 @@ Planner::Navigator::Voyage& Planner::Navigator::voyage() {
   return *voyage_;
 }
 
-void Planner::Navigator::check_inputs(double time, const State& own, std::span<const Target> targets) const {
+void Planner::Navigator::check_inputs(double time, const State& own) const {
   require(!time_ || time > *time_, "time_s", time, fmt::format("a time after {}", time_.value_or(-infinity)));
   validate(own, bridge_.vessel);
-  validate(targets);
-  plot_.check_order(targets);
 }
 
 void Planner::Navigator::set_weather(const Weather& weather) {

@@ -3,7 +3,7 @@
 #include "model/estimator.hpp"
 #include "pilot/berth_watch.hpp"
 #include "pilot/layout.hpp"
-#include "world/plot.hpp"
+#include "world/sifting.hpp"
 
 namespace searoom {
 
@@ -29,18 +29,18 @@ class Planner::Navigator {
 
   /// Throws InputError if no goal has been set.
   Voyage& voyage();
-  void check_inputs(double time, const State& own, std::span<const Target> targets) const;
   /// Without a deadline, a goal that has had no answer yet gets all the time that it needs.
   void open_budget(std::optional<Deadline> deadline);
   void begin(Voyage& voyage, const State& own);
   /// Gives the router its legs, as soon as they are ready.
   void lay_out();
+  void check_inputs(double time, const State& own) const;
   /// Sets the legs' speeds for the visibility. A passage that was planned for other speeds is planned anew.
   void mind_visibility();
   /// Drops the part of the passage that lies in the past.
   void drop_sailed(double time);
   void drop_passed_legs(const Footing& footing);
-  [[nodiscard]] Situation situation_at(TimedState own, std::span<const Target> reports);
+  [[nodiscard]] Situation situation_at(TimedState own, const SiftedReports& reports);
   /// Decides what to sail, and sets the plan's status and reference.
   void steer(Cycle& cycle);
   void lie_aground(Cycle& cycle);
