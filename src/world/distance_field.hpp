@@ -8,11 +8,16 @@
 namespace searoom {
 
 /// The distance to the shore on a grid: the cost map. Tiles are computed when first asked for, and store their cells
-/// only if land is within `range`.
+/// only if land is within `range`. When they fill the memory allowed, those used least recently are dropped. That
+/// changes no reading, since a tile is computed again to the same values.
 class DistanceField {
  public:
+  /// Twice what a whole voyage into a harbour needs, so that no search has to compute a tile twice.
+  static constexpr std::size_t default_most_bytes = 4'000'000;
+
   /// Keeps a reference to the shore.
-  DistanceField(const Shore& shore, double cell, double range) : shore_(shore), cell_(cell), range_(range) {}
+  DistanceField(const Shore& shore, double cell, double range, std::size_t most_bytes = default_most_bytes)
+      : shore_(shore), cell_(cell), range_(range), most_bytes_(most_bytes) {}
 
   /// Never more than error() above the true distance. Within the range, never more than error() below it either.
   double at(Vec2 point) {
@@ -23,6 +28,15 @@ class DistanceField {
   }
 
   [[nodiscard]] double error() const { return cell_half_diagonal * cell_; }
+
+  /// The effort spent on computing tiles so far, in units of about a nanosecond. It is counted and not timed, so the
+  /// same readings always give the same figure.
+  [[nodiscard]] std::size_t work() const { return work_; }
+
+  /// The memory that the tiles take. It exceeds `most_bytes` by no more than the newest tile and its block, 5 kB.
+  [[nodiscard]] std::size_t bytes() const {
+    return tiles_.block_count() * sizeof(SparseGrid<Tile>::Block) + tiles_with_cells_ * sizeof(Cells);
+  }
 
  private:
   /// A tile is 2^bits cells wide. Wider tiles need fewer searches of the shore, but compute more cells in vain.
@@ -37,17 +51,22 @@ class DistanceField {
   };
 
   const Tile& tile_at(int x, int y) {
-    Tile& tile = tiles_(x, y);
-    if (!tile.is_known) fill(tile, x, y);
-    return tile;
+    const Tile& tile = tiles_(x, y);
+    return tile.is_known ? tile : add_tile(x, y);
   }
-  void fill(Tile& tile, int x, int y) const;
+  const Tile& add_tile(int x, int y);
+  void make_room();
+  void fill(Tile& tile, int x, int y);
 
   const Shore& shore_;
   double cell_;
   double range_;
+  std::size_t most_bytes_;
   double per_metre_ = 1 / cell_;
   SparseGrid<Tile> tiles_;
+  std::size_t tiles_added_ = 0;       ///< So far, with those that were dropped.
+  std::size_t tiles_with_cells_ = 0;  ///< At present.
+  std::size_t work_ = 0;
 };
 
 }  // namespace searoom
