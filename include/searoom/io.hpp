@@ -31,6 +31,7 @@ ScenarioSetup read_setup(const std::filesystem::path& scenario);
 Vessel read_vessel(const std::filesystem::path& file);
 
 /// The store on disk in which the `searoom` command keeps primitives; null if the environment names no folder for it.
+/// It keeps at most `SEAROOM_CACHE_MB` megabytes, or 1000. Throws InputError if that variable is malformed.
 std::shared_ptr<PrimitiveStore> default_store();
 
 /// How run() sails a scenario, and where it writes the result.
