@@ -6,12 +6,14 @@ import subprocess
 import tempfile
 from collections.abc import Callable
 
+import cycles
 import day_file
+import deadline
 import numpy as np
 import scaling
 import table1
 from peers import add_peers
-from runs import BUILD, HARBOUR, PAPER, measure, sail, table
+from runs import BUILD, CORES, FOLDERS, HARBOUR, PAPER, measure, sail, table
 
 SOLVERS = {
     "riccati": "searoom",
@@ -73,11 +75,11 @@ def voyages() -> None:
     rows = []
     for scenario in PAPER + HARBOUR:
         run, best = sail(scenario), measure("optimum", scenario)
-        cycles = [f"{1e3 * run['cycle_s'][key]:.1f}" for key in ("median", "p99", "max")]
+        times = [f"{1e3 * run['cycle_s'][key]:.1f}" for key in ("median", "p99", "max")]
         whole = [f"{run['duration_s'] / run['wall_s']:.0f}", f"{run['peak_mb']:.0f}"]
         converged = f"{run['horizons']['converged']} of {run['horizons']['solved']}"
         above = f"{best['sailed'] / best['optimum'] - 1:.1%}" if best["optimum"] else "no optimum found"
-        rows.append([scenario.stem, *cycles, *whole, converged, f"{best['sailed']:.0f}", above])
+        rows.append([scenario.stem, *times, *whole, converged, f"{best['sailed']:.0f}", above])
     header = ["scenario", "cycle, median (ms)", "p99", "worst", "times real time", "peak (MB)", "horizons converged"]
     table("Whole voyages", [*header, "running cost", "above one optimisation"], rows)
 
@@ -95,6 +97,11 @@ def passage() -> None:
     subprocess.run([BUILD / "bench/searoom_passage"], check=True)
 
 
+def coast() -> None:
+    print("\n## A coastal passage\n", flush=True)
+    subprocess.run([BUILD / "bench/searoom_coast"], check=True)
+
+
 def main() -> None:
     parts: dict[str, Callable[[], None]] = {
         "table1": table1.main,
@@ -103,17 +110,27 @@ def main() -> None:
         "voyages": voyages,
         "primitives": primitives,
         "scaling": scaling.main,
+        "cycles": lambda: cycles.main(arguments.folder or cycles.DEFAULT_FOLDERS),
+        "deadline": lambda: deadline.main(arguments.folder or deadline.DEFAULT_FOLDERS),
         "passage": passage,
+        "coast": coast,
         "ais": day_file.main,
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; all by default")
-    names = parser.parse_args().parts or list(parts)
+    parser.add_argument(
+        "--folder",
+        action="append",
+        choices=FOLDERS,
+        help="the scenarios that cycles and deadline sail; may be repeated",
+    )
+    arguments = parser.parse_args()
+    names = arguments.parts or list(parts)
     if unknown := set(names) - set(parts):
         parser.error(f"no such part: {', '.join(unknown)}")
-    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+    os.sched_setaffinity(0, {CORES[0]})
     for name in names:
-        if PAPER or name in ("scaling", "passage", "ais"):
+        if PAPER or name in ("scaling", "passage", "coast", "ais"):
             parts[name]()
         else:
             print(f"{name}: skipped, since ../shared is absent")
