@@ -52,7 +52,7 @@ class SafeSpeed {
   [[nodiscard]] Bounds bounds_near(const Fix& fix, std::span<const Fix> neighbours) const;
 
   /// All that it has done so far.
-  [[nodiscard]] Work work() const { return work_; }
+  [[nodiscard]] Work work() const { return work_ + (field_ ? static_cast<Work>(field_->work()) : 0); }
 
   /// No offing is larger.
   [[nodiscard]] double widest_offing() const;

@@ -49,7 +49,7 @@ class LandCheck {
   double rough_distance(Vec2 point) { return shore_.empty() ? infinity : field_.at(point); }
 
   /// All that quick_cost() has done so far.
-  [[nodiscard]] Work work() const { return work_; }
+  [[nodiscard]] Work work() const { return work_ + static_cast<Work>(field_.work()); }
 
   [[nodiscard]] const Shore& shore() const { return shore_; }
   [[nodiscard]] const Convex& hull() const { return hull_; }
