@@ -172,7 +172,7 @@ TEST(Stages, GoRoundAnIslandInClearRuns) {
   Vec2 from;
   for (const Stage& stage : stages) {
     EXPECT_FALSE(stage.is_fine);
-    EXPECT_TRUE(is_clear_run({from, stage.to}, 85, Room(shore), meter));
+    EXPECT_TRUE(is_clear_run({from, stage.to}, 85, Room(shore)));
     EXPECT_LE(stage.to.y, 0) << "the shorter way is to the west";
     from = stage.to;
   }
