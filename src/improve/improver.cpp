@@ -50,6 +50,24 @@ void fix_time(Manoeuvre& problem, double top_speed) {
   for (NodeLimits& limits : problem.limits) limits.speed = speed_allowance * std::min(limits.speed, top_speed);
 }
 
+/// Speed limits go with nodes, and with the time free a node may slide back along the track. So the node at which a leg
+/// gives way to a faster one is held near its waypoint, or she would gather speed before she had reached it.
+void hold_slow_legs(Manoeuvre& problem, const std::vector<Passage::Mark>& marks) {
+  constexpr double reach_share = 0.9;
+  constexpr double elbow_room_m = 0.01;
+  const Trajectory& guess = problem.guess;
+  for (std::size_t i = 0; i + 1 < marks.size() && marks[i].time < end_time(guess); ++i) {
+    const Passage::Mark& mark = marks[i];
+    const auto after = std::ranges::upper_bound(guess, mark.time, {}, &TimedState::time_s);
+    if (marks[i + 1].speed_limit <= mark.speed_limit || after - guess.begin() < 2) continue;
+    const Fix last = fix_of(*(after - 1));
+    const double slack = std::max(elbow_room_m, reach_share * mark.reach - distance(last.position, mark.waypoint));
+    problem.walls.push_back({.node = static_cast<std::size_t>(after - guess.begin() - 1),
+                             .plane = {-last.bow, slack - dot(last.bow, last.position)},
+                             .corner = {}});
+  }
+}
+
 /// Whether the new trajectory breaks Rule 6 more than the old. No saving excuses that.
 bool is_less_safe(const Trajectory& trajectory, const Trajectory& before, const SafeSpeed& safe_speed) {
   constexpr double least_reserve = 0.25;  // Covers what falls between two looks.
@@ -90,6 +108,7 @@ std::optional<Manoeuvre> Improver::problem(const Passage& passage, const State& 
   warm_start.front().state = own;
   Manoeuvre problem = horizon_problem(std::move(warm_start), surroundings, passage.land_margin,
                                       [&](double time) { return passage.speed_limit_at(time); });
+  hold_slow_legs(problem, passage.marks);
   if (duration == duration_of(trajectory)) problem.free_end = passage.free_end;
   const double step = duration / static_cast<double>(steps);
   problem.step = {shortest_step_share * step, longest_step_share * step};

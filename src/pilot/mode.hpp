@@ -15,6 +15,7 @@ struct Quest {
   double due = 0;  ///< Its answer is of no use after this time,
   Vec2 from;       ///< or if she will not be here then.
   bool has_cost_limit = false;
+  bool is_thorough = false;  ///< It spends all its effort, and does not stop at the first fair answer.
 
   [[nodiscard]] double lead() const { return due - began; }
 };

@@ -47,8 +47,13 @@ Mode plan_further(const Sailing& mode, Cycle& cycle) {
   return rethink(mode, cycle, begin_extension(cycle), verdict_on(cycle.trajectory(), cycle.surroundings));
 }
 
-double cost_of(const Trajectory& trajectory, const Verdict& verdict, const Cycle& cycle) {
-  return cycle.bridge.solver.cost(trajectory) + verdict.cost + verdict.penalty;
+/// What a way on from that many seconds ahead must cost less than, to be worth the change.
+double cost_to_beat(double lead, const Verdict& verdict, const Cycle& cycle) {
+  const Bridge& bridge = cycle.bridge;
+  const double cost = bridge.solver.cost(cycle.trajectory()) + verdict.cost;
+  const double saving = std::min(worth_a_change * cost, bridge.router.scale().saving_enough);
+  const Trajectory head = slice(bridge.vessel, cycle.trajectory(), cycle.time(), cycle.time() + lead);
+  return cost - saving - bridge.solver.cost(head) - verdict_on(head, cycle.surroundings).cost;
 }
 
 /// Looks for a clearly cheaper passage, if this one was found in haste, breaks a rule, or the traffic has changed.
@@ -66,13 +71,10 @@ Mode reconsider(const Sailing& mode, Cycle& cycle) {
       is_lawful || is_pressing(verdict, cycle) ? usual_lead(cycle) : longer_lead(cycle, usual_lead(cycle));
   if (2 * lead > duration_of(cycle.trajectory())) return mode;
   // Any way that breaks the rules less is worth the change, whatever it costs.
-  if (!is_lawful) return rethink(mode, cycle, begin_search(cycle, Trigger::new_chance, lead), verdict);
-
-  const double cost = cost_of(cycle.trajectory(), verdict, cycle);
-  const double saving = std::min(worth_a_change * cost, bridge.router.scale().saving_enough);
-  const Trajectory head = slice(bridge.vessel, cycle.trajectory(), cycle.time(), cycle.time() + lead);
-  const double limit = cost - saving - cost_of(head, verdict_on(head, cycle.surroundings), cycle);
-  return rethink(mode, cycle, begin_search(cycle, Trigger::new_chance, lead, limit), verdict);
+  Quest quest = begin_search(cycle, Trigger::new_chance, lead,
+                             is_lawful ? std::optional(cost_to_beat(lead, verdict, cycle)) : std::nullopt);
+  quest.is_thorough = mode.search == Sailing::Search::hasty;
+  return rethink(mode, cycle, quest, verdict);
 }
 
 /// Whether the last search was for the same objection, and too lately for another to find anything else.

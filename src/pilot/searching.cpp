@@ -80,6 +80,7 @@ Quest begin_search(Cycle& cycle, Trigger trigger, double lead, std::optional<dou
 
 Quest begin_extension(Cycle& cycle) {
   Quest quest = begin(cycle, Trigger::next_leg, cycle.commitment.passage, {});
+  quest.is_thorough = true;
   quest.due -= cycle.bridge.router.ample_time();
   return quest;
 }
@@ -92,8 +93,9 @@ std::optional<Routing> search_on(Cycle& cycle, const Quest& quest, double share)
     bridge.search.start_again();
     routing = bridge.search.go_on(bridge.budget);
   }
-  if (routing || cycle.time() + cycle.interval <= quest.due + same_time) return routing;
-  return bridge.search.stop();
+  const bool is_due = cycle.time() + cycle.interval > quest.due + same_time;
+  const bool will_do = !quest.is_thorough && bridge.search.has_fair_answer();
+  return !routing && (is_due || will_do) ? bridge.search.stop() : std::move(routing);
 }
 
 Status take_answer(Cycle& cycle, const Quest& quest, Routing routing, double most_penalty) {
@@ -121,8 +123,8 @@ Status take_answer(Cycle& cycle, const Quest& quest, Routing routing, double mos
 }
 
 Sailing sailing_on(const Cycle& cycle, const Quest& quest, const Routing& routing) {
-  // A search for something better that was cut short has had its chance.
-  const bool is_hasty = routing.is_hasty && quest.trigger != Trigger::new_chance;
+  // A thorough search that was cut short all the same has had its chance.
+  const bool is_hasty = routing.is_hasty && !quest.is_thorough;
   return {cycle.time(), quest.trigger, is_hasty ? Sailing::Search::hasty : Sailing::Search::thorough};
 }
 

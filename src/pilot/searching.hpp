@@ -21,8 +21,8 @@ Quest begin_search(Cycle& cycle, Trigger trigger, double lead, std::optional<dou
 /// Begins a search for the legs that follow her passage.
 Quest begin_extension(Cycle& cycle);
 
-/// Searches until that share of the budget has gone. If she will be past the start by the next cycle, the search is
-/// then ended with what it has. None while it goes on.
+/// Searches until that share of the budget has gone. The search is then ended with what it has, if that is a fair
+/// answer or if she will be past its start by the next cycle. None while it goes on.
 std::optional<Routing> search_on(Cycle& cycle, const Quest& quest, double share);
 
 /// Commits to the passage that was found, if it is clear of the ships as they are now and its breaches cost no more

@@ -169,6 +169,10 @@ Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& 
   LegMap* map = map_for(stretch, request.start.state.position_m);
   if (map == nullptr) return stretch.is_cut_off ? Status::no_route : Status::out_of_time;
   if (is_end_taken(map->leg(), lookout, land_.hull())) return Status::waiting;
+  request.on_answer = [&](const Trajectory& way) {
+    const double duration = end_time(way) - start_time(passage.trajectory);
+    has_answer_ = map->leg().is_last || duration >= scale().look_ahead;
+  };
   Entries entries(*map, solver_, request.start);
   SearchResult result = search_leg(*map, entries, stretch.approaches.get(), lookout, request);
   routing.report.expansions += result.expansions;
@@ -211,6 +215,7 @@ bool Router::ease(std::size_t leg, bool is_first) {
 Routing Router::extend(const Passage& passage, const Lookout& lookout, const Encounters& encounters,
                        const Brief& brief) {
   const std::optional<double>& cost_limit = brief.cost_limit;
+  has_answer_ = false;
   Encounters at_end = encounters;
   const std::vector<Fix> fixes = fixes_of(passage.trajectory);
   lookout.follow({fixes}, at_end, reserve::none);

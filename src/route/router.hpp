@@ -66,6 +66,8 @@ class Router {
 
   /// Continues a passage, which may be a single state, over the legs that it has no marks for until it is long enough.
   Routing extend(const Passage& passage, const Lookout& lookout, const Encounters& encounters, const Brief& brief);
+  /// Whether extend() would give a passage that keeps the rules, if it had to stop now.
+  [[nodiscard]] bool has_answer() const { return has_answer_; }
 
  private:
   struct Stretch {
@@ -95,6 +97,7 @@ class Router {
   Job& job_;
   Progress progress_;
   std::vector<Stretch> stretches_;
+  bool has_answer_ = false;
 };
 
 }  // namespace searoom

@@ -319,6 +319,7 @@ class Search {
     const std::span<const Encounter> encounters = tree_.encounters_at(last);
     result_.encounters.assign(encounters.begin(), encounters.end());
     result_.trajectory = tree_.trajectory_to(index, entries_);
+    if (request_.on_answer && !request_.breach_weight) request_.on_answer(result_.trajectory);
   }
 
   Stopwatch sw_;

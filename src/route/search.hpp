@@ -15,7 +15,8 @@ struct SearchRequest {
   SearchOptions options{};
   Work work = infinity;      ///< After this much it stops bettering its answer, unless the options set an effort.
   Work patience = infinity;  ///< If the rules have barred every way for this much work, it gives up.
-  Progress progress{};       ///< Told only of a long search, which the caller may wish to cancel.
+  std::function<void(const Trajectory&)> on_answer{};  ///< Told of each better way that keeps the rules.
+  Progress progress{};  ///< Told only of a long search, which the caller may wish to cancel.
 };
 
 struct SearchResult {

@@ -39,6 +39,10 @@ std::optional<Routing> SearchJob::go_on(Budget& budget) {
   return std::nullopt;
 }
 
+bool SearchJob::has_fair_answer() const {
+  return router_.has_answer() && job_.spent() >= rounds::fair_share * rounds::usual_work;
+}
+
 Routing SearchJob::stop() {
   job_.stop();
   return answer();

@@ -32,6 +32,8 @@ class SearchJob {
   /// Without a deadline, primitives that it needs are made whole and not counted. Otherwise the voyage would depend on
   /// what the store happened to hold.
   std::optional<Routing> go_on(Budget& budget);
+  /// Whether it has a passage that keeps the rules, and has done enough work for that to be a fair one.
+  [[nodiscard]] bool has_fair_answer() const;
   /// Ends the search, and gives the best that it has found.
   Routing stop();
   void cancel() { job_.cancel(); }

@@ -24,7 +24,8 @@ constexpr Work exact_room_work = 700;
 SafeSpeed::SafeSpeed(const std::optional<SpeedProfile>& profile, const Room& room) : profile_(profile), room_(room) {
   if (!profile || room.shore() == nullptr) return;
   const double range = profile->length * (profile->most_offing / profile->abeam_share + 1);
-  error_ = field_.emplace(*room.shore(), profile->length / cells_per_length, range).error();
+  constexpr std::size_t most_bytes = 1'000'000;  // Its cells are coarse, and a harbour takes a fifth of this.
+  error_ = field_.emplace(*room.shore(), profile->length / cells_per_length, range, most_bytes).error();
 }
 
 std::optional<double> SafeSpeed::berthing_speed() const {

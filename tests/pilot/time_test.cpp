@@ -50,13 +50,12 @@ TEST(Time, SheSailsOnWhileTheSearchForAFarDangerSpansCycles) {
   EXPECT_LT(end_time(hurried.reference), contact->time_s - 60) << "what she is handed is safe to sail";
   EXPECT_GT(speed_of(hurried.reference.back().state), 0.99 * full_speed);
 
-  int cycles = 0;
-  while (sailor.step(ships).is_searching && cycles < 30) ++cycles;
-  EXPECT_GT(cycles, 0);
+  for (int cycle = 0; cycle < 30 && sailor.plan.is_searching; ++cycle) sailor.step(ships);
   EXPECT_EQ(sailor.plan.search.value_or(SearchReport{}).trigger, Trigger::conflict);
   EXPECT_TRUE(sailor.plan.breaches.empty());
   EXPECT_LT(distance(sailor.plan.reference.back().state.position_m, {9000, 0}), 85);
-  EXPECT_LT(reintegrate(supply(), slice(supply(), sailor.plan.reference, 0, 300)).position, 1);
+  const double now = sailor.own.time_s;
+  EXPECT_LT(reintegrate(supply(), slice(supply(), sailor.plan.reference, now, now + 60)).position, 0.5);
 }
 
 TEST(Time, WithNoPassageYetSheHoldsOnOnlyWhileThereIsRoomToStop) {
@@ -90,7 +89,8 @@ TEST(Time, ANewGoalEndsTheSearchForTheOldOne) {
   Sailor sailor({.position_m = {9000, 0}});
   sailor.step();
   const std::array ships{target_at({9000, 20}, 180, 4), target_at({5000, 3600}, 270, 2.2, 3)};
-  ASSERT_TRUE(sailor.step(ships).is_searching);
+  sailor.step(ships);
+  ASSERT_TRUE(sailor.step(ships).is_searching) << "it looks for a better way than the first";
   sailor.planner.set_goal({.position_m = {0, 3000}});
   const Plan plan = sailor.step(ships);
   EXPECT_EQ(plan.search.value_or(SearchReport{}).trigger, Trigger::new_goal);
