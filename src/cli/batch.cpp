@@ -65,6 +65,7 @@ Json do_job(const Job& job, const BatchRequest& request) try {
 
 ExitCode batch_command(const BatchRequest& request) {
   require_writable(request.out);
+  default_store();  // A bad setting of the cache is refused here, and not by every voyage.
   const std::vector<Job> jobs = find_jobs(request.paths, request.out);
   std::vector<Json> rows(jobs.size());
   std::size_t done = 0;

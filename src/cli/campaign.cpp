@@ -4,12 +4,14 @@
 
 #include "cli/commands.hpp"
 #include "cli/workers.hpp"
+#include "io/disk_store.hpp"
 #include "io/output_folder.hpp"
 
 namespace searoom {
 
 ExitCode campaign_command(const CampaignRequest& request) {
   require_writable(request.out);
+  default_store();  // A bad setting of the cache is refused here, and not by every voyage.
   std::vector<Json> rows(request.count);
   std::size_t done = 0;
   bool has_failed = false;

@@ -11,6 +11,7 @@ struct Commitment {
   /// The breach and the exposure that the passage could not avoid, less what has been sailed. Only more than this is a
   /// reason to search again.
   Verdict accepted{};
+  bool is_too_fast = false;      ///< It breaks Rule 6 towards land where a better one need not.
   std::optional<Harm> refuge{};  ///< Given if the passage only brings her to rest: how it fares.
   std::optional<double> improved_at{};
 };

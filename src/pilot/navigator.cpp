@@ -31,7 +31,6 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   const double interval = time_ ? time - *time_ : usual_interval_s;
   time_ = time;
 
-  const auto c0 = clock();  // TRACE
   open_budget(deadline);
   const State own = estimator_.update({time, measured}, orders_);
   if (!voyage.has_begun) begin(voyage, own);
@@ -56,23 +55,10 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   } else {
     steer(cycle);
   }
-  cycle.plan.is_searching = is_searching(mode_);
-  if (!cycle.plan.is_searching) bridge_.search.cancel();
-  // Without a deadline she has time now for the primitives of later legs, which would hold up a cycle under way.
-  if (!voyage.is_answered && !deadline && cycle.plan.search) {
-    const Stopwatch stopwatch;
-    stock_for_legs(bridge_);
-    cycle.plan.search->preparation_s += stopwatch.seconds();
-  }
-  voyage.is_answered = voyage.is_answered || !cycle.plan.is_searching || is_sailing(mode_);
+  note_search(cycle.plan);
   cycle.plan.targets = bridge_.watch.reports(lookout, fix);
   cycle.plan.dropped_reports = sifted.dropped;
   orders_ = slice(bridge_.vessel, cycle.plan.reference, time, time + estimator_.memory());
-  if (getenv("TRACE2"))
-    fprintf(stderr, "cyc t=%.0f cpu=%.0f work=%.0f mode=%zu st=%d s=%d imp=%d\n", time, double(clock() - c0) / 1e3,
-            bridge_.budget.spent() / 1e6, mode_.index(), int(cycle.plan.status),
-            cycle.plan.search ? int(cycle.plan.search->trigger) : -1,
-            cycle.plan.improvement ? cycle.plan.improvement->iterations : -1);  // TRACE
   return std::move(cycle.plan);
 }
 
@@ -104,6 +90,19 @@ void Planner::Navigator::steer(Cycle& cycle) {
   // The caller hears of the arrival once, whatever else is happening.
   const bool has_just_arrived = !had_arrived && std::holds_alternative<Arrived>(mode_);
   cycle.plan.status = is_alarm && !has_just_arrived ? Status::emergency : status_of(mode_);
+}
+
+void Planner::Navigator::note_search(Plan& plan) {
+  plan.is_searching = is_searching(mode_);
+  if (!plan.is_searching) bridge_.search.cancel();
+  bool& is_answered = voyage().is_answered;
+  if (!is_answered && !bridge_.budget.has_deadline() && plan.search) {
+    // This cycle may take its time, so it makes the primitives of later legs, which would hold up a cycle under way.
+    const Stopwatch stopwatch;
+    stock_for_legs(bridge_);
+    plan.search->preparation_s += stopwatch.seconds();
+  }
+  is_answered = is_answered || !plan.is_searching || is_sailing(mode_);
 }
 
 void Planner::Navigator::lie_aground(Cycle& cycle) {

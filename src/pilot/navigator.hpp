@@ -43,6 +43,8 @@ class Planner::Navigator {
   [[nodiscard]] Situation situation_at(TimedState own, const SiftedReports& reports);
   /// Decides what to sail, and sets the plan's status and reference.
   void steer(Cycle& cycle);
+  /// Tells the plan whether a search goes on, and ends one that no mode wants any more.
+  void note_search(Plan& plan);
   void lie_aground(Cycle& cycle);
 
   Bridge bridge_;

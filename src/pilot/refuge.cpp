@@ -25,6 +25,17 @@ Trajectory way_ahead(const Cycle& cycle, double duration) {
                      : cycle.bridge.emergency.steady_on(cycle.footing.start, duration);
 }
 
+/// The part of that which leaves her the time to stop before any danger. None if it would not last a cycle.
+std::optional<Trajectory> way_to_hold(const Cycle& cycle) {
+  const Bridge& bridge = cycle.bridge;
+  if (bridge.watch.is_emergency()) return std::nullopt;
+  const double holding = holding_s * std::max(1.0, manoeuvre_scale(bridge.vessel));
+  const Trajectory way = way_ahead(cycle, 2 * holding);
+  const double until = std::min(end_time(way), danger_at(way, cycle.surroundings)) - holding;
+  if (until < cycle.time() + cycle.interval) return std::nullopt;
+  return slice(bridge.vessel, way, cycle.time(), until);
+}
+
 /// `marks` are those of the legs that she sails on the way.
 void commit_to(Cycle& cycle, Refuge refuge, std::vector<Passage::Mark> marks = {}) {
   Bridge& bridge = cycle.bridge;
@@ -61,20 +72,21 @@ void take_refuge(Cycle& cycle, const Trajectory& preferred) {
   commit_to(cycle, std::move(*best), std::move(marks));
 }
 
+bool can_hold_on(const Cycle& cycle) {
+  const std::optional<Harm>& refuge = cycle.commitment.refuge;
+  return refuge ? refuge->is_clear() && !cycle.bridge.watch.is_emergency() : way_to_hold(cycle).has_value();
+}
+
 void hold_on(Cycle& cycle) {
   Bridge& bridge = cycle.bridge;
-  if (cycle.commitment.refuge || bridge.watch.is_emergency()) return take_refuge(cycle);
-  const double holding = holding_s * std::max(1.0, manoeuvre_scale(bridge.vessel));
-  const Trajectory way = way_ahead(cycle, 2 * holding);
-  const double until = std::min(end_time(way), danger_at(way, cycle.surroundings)) - holding;
-  if (until < cycle.time() + cycle.interval) return take_refuge(cycle);
-
+  const std::optional<Trajectory> way = cycle.commitment.refuge ? std::nullopt : way_to_hold(cycle);
+  if (!way) return take_refuge(cycle);
   allow_for_refuge(bridge.budget, true);
-  auto refuge = bridge.emergency.stop_after(slice(bridge.vessel, way, cycle.time(), until), cycle.surroundings);
+  auto refuge = bridge.emergency.stop_after(*way, cycle.surroundings);
   if (!refuge || !refuge->harm.is_clear()) return take_refuge(cycle);
   std::vector<Passage::Mark> marks;
   if (cycle.footing.is_on_track) marks = cycle.commitment.passage.marks;
-  std::erase_if(marks, [&](const Passage::Mark& mark) { return mark.time > until; });
+  std::erase_if(marks, [&](const Passage::Mark& mark) { return mark.time > end_time(*way); });
   commit_to(cycle, std::move(*refuge), std::move(marks));
 }
 

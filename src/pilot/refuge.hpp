@@ -12,6 +12,8 @@ void take_refuge(Cycle& cycle, const Trajectory& preferred);
 /// For a ship with no passage while a search runs: commits to going on as she is, for as long as that leaves her the
 /// time to stop, and then to stopping. If danger is nearer, or she is in a refuge already, this is take_refuge().
 void hold_on(Cycle& cycle);
+/// Whether she can wait for a search: she has the room to hold on, or is in a refuge that is clear.
+bool can_hold_on(const Cycle& cycle);
 
 /// In an emergency, leaves a new passage for a refuge that gives the other ships clearly more room. True if she did.
 bool take_roomier_refuge(Cycle& cycle);

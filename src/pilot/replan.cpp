@@ -64,6 +64,9 @@ Mode replan(Cycle& cycle, Trigger trigger, double last_pause) {
 
   const Quest quest = begin_search(cycle, trigger, 0);
   Routing routing = search_on(cycle, quest, search_share(cycle)).value_or(Routing{Status::out_of_time});
+  // The first thing that a moment's search comes up with is taken only if she cannot wait.
+  const bool is_rash = routing.is_hasty && !cycle.bridge.search.has_fair_answer();
+  if (is_rash && trigger != Trigger::conflict && can_hold_on(cycle)) routing = {Status::out_of_time};
   const Sailing sailing = sailing_on(cycle, quest, routing);
   const Status found = take_answer(cycle, quest, std::move(routing));
   if (found == Status::under_way) return set_out(sailing, cycle);

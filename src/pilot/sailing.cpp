@@ -40,36 +40,39 @@ bool improve_passage(Cycle& cycle) {
   return true;
 }
 
-/// Searches the next legs of a long route.
-Mode plan_further(const Sailing& mode, Cycle& cycle) {
+/// Searches the next legs of a long route, if it is time to.
+std::optional<Mode> plan_further(const Sailing& mode, const Verdict& verdict, Cycle& cycle) {
   if (!cycle.bridge.router.leaves_time(cycle.commitment.passage)) return replan(cycle, Trigger::next_leg);
-  if (cycle.time() < mode.searched_at + reconsider_after_s) return mode;
-  return rethink(mode, cycle, begin_extension(cycle), verdict_on(cycle.trajectory(), cycle.surroundings));
+  if (cycle.time() < mode.searched_at + reconsider_after_s) return std::nullopt;
+  return rethink(mode, cycle, begin_extension(cycle), verdict);
 }
 
 /// What a way on from that many seconds ahead must cost less than, to be worth the change.
 double cost_to_beat(double lead, const Verdict& verdict, const Cycle& cycle) {
   const Bridge& bridge = cycle.bridge;
-  const double cost = bridge.solver.cost(cycle.trajectory()) + verdict.cost;
+  const double cost =
+      bridge.solver.cost(cycle.trajectory()) + verdict.cost + bridge.safe_speed.avoidable_penalty(cycle.trajectory());
   const double saving = std::min(worth_a_change * cost, bridge.router.scale().saving_enough);
   const Trajectory head = slice(bridge.vessel, cycle.trajectory(), cycle.time(), cycle.time() + lead);
   return cost - saving - bridge.solver.cost(head) - verdict_on(head, cycle.surroundings).cost;
 }
 
 /// Looks for a clearly cheaper passage, if this one was found in haste, breaks a rule, or the traffic has changed.
-Mode reconsider(const Sailing& mode, Cycle& cycle) {
+std::optional<Mode> reconsider(const Sailing& mode, const Verdict& verdict, Cycle& cycle) {
   const Bridge& bridge = cycle.bridge;
   const bool is_lawful = cycle.commitment.accepted.is_lawful();
   if (mode.search != Sailing::Search::hasty) {
-    if (cycle.time() < mode.searched_at + reconsider_after_s) return mode;
-    if (is_lawful && !bridge.watch.has_changed(cycle.situation, length_of(bridge.vessel))) return mode;
+    if (cycle.time() < mode.searched_at + reconsider_after_s) return std::nullopt;
+    Commitment& commitment = cycle.commitment;
+    commitment.is_too_fast = commitment.is_too_fast && bridge.safe_speed.avoidable_penalty(cycle.trajectory()) > 0;
+    const bool has_changed = bridge.watch.has_changed(cycle.situation, length_of(bridge.vessel));
+    if (is_lawful && !has_changed && !cycle.commitment.is_too_fast) return std::nullopt;
   }
-  const Verdict verdict = verdict_on(cycle.trajectory(), cycle.surroundings);
-  // A way that keeps the rules is hard to find, or she would have it, so its search gets longer unless the breach is
+  // A way that keeps the rules is hard to find, or she would have it. Its search gets longer, unless the breach is
   // soon.
-  const double lead =
-      is_lawful || is_pressing(verdict, cycle) ? usual_lead(cycle) : longer_lead(cycle, usual_lead(cycle));
-  if (2 * lead > duration_of(cycle.trajectory())) return mode;
+  const bool is_hard = (!is_lawful || cycle.commitment.is_too_fast) && !is_pressing(verdict, cycle);
+  const double lead = is_hard ? longer_lead(cycle, thorough_lead(cycle)) : thorough_lead(cycle);
+  if (2 * lead > duration_of(cycle.trajectory())) return std::nullopt;
   // Any way that breaks the rules less is worth the change, whatever it costs.
   Quest quest = begin_search(cycle, Trigger::new_chance, lead,
                              is_lawful ? std::optional(cost_to_beat(lead, verdict, cycle)) : std::nullopt);
@@ -104,10 +107,14 @@ Mode act(const Sailing& mode, Cycle& cycle) {
   }
   cycle.commitment.accepted = lesser_of(cycle.commitment.accepted, verdict);
 
+  if (cycle.footing.is_on_track) {
+    // A search needs the cycle's budget, so it comes in place of the improvement.
+    const bool is_long_enough = cycle.bridge.router.is_long_enough(cycle.commitment.passage);
+    const auto next = is_long_enough ? reconsider(mode, verdict, cycle) : plan_further(mode, verdict, cycle);
+    if (next) return *next;
+  }
   const bool is_improved = cycle.bridge.options.improve.enabled && improve_passage(cycle);
-  if (!cycle.footing.is_on_track && !is_improved) return replan(cycle, Trigger::off_track);
-  if (!cycle.bridge.router.is_long_enough(cycle.commitment.passage)) return plan_further(mode, cycle);
-  return reconsider(mode, cycle);
+  return cycle.footing.is_on_track || is_improved ? mode : replan(cycle, Trigger::off_track);
 }
 
 }  // namespace searoom

@@ -19,6 +19,12 @@ constexpr double effort_share = 0.8;
 
 Work work_in_a_cycle(const Cycle& cycle) { return allowance::search * cycle.bridge.budget.size(); }
 
+double lead_for(Work work, double time_left, const Cycle& cycle) {
+  const double needed = cycle.interval * std::ceil(work / (effort_share * work_in_a_cycle(cycle)));
+  const double lead = std::min({needed, longest_usual_lead_s, lead_share * time_left});
+  return cycle.interval * std::max(1.0, std::floor(lead / cycle.interval + same_time));
+}
+
 /// The passage up to that time, with the marks of the legs that it has then sailed.
 Passage sailed_by(const Cycle& cycle, double time) {
   const Passage& passage = cycle.commitment.passage;
@@ -59,10 +65,11 @@ double pressing_time(const Vessel& vessel) {
 }
 
 double usual_lead(const Cycle& cycle, double time_left) {
-  const double needed = cycle.interval * std::ceil(rounds::usual_work / (effort_share * work_in_a_cycle(cycle)));
-  const double lead = std::min({needed, longest_usual_lead_s, lead_share * time_left});
-  return cycle.interval * std::max(1.0, std::floor(lead / cycle.interval + same_time));
+  // Twice what a fair answer needs, since a search that is given up costs more than one that ends early.
+  return lead_for(2 * rounds::fair_share * rounds::usual_work, time_left, cycle);
 }
+
+double thorough_lead(const Cycle& cycle) { return lead_for(rounds::usual_work, infinity, cycle); }
 
 double longer_lead(const Cycle& cycle, double lead) {
   // A search that has been waiting for primitives has not had its turn.
@@ -72,7 +79,8 @@ double longer_lead(const Cycle& cycle, double lead) {
 Quest begin_search(Cycle& cycle, Trigger trigger, double lead, std::optional<double> cost_limit) {
   const Work available = effort_share * work_in_a_cycle(cycle) * (1 + lead / cycle.interval);
   // A second try for a way that keeps the rules is worth all the time that there is.
-  const bool is_second_try = trigger == Trigger::new_chance && !cost_limit && std::isfinite(available);
+  const bool is_second_try =
+      trigger == Trigger::new_chance && (!cost_limit || cycle.commitment.is_too_fast) && std::isfinite(available);
   const Brief brief{cost_limit, is_second_try ? available : std::min(available, rounds::usual_work)};
   return begin(cycle, trigger, lead > 0 ? sailed_by(cycle, cycle.time() + lead) : Passage{{cycle.footing.start}},
                brief);
@@ -112,7 +120,8 @@ Status take_answer(Cycle& cycle, const Quest& quest, Routing routing, double mos
     } else if (verdict.penalty > most_penalty) {
       status = Status::waiting;
     } else {
-      cycle.commitment = {.passage = std::move(routing.passage), .accepted = routing.verdict};
+      const bool is_too_fast = bridge.safe_speed.avoidable_penalty(trajectory) > 0;
+      cycle.commitment = {std::move(routing.passage), routing.verdict, is_too_fast};
       bridge.improver.restart();
     }
   }

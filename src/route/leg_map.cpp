@@ -68,6 +68,13 @@ std::optional<double> LegMap::land_cost(const Path& path, double margin) {
   return cost;
 }
 
+bool LegMap::is_too_fast(const Trajectory& way) {
+  const Work before = safe_speed_.work();
+  const bool is_too_fast = safe_speed_.avoidable_penalty(way) > 0;
+  meter().spend(safe_speed_.work() - before);
+  return is_too_fast;
+}
+
 std::optional<double> LegMap::edge_cost(const Primitive& primitive, Vec2 from) {
   double cost = primitive.cost;
   if (!leg_.is_fine) {

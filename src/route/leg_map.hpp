@@ -58,6 +58,9 @@ class LegMap {
   /// land.
   std::optional<double> land_cost(const Path& path, double margin);
 
+  /// Whether a way breaks Rule 6 towards land, after she has had the time to slow down.
+  bool is_too_fast(const Trajectory& way);
+
   /// The primitive's cost, plus that of passing close to land or, in open water, off the leg. None if land blocks it.
   std::optional<double> edge_cost(const Primitive& primitive, Vec2 from);
 

@@ -47,6 +47,8 @@ inline constexpr double bettering_share = 0.25;
 /// hand. The search for a lawful one then goes on, for this much work.
 inline constexpr double first_patience_share = 0.45;
 inline constexpr Work last_patience = 2 * work::second;
+/// An answer that is too fast near land is taken for want of a better one only after this many times the work.
+inline constexpr double too_fast_share = 3;
 /// After this share, an answer is mostly within a few percent of the final one.
 inline constexpr double fair_share = 0.25;
 /// Legs after the first get this share for bettering. They are searched again if anything changes before she is there.

@@ -1,5 +1,7 @@
 #include "rules/safe_speed.hpp"
 
+#include "model/trajectory.hpp"
+
 namespace searoom {
 namespace {
 
@@ -113,6 +115,14 @@ double SafeSpeed::penalty(const Path& path, double reserve) const {
   double sum = 0;
   look_along(path, reserve, [&](const Fix& /*fix*/, double seconds, double excess) { sum += seconds * excess; });
   return profile_ ? profile_->penalty * sum : 0;
+}
+
+double SafeSpeed::avoidable_penalty(const Trajectory& trajectory) const {
+  constexpr double slowing_lengths = 2;  // At full speed.
+  if (!profile_) return 0;
+  const std::vector<Fix> fixes = fixes_of(trajectory);
+  const double slowed = fixes.front().time + slowing_lengths * profile_->length / profile_->full_speed;
+  return penalty({{std::ranges::lower_bound(fixes, slowed, {}, &Fix::time), fixes.end()}}, reserve::none);
 }
 
 std::optional<Breach> SafeSpeed::worst_breach(const Path& path) const {

@@ -5,6 +5,7 @@
 
 #include "rules/profile.hpp"
 #include "rules/verdict.hpp"
+#include "searoom/trajectory.hpp"
 #include "work/meter.hpp"
 #include "world/distance_field.hpp"
 
@@ -44,6 +45,9 @@ class SafeSpeed {
 
   /// The price of the path's breaches, with that share of the reserves. 0 if it keeps the rule.
   [[nodiscard]] double penalty(const Path& path, double reserve) const;
+
+  /// The same with no reserve, and without the first part of a trajectory, in which she cannot yet have slowed down.
+  [[nodiscard]] double avoidable_penalty(const Trajectory& trajectory) const;
 
   /// The moment at which the path breaks the rule most. None if it keeps it.
   [[nodiscard]] std::optional<Breach> worst_breach(const Path& path) const;

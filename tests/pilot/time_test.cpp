@@ -89,8 +89,7 @@ TEST(Time, ANewGoalEndsTheSearchForTheOldOne) {
   Sailor sailor({.position_m = {9000, 0}});
   sailor.step();
   const std::array ships{target_at({9000, 20}, 180, 4), target_at({5000, 3600}, 270, 2.2, 3)};
-  sailor.step(ships);
-  ASSERT_TRUE(sailor.step(ships).is_searching) << "it looks for a better way than the first";
+  ASSERT_TRUE(sailor.step(ships, too_late).is_searching);
   sailor.planner.set_goal({.position_m = {0, 3000}});
   const Plan plan = sailor.step(ships);
   EXPECT_EQ(plan.search.value_or(SearchReport{}).trigger, Trigger::new_goal);
