@@ -62,8 +62,8 @@ class Planner {
   /// how the ship moves. If it throws InputError, the old weather stands.
   void set_weather(const Weather& weather);
 
-  /// Loads or generates the primitives that the goal needs, which takes seconds for a new vessel. Otherwise cycles do so:
-  /// with a deadline a little in each, and without one all at once.
+  /// Loads or generates the primitives that the goal needs, which takes seconds for a new vessel. Otherwise cycles do
+  /// so: with a deadline a little in each, and without one all at once.
   void prepare();
 
   /// Runs one cycle: takes own ship's state and the reports of other ships, and returns the plan from `time_s` on.

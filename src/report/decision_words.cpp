@@ -36,7 +36,8 @@ std::string subject_of(const Scenario& scenario, const Decision& decision, const
 /// One sentence for each purpose: first what was done for her, then the others in order of time.
 std::vector<std::string> actions_in_words(const Scenario& scenario, const Decision& decision) {
   std::vector<Action> actions = decision.actions;
-  std::stable_partition(actions.begin(), actions.end(), [&](const Action& action) { return decision.is_for_her(action); });
+  std::stable_partition(actions.begin(), actions.end(),
+                        [&](const Action& action) { return decision.is_for_her(action); });
   const auto is_earlier = [&](const Action& action) { return action.end_s <= decision.meeting.from_s; };
   std::vector<std::string> sentences;
   for (auto first = actions.begin(); first != actions.end();) {
