@@ -16,7 +16,7 @@ namespace searoom {
 enum class Status {
   under_way,    ///< The reference leads to the goal, or over the next legs towards it.
   arrived,      ///< The reference stops the ship, or holds it, until there is a new goal.
-  waiting,      ///< Traffic blocks every way found. The planner keeps trying.
+  waiting,      ///< Traffic blocks every way found, or a search that failed is being tried again.
   out_of_time,  ///< She has no way yet, and a search is running. She holds on while that is safe.
   no_route,     ///< No water that she can sail leads to the goal, or none was found within `max_expansions`.
   /// A ship is critically close, or no manoeuvre is clear: the reference is the one that does least harm. Raise an

@@ -11,11 +11,11 @@ namespace searoom {
 
 /// The pilot's instruments, each with its own caches. They hold references to each other, so the bridge never moves.
 struct Bridge {
-  Bridge(Vessel ship, Chart chart, Options settings, std::shared_ptr<PrimitiveStore> store, const Progress& progress)
+  Bridge(Vessel ship, Chart chart, Options settings, std::shared_ptr<PrimitiveStore> store, Progress progress)
       : options(std::move(settings)),
         solver(std::move(ship), options.cost, options.solver, budget),
         shore(std::move(chart)),
-        search(vessel, land, safe_speed, options, std::move(store), progress) {}
+        search(vessel, land, safe_speed, options, std::move(store), std::move(progress)) {}
   Bridge(const Bridge&) = delete;
   Bridge& operator=(const Bridge&) = delete;
 

@@ -16,8 +16,8 @@
 namespace searoom {
 
 Planner::Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store,
-                              const Progress& progress)
-    : bridge_(std::move(vessel), std::move(chart), std::move(options), std::move(store), progress),
+                              Progress progress)
+    : bridge_(std::move(vessel), std::move(chart), std::move(options), std::move(store), std::move(progress)),
       estimator_(bridge_.vessel, bridge_.options.own_errors),
       plot_(lost_after(bridge_.options, bridge_.shore), bridge_.options.prediction_limit_s) {}
 
@@ -53,7 +53,12 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   if (bridge_.land.gap(fix) == 0) {
     lie_aground(cycle);
   } else {
-    steer(cycle);
+    try {
+      steer(cycle);
+    } catch (...) {
+      bridge_.search.cancel();  // A callback has cancelled the cycle, and the mode may belong to an earlier search.
+      throw;
+    }
   }
   note_search(cycle.plan);
   cycle.plan.targets = bridge_.watch.reports(lookout, fix);

@@ -10,8 +10,7 @@ namespace searoom {
 /// What the planner keeps from one cycle to the next, and the order of the steps of a cycle.
 class Planner::Navigator {
  public:
-  Navigator(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store,
-            const Progress& progress);
+  Navigator(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store, Progress progress);
 
   void set_goal(Goal goal);
   void set_weather(const Weather& weather);

@@ -1,5 +1,6 @@
 #include "pilot/objection.hpp"
 
+#include "model/trajectory.hpp"
 #include "pilot/searching.hpp"
 
 namespace searoom {
@@ -12,6 +13,17 @@ constexpr double breach_noise = 20;
 constexpr double exposure_worth_a_search = 15;
 
 }  // namespace
+
+Verdict judge_passage(const Cycle& cycle) {
+  constexpr double short_of_contact_s = 10;
+  Verdict verdict = verdict_on(cycle.trajectory(), cycle.surroundings);
+  if (!verdict.contact || is_pressing(verdict, cycle)) return verdict;
+  const Trajectory before =
+      slice(cycle.bridge.vessel, cycle.trajectory(), cycle.time(), verdict.trouble_at - short_of_contact_s);
+  const Verdict on_the_way = verdict_on(before, cycle.surroundings);
+  if (!on_the_way.is_lawful()) verdict.trouble_at = on_the_way.trouble_at;
+  return verdict;
+}
 
 bool is_clearly_worse(double penalty, double before) {
   return penalty > (before > 0 ? breach_growth * before + breach_noise : 0);

@@ -9,6 +9,9 @@ namespace searoom {
 /// sooner either, unless the trouble presses.
 inline constexpr double reconsider_after_s = 30;
 
+/// The verdict on her passage. With a contact, its trouble begins at any breach on the way there.
+Verdict judge_passage(const Cycle& cycle);
+
 /// Why the passage must be changed, given its verdict on the newest predictions.
 std::optional<Trigger> objection_to(const Verdict& verdict, const Sailing& mode, const Cycle& cycle);
 

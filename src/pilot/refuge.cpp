@@ -36,6 +36,17 @@ std::optional<Trajectory> way_to_hold(const Cycle& cycle) {
   return slice(bridge.vessel, way, cycle.time(), until);
 }
 
+/// The end of the leg that she is on, if the trajectory takes her there. She is then not sent back to it.
+std::vector<Passage::Mark> marks_along(const Trajectory& trajectory, const Router& router) {
+  if (router.legs_left() < 2) return {};
+  const Leg& leg = router.first_leg();
+  const auto nearest = std::ranges::min_element(trajectory, {}, [&](const TimedState& at) {
+    return std::max(leg.radius, distance(at.state.position_m, leg.to));
+  });
+  const Passage::Mark mark{nearest->time_s, leg.speed_limit, leg.to, leg.reach, false, leg.is_fine};
+  return mark.is_near(nearest->state) ? std::vector{mark} : std::vector<Passage::Mark>{};
+}
+
 /// `marks` are those of the legs that she sails on the way.
 void commit_to(Cycle& cycle, Refuge refuge, std::vector<Passage::Mark> marks = {}) {
   Bridge& bridge = cycle.bridge;
@@ -84,9 +95,7 @@ void hold_on(Cycle& cycle) {
   allow_for_refuge(bridge.budget, true);
   auto refuge = bridge.emergency.stop_after(*way, cycle.surroundings);
   if (!refuge || !refuge->harm.is_clear()) return take_refuge(cycle);
-  std::vector<Passage::Mark> marks;
-  if (cycle.footing.is_on_track) marks = cycle.commitment.passage.marks;
-  std::erase_if(marks, [&](const Passage::Mark& mark) { return mark.time > end_time(*way); });
+  std::vector<Passage::Mark> marks = marks_along(refuge->trajectory, cycle.bridge.router);
   commit_to(cycle, std::move(*refuge), std::move(marks));
 }
 

@@ -36,10 +36,18 @@ double search_share(const Cycle& cycle) {
   return gives_way ? allowance::search_in_danger : allowance::search_without_passage;
 }
 
-/// Whether a long search is still trying to get through traffic that is no longer there.
-bool is_stale(const Quest& quest, const Cycle& cycle) {
-  return cycle.time() > quest.began + longest_pause_s &&
-         cycle.bridge.watch.has_changed(cycle.situation, length_of(cycle.bridge.vessel));
+/// The lead after a search that found nothing in time. In changing traffic a very long one would look at the past.
+double lead_after(const Quest& quest, const Cycle& cycle) {
+  constexpr double longest_among_ships_s = 240;
+  const bool has_changed = cycle.bridge.watch.has_changed(cycle.situation, length_of(cycle.bridge.vessel));
+  return std::min(longer_lead(cycle, quest.lead()), has_changed ? longest_among_ships_s : infinity);
+}
+
+/// Begins a search from a point ahead on her refuge, unless that runs aground.
+Mode search_ahead(Cycle& cycle, Trigger trigger, double lead, double last_pause) {
+  cycle.plan.search.reset();
+  if (cycle.commitment.refuge.value_or(Harm{}).grounds) return wait_after(Status::waiting, 0, cycle);
+  return HoldingOn{begin_search(cycle, trigger, lead), last_pause};
 }
 
 bool is_on_the_way(const Quest& quest, const Cycle& cycle) {
@@ -74,14 +82,13 @@ Mode replan(Cycle& cycle, Trigger trigger, double last_pause) {
     take_refuge(cycle);
     return wait_after(found, last_pause, cycle);
   }
-  cycle.plan.search.reset();
   hold_on(cycle);
-  return HoldingOn{begin_search(cycle, trigger, lead_in_refuge(cycle)), last_pause};
+  return search_ahead(cycle, trigger, lead_in_refuge(cycle), last_pause);
 }
 
 Mode act(const HoldingOn& mode, Cycle& cycle) {
   const Quest& quest = mode.quest;
-  if (!is_on_the_way(quest, cycle) || is_stale(quest, cycle)) return replan(cycle, quest.trigger, mode.last_pause);
+  if (!is_on_the_way(quest, cycle)) return replan(cycle, quest.trigger, mode.last_pause);
   std::optional<Routing> routing = search_on(cycle, quest, search_share(cycle));
   if (!routing) {
     take_refuge(cycle);
@@ -93,9 +100,8 @@ Mode act(const HoldingOn& mode, Cycle& cycle) {
   if (found == Status::under_way) return set_out(sailing, cycle);
   take_refuge(cycle);
   if (found != Status::out_of_time) return wait_after(found, mode.last_pause, cycle);
-  cycle.plan.search.reset();
-  const double lead = is_unfinished ? longer_lead(cycle, quest.lead()) : lead_in_refuge(cycle);
-  return HoldingOn{begin_search(cycle, quest.trigger, lead), mode.last_pause};
+  return search_ahead(cycle, quest.trigger, is_unfinished ? lead_after(quest, cycle) : lead_in_refuge(cycle),
+                      mode.last_pause);
 }
 
 }  // namespace searoom

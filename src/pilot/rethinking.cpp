@@ -25,11 +25,20 @@ Sailing sail_on(const Sailing& mode, Trigger trigger, const Verdict& verdict, Cy
 }
 
 /// The most that the breaches of a new passage may cost, given the verdict on the old one.
-double most_penalty(const Rethinking& mode, const Verdict& verdict) {
+double most_penalty(const Rethinking& mode, const Verdict& verdict, const Passage& found, const Cycle& cycle) {
   constexpr double worthwhile_share = 0.9;  // Rule 8: no needless changes.
   // New legs may bring breaches of their own, and a passage that must go is no standard.
   if (mode.quest.trigger == Trigger::next_leg || verdict.contact || mode.sailing.is_outdated) return infinity;
-  return mode.quest.trigger == Trigger::new_chance ? worthwhile_share * verdict.penalty : verdict.penalty;
+  // One that covers fewer legs is set against as much of the old.
+  const Passage& old = cycle.commitment.passage;
+  const std::size_t legs = found.marks.size();
+  const double penalty =
+      legs > 0 && legs < old.marks.size()
+          ? verdict_on(slice(cycle.bridge.vessel, old.trajectory, cycle.time(), old.marks[legs - 1].time),
+                       cycle.surroundings)
+                .penalty
+          : verdict.penalty;
+  return mode.quest.trigger == Trigger::new_chance ? worthwhile_share * penalty : penalty;
 }
 
 Mode go_on(const Rethinking& mode, const Verdict& verdict, Cycle& cycle) {
@@ -39,7 +48,8 @@ Mode go_on(const Rethinking& mode, const Verdict& verdict, Cycle& cycle) {
   Sailing sailing = sailing_on(cycle, quest, *routing);
   const bool is_unfinished = routing->status == Status::out_of_time;
   const bool is_extension = quest.trigger == Trigger::next_leg;
-  const Status found = take_answer(cycle, quest, std::move(*routing), most_penalty(mode, verdict));
+  const double most = most_penalty(mode, verdict, routing->passage, cycle);
+  const Status found = take_answer(cycle, quest, std::move(*routing), most);
   sailing.is_outdated = is_extension && mode.sailing.is_outdated;
   if (found == Status::under_way) return quest.lead() > 0 ? sailing : set_out(sailing, cycle);
   // The traffic has changed under the search. The old objection stands, and is raised again in the next cycle.
@@ -71,7 +81,7 @@ Mode rethink(const Sailing& mode, Cycle& cycle, const Quest& quest, const Verdic
 }
 
 Mode act(const Rethinking& mode, Cycle& cycle) {
-  const Verdict verdict = verdict_on(cycle.trajectory(), cycle.surroundings);
+  const Verdict verdict = judge_passage(cycle);
   if (!is_overtaken(mode, verdict, cycle)) return go_on(mode, verdict, cycle);
   cycle.bridge.search.cancel();
   return act(mode.sailing, cycle);

@@ -99,7 +99,7 @@ Mode answer(Trigger trigger, const Verdict& verdict, const Sailing& mode, Cycle&
 }  // namespace
 
 Mode act(const Sailing& mode, Cycle& cycle) {
-  const Verdict verdict = verdict_on(cycle.trajectory(), cycle.surroundings);
+  const Verdict verdict = judge_passage(cycle);
   if (const auto trigger = objection_to(verdict, mode, cycle)) {
     const bool cannot_wait = verdict.contact && (is_pressing(verdict, cycle) || !cycle.footing.is_on_track);
     if (cannot_wait || !is_pausing(mode, *trigger, cycle)) return answer(*trigger, verdict, mode, cycle);

@@ -14,10 +14,12 @@ constexpr double lead_share = 0.1;
 constexpr double longest_usual_lead_s = 30;
 /// With this factor, the searches that were given up took at most half as long as the one that succeeds.
 constexpr double lead_growth = 3;
+/// The cycle in which an answer is due may come this share of an interval late.
+constexpr double jitter_share = 0.25;
 /// Part of a search's time goes to work that is not counted, and to its last answer.
-constexpr double effort_share = 0.8;
+constexpr double effort_share = 0.9;
 
-Work work_in_a_cycle(const Cycle& cycle) { return allowance::search * cycle.bridge.budget.size(); }
+Work work_in_a_cycle(const Cycle& cycle) { return allowance::search_without_passage * cycle.bridge.budget.size(); }
 
 double lead_for(Work work, double time_left, const Cycle& cycle) {
   const double needed = cycle.interval * std::ceil(work / (effort_share * work_in_a_cycle(cycle)));
@@ -41,6 +43,12 @@ Passage sailed_by(const Cycle& cycle, double time) {
            hold(trajectory.back().state, time - end_time(trajectory), integration_step(cycle.bridge.vessel)));
   }
   return head;
+}
+
+/// The search checked its own part against land. The part before it may have been a refuge that could do no better.
+bool is_afloat_until(double time, const Trajectory& trajectory, const Cycle& cycle) {
+  const std::vector<Fix> fixes = fixes_of(slice(cycle.bridge.vessel, trajectory, cycle.time(), time));
+  return cycle.surroundings.land.exact_cost({fixes}, 0).has_value();
 }
 
 Quest begin(Cycle& cycle, Trigger trigger, Passage start, const Brief& brief) {
@@ -73,7 +81,7 @@ double thorough_lead(const Cycle& cycle) { return lead_for(rounds::usual_work, i
 
 double longer_lead(const Cycle& cycle, double lead) {
   // A search that has been waiting for primitives has not had its turn.
-  return cycle.bridge.search.shelf().has_order() ? lead : lead_growth * lead;
+  return cycle.bridge.router.awaits_library() ? lead : lead_growth * lead;
 }
 
 Quest begin_search(Cycle& cycle, Trigger trigger, double lead, std::optional<double> cost_limit) {
@@ -82,8 +90,10 @@ Quest begin_search(Cycle& cycle, Trigger trigger, double lead, std::optional<dou
   const bool is_second_try =
       trigger == Trigger::new_chance && (!cost_limit || cycle.commitment.is_too_fast) && std::isfinite(available);
   const Brief brief{cost_limit, is_second_try ? available : std::min(available, rounds::usual_work)};
-  return begin(cycle, trigger, lead > 0 ? sailed_by(cycle, cycle.time() + lead) : Passage{{cycle.footing.start}},
-               brief);
+  return begin(
+      cycle, trigger,
+      lead > 0 ? sailed_by(cycle, cycle.time() + lead + jitter_share * cycle.interval) : Passage{{cycle.footing.start}},
+      brief);
 }
 
 Quest begin_extension(Cycle& cycle) {
@@ -114,7 +124,7 @@ Status take_answer(Cycle& cycle, const Quest& quest, Routing routing, double mos
     const bool is_fresh = quest.began == cycle.time();
     if (!is_fresh) trajectory = slice(bridge.vessel, trajectory, cycle.time(), infinity);
     const Verdict verdict = is_fresh ? routing.verdict : verdict_on(trajectory, cycle.surroundings);
-    if (verdict.contact) {
+    if (verdict.contact || (!is_fresh && !is_afloat_until(quest.due, trajectory, cycle))) {
       // An answer that the traffic has overtaken says nothing of whether there is a way.
       status = is_fresh ? Status::waiting : Status::out_of_time;
     } else if (verdict.penalty > most_penalty) {

@@ -130,9 +130,13 @@ double Router::ample_time() const {
 
 std::shared_ptr<const Library> Router::library_for(const Leg& leg) {
   const Grid grid = grid_of(leg);
-  auto library = shelf_.find_or_order(grid);
-  while (!library && job_.pause()) library = shelf_.find_or_order(grid);
-  return library;
+  while (!job_.is_stopped()) {
+    auto library = shelf_.find_or_order(grid);
+    awaits_library_ = !library;
+    if (library) return library;
+    job_.pause();
+  }
+  return nullptr;
 }
 
 LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
@@ -160,6 +164,12 @@ LegMap* Router::map_for(Stretch& stretch, Vec2 position) {
   stretch.map = std::make_unique<LegMap>(leg, std::move(library), land_, safe_speed_, *stretch.water);
   if (leg.is_berth()) stretch.approaches = std::make_unique<Approaches>(*stretch.map, position);
   return stretch.map.get();
+}
+
+bool Router::is_next_leg_brief(const Passage& passage) const {
+  const Leg& leg = stretches_[passage.marks.size()].leg;
+  const double run = distance(passage.trajectory.back().state.position_m, leg.to) - leg.radius;
+  return !leg.is_last && duration_of(passage.trajectory) + run / leg.speed_limit <= ample_time();
 }
 
 Status Router::add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout) {
@@ -215,7 +225,6 @@ bool Router::ease(std::size_t leg, bool is_first) {
 Routing Router::extend(const Passage& passage, const Lookout& lookout, const Encounters& encounters,
                        const Brief& brief) {
   const std::optional<double>& cost_limit = brief.cost_limit;
-  has_answer_ = false;
   Encounters at_end = encounters;
   const std::vector<Fix> fixes = fixes_of(passage.trajectory);
   lookout.follow({fixes}, at_end, reserve::none);
@@ -226,11 +235,14 @@ Routing Router::extend(const Passage& passage, const Lookout& lookout, const Enc
                           .breach_weight = options_.colregs.hard_regions ? std::nullopt : std::optional(1.0),
                           .cost_limit = cost_limit,
                           .options = options_.search,
-                          .work = brief.work,
                           .progress = progress_};
+    Work work_left = brief.work;
     while (routing.status == Status::under_way && !is_long_enough(routing.passage)) {
+      // A leg that ends soon leaves most of the work to the one after it.
+      const Work share = rounds::later_leg_share * brief.work;
+      request.work = is_next_leg_brief(routing.passage) ? share : std::max(share, work_left);
+      work_left -= request.work;
       routing.status = add_leg(routing, request, lookout);
-      request.work = rounds::later_leg_share * brief.work;
     }
     const std::size_t leg = routing.passage.marks.size();
     tries_again = routing.status == Status::no_route && !cost_limit && ease(leg, leg == passage.marks.size());

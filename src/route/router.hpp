@@ -45,6 +45,7 @@ class Router {
   /// Forgets the first leg, which has been sailed.
   void drop_leg();
   [[nodiscard]] std::size_t legs_left() const { return stretches_.size(); }
+  [[nodiscard]] const Leg& first_leg() const { return stretches_.front().leg; }
   [[nodiscard]] const Leg& last_leg() const { return stretches_.back().leg; }
 
   /// That of the leg which she is on.
@@ -68,6 +69,10 @@ class Router {
   Routing extend(const Passage& passage, const Lookout& lookout, const Encounters& encounters, const Brief& brief);
   /// Whether extend() would give a passage that keeps the rules, if it had to stop now.
   [[nodiscard]] bool has_answer() const { return has_answer_; }
+  /// Whether it has paused for a library that the shelf lacks, or had to stop while it did.
+  [[nodiscard]] bool awaits_library() const { return awaits_library_; }
+  /// To be called before extend().
+  void forget_search() { has_answer_ = awaits_library_ = false; }
 
  private:
   struct Stretch {
@@ -85,6 +90,8 @@ class Router {
   std::shared_ptr<const Library> library_for(const Leg& leg);
   /// Null if no water joins the position to the leg's end, or the job must stop.
   LegMap* map_for(Stretch& stretch, Vec2 position);
+  /// Whether the next leg ends so soon that the passage is of no use without the one after it.
+  [[nodiscard]] bool is_next_leg_brief(const Passage& passage) const;
   Status add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout);
   /// Changes the legs so that a search which failed has a better chance. False if there is nothing left to change.
   bool ease(std::size_t leg, bool is_first);
@@ -98,6 +105,7 @@ class Router {
   Progress progress_;
   std::vector<Stretch> stretches_;
   bool has_answer_ = false;
+  bool awaits_library_ = false;
 };
 
 }  // namespace searoom

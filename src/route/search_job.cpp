@@ -6,9 +6,9 @@
 namespace searoom {
 
 SearchJob::SearchJob(const Vessel& vessel, LandCheck& land, const SafeSpeed& safe_speed, const Options& options,
-                     std::shared_ptr<PrimitiveStore> store, const Progress& progress)
-    : progress_(progress),
-      shelf_(vessel, options, std::move(store), progress),
+                     std::shared_ptr<PrimitiveStore> store, Progress progress)
+    : progress_(std::move(progress)),
+      shelf_(vessel, options, std::move(store), progress_),
       solver_(vessel, options.cost, options.solver, job_),
       router_(solver_, land, safe_speed, options, shelf_, job_, progress_on_caller(job_, progress_)) {}
 
@@ -21,6 +21,7 @@ void SearchJob::start(Passage passage, const Surroundings& surroundings, const B
 
 void SearchJob::start_again() {
   job_.start(task_);
+  router_.forget_search();
   routing_ = {.status = Status::out_of_time};
 }
 
@@ -28,14 +29,14 @@ std::optional<Routing> SearchJob::go_on(Budget& budget) {
   Meter uncounted;
   do {
     const Stopwatch preparing;
-    const bool is_prepared = shelf_.go_on(budget.has_deadline() ? budget : uncounted);
+    const bool is_prepared = !router_.awaits_library() || shelf_.go_on(budget.has_deadline() ? budget : uncounted);
     preparation_s_ += preparing.seconds();
     if (!is_prepared) break;
     const Stopwatch searching;
     const bool has_ended = job_.run(budget);
     elapsed_s_ += searching.seconds();
     if (has_ended) return answer();
-  } while (shelf_.has_order());
+  } while (router_.awaits_library() && shelf_.has_order());
   return std::nullopt;
 }
 

@@ -12,7 +12,7 @@ class SearchJob {
  public:
   /// Keeps references to the land, the safe speed and the options.
   SearchJob(const Vessel& vessel, LandCheck& land, const SafeSpeed& safe_speed, const Options& options,
-            std::shared_ptr<PrimitiveStore> store, const Progress& progress);
+            std::shared_ptr<PrimitiveStore> store, Progress progress);
   SearchJob(const SearchJob&) = delete;
   SearchJob& operator=(const SearchJob&) = delete;
   ~SearchJob() { cancel(); }

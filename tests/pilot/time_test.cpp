@@ -58,6 +58,29 @@ TEST(Time, SheSailsOnWhileTheSearchForAFarDangerSpansCycles) {
   EXPECT_LT(reintegrate(supply(), slice(supply(), sailor.plan.reference, now, now + 60)).position, 0.5);
 }
 
+TEST(Time, AFarDangerThatCannotBeAvoidedDoesNotStopHerOrHideANearerOne) {
+  Sailor sailor({.position_m = {9000, 0}});
+  sailor.step();
+  const Target on_the_goal{.id = 2, .length_m = 300, .width_m = 200, .track = {{0, {9000, 0}, {}, 0}}};
+  for (int cycle = 0; cycle < 5; ++cycle) EXPECT_EQ(sailor.step(std::array{on_the_goal}).status, Status::under_way);
+  EXPECT_TRUE(tells_of(sailor.plan, "Hull gap"));
+
+  // She would pass 100 m from this one in under three minutes, which is no contact but too close.
+  const Plan plan = sailor.step(std::array{on_the_goal, target_at({550, 100}, 0, 0, 3)});
+  EXPECT_NE(plan.status, Status::under_way);
+  EXPECT_EQ(speed_of(plan.reference.back().state), 0);
+}
+
+TEST(Time, ACycleThatComesALittleLateStillGetsItsAnswer) {
+  Sailor sailor({.position_m = {9000, 0}});
+  sailor.step();
+  const std::array ships{target_at({9000, 20}, 180, 4)};
+  ASSERT_TRUE(sailor.step(ships, too_late).is_searching);
+  const Plan plan = sailor.planner.step(4.1, state_at(supply(), sailor.plan.reference, 4.1), ships);
+  EXPECT_EQ(plan.search.value_or(SearchReport{}).trigger, Trigger::conflict);
+  EXPECT_TRUE(plan.breaches.empty());
+}
+
 TEST(Time, WithNoPassageYetSheHoldsOnOnlyWhileThereIsRoomToStop) {
   const auto speed_after_a_minute = [](const Chart& chart) {
     Sailor sailor({.position_m = {3000, 2000}}, chart);
