@@ -9,6 +9,9 @@ namespace searoom::allowance {
 /// The budget of a cycle with no deadline. With the checks, which are not counted, it stays within a tenth of the usual
 /// 2 s between cycles.
 inline constexpr Work cycle = 140 * work::millisecond;
+inline constexpr double usual_interval_s = 2;
+/// Cycles that are farther apart get more in proportion, up to this many times.
+inline constexpr double most_cycles = 5;
 
 /// A search leaves most of the cycle to a refuge if she is in danger,
 inline constexpr double search_in_danger = 0.3;

@@ -24,14 +24,13 @@ Planner::Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::
 // The paper's Algorithm 1.
 Plan Planner::Navigator::step(double time, const State& measured, std::span<const Target> reports,
                               std::optional<Deadline> deadline) {
-  constexpr double usual_interval_s = 2;  // Taken for the first cycle, which has none before it.
   Voyage& voyage = this->voyage();
   check_inputs(time, measured);
   const SiftedReports sifted = sift(time, reports, plot_);
-  const double interval = time_ ? time - *time_ : usual_interval_s;
+  const double interval = time_ ? time - *time_ : allowance::usual_interval_s;
   time_ = time;
 
-  open_budget(deadline);
+  open_budget(deadline, interval);
   const State own = estimator_.update({time, measured}, orders_);
   if (!voyage.has_begun) begin(voyage, own);
   lay_out();
@@ -131,9 +130,10 @@ Situation Planner::Navigator::situation_at(TimedState own, const SiftedReports& 
           .disturbance = estimator_.is_disturbed() ? std::optional(estimator_.conditions()) : std::nullopt};
 }
 
-void Planner::Navigator::open_budget(std::optional<Deadline> deadline) {
+void Planner::Navigator::open_budget(std::optional<Deadline> deadline, double interval) {
   if (deadline) return bridge_.budget.start(*deadline);
-  if (voyage().is_answered) return bridge_.budget.start(allowance::cycle);
+  const double cycles = std::clamp(interval / allowance::usual_interval_s, 1.0, allowance::most_cycles);
+  if (voyage().is_answered) return bridge_.budget.start(cycles * allowance::cycle);
   bridge_.budget.start(Budget::Unlimited{});
   if (std::holds_alternative<HoldingOn>(mode_)) mode_ = Starting{};
 }

@@ -29,7 +29,7 @@ class Planner::Navigator {
   /// Throws InputError if no goal has been set.
   Voyage& voyage();
   /// Without a deadline, a goal that has had no answer yet gets all the time that it needs.
-  void open_budget(std::optional<Deadline> deadline);
+  void open_budget(std::optional<Deadline> deadline, double interval);
   void begin(Voyage& voyage, const State& own);
   /// Gives the router its legs, as soon as they are ready.
   void lay_out();

@@ -28,7 +28,9 @@ bool is_in_danger(const Cycle& cycle) {
 }
 
 /// How soon a search from a refuge must give its answer.
-double lead_in_refuge(const Cycle& cycle) { return usual_lead(cycle, is_in_danger(cycle) ? 0 : infinity); }
+double lead_in_refuge(const Cycle& cycle) {
+  return std::max(cycle.interval, usual_lead(cycle, is_in_danger(cycle) ? 0 : infinity));
+}
 
 /// Without a deadline a refuge has an allowance of its own, so the search need not give way to it.
 double search_share(const Cycle& cycle) {

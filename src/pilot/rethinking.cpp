@@ -12,8 +12,8 @@ namespace {
 /// The lead for another try, after a search that ran out of time. None if the answer would come too late to be of use.
 std::optional<double> next_lead(const Quest& quest, const Verdict& verdict, const Cycle& cycle) {
   if (quest.trigger != Trigger::rules && quest.trigger != Trigger::conflict) return std::nullopt;
-  const double lead =
-      quest.lead() > 0 ? longer_lead(cycle, quest.lead()) : usual_lead(cycle, time_to_trouble(verdict, cycle));
+  const double lead = quest.lead() > 0 ? longer_lead(cycle, quest.lead())
+                                       : std::max(cycle.interval, usual_lead(cycle, time_to_trouble(verdict, cycle)));
   const bool is_of_use = lead < std::min(pressing_time(cycle.bridge.vessel), duration_of(cycle.trajectory()) / 2);
   return is_of_use ? std::optional(lead) : std::nullopt;
 }

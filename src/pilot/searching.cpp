@@ -22,7 +22,9 @@ constexpr double effort_share = 0.9;
 Work work_in_a_cycle(const Cycle& cycle) { return allowance::search_without_passage * cycle.bridge.budget.size(); }
 
 double lead_for(Work work, double time_left, const Cycle& cycle) {
-  const double needed = cycle.interval * std::ceil(work / (effort_share * work_in_a_cycle(cycle)));
+  const double cycles = std::ceil(work / (effort_share * work_in_a_cycle(cycle)));
+  if (cycles <= 1) return 0;
+  const double needed = cycles * cycle.interval;
   const double lead = std::min({needed, longest_usual_lead_s, lead_share * time_left});
   return cycle.interval * std::max(1.0, std::floor(lead / cycle.interval + same_time));
 }
@@ -81,7 +83,7 @@ double thorough_lead(const Cycle& cycle) { return lead_for(rounds::usual_work, i
 
 double longer_lead(const Cycle& cycle, double lead) {
   // A search that has been waiting for primitives has not had its turn.
-  return cycle.bridge.router.awaits_library() ? lead : lead_growth * lead;
+  return cycle.bridge.router.awaits_library() ? lead : std::max(cycle.interval, lead_growth * lead);
 }
 
 Quest begin_search(Cycle& cycle, Trigger trigger, double lead, std::optional<double> cost_limit) {

@@ -10,8 +10,8 @@ namespace searoom {
 /// Trouble that is nearer than this cannot wait for a search that takes several cycles.
 double pressing_time(const Vessel& vessel);
 
-/// How long a search is likely to take for a fair answer, in whole cycles. That is cut short if trouble is only
-/// `time_left` away.
+/// How long a search is likely to take for a fair answer, in whole cycles; 0 if this one is enough. That is cut short
+/// if trouble is only `time_left` away.
 double usual_lead(const Cycle& cycle, double time_left = infinity);
 /// How long one takes that spends all its effort.
 double thorough_lead(const Cycle& cycle);
