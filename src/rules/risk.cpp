@@ -78,7 +78,8 @@ void note_beginning(Encounter& encounter, const Risk& risk, const RuleProfile& p
   encounter.altered_since.reset();
   encounter.was_close = true;
   encounter.was_turned_wrong = false;
-  encounter.holds_on = stands_on(risk.meeting) && !risk.is_in_fog;
+  // Rule 13(d): once she has had to keep clear of a ship, a later change of bearing does not relieve her of that.
+  encounter.holds_on = stands_on(risk.meeting) && !risk.is_in_fog && !encounter.has_given_way;
   encounter.owes_alteration = profile.apparent_action && (owes_starboard(risk.meeting) || risk.is_in_fog) &&
                               cpa.is_within(profile.apparent_action->owed_within * risk.passing);
 }
