@@ -46,7 +46,7 @@ AStar::AStar(LegMap& map, Entries& entries, Approaches* approaches, const Lookou
   }
 }
 
-void AStar::try_dog_legs(Work enough) {
+void AStar::try_dog_legs(const std::function<bool()>& has_had_enough) {
   if (lattice_.grid().is_fine || !has_ships_) return;
   tree_.restart(request_.encounters, false);
   const Entry* straight_on = entries_.solve(Entries::straight_on);
@@ -54,8 +54,8 @@ void AStar::try_dog_legs(Work enough) {
   const auto keep = [&](int node) {
     if (leaves_sea_room(tree_[node])) keep_solution(node);
   };
-  const auto is_enough = [&] { return map_.meter().is_stopped() || map_.meter().spent() > enough; };
-  DogLegs(map_, tree_, {to_beat_, keep, is_enough}).try_all();
+  const auto is_enough = [&] { return map_.meter().is_stopped() || has_had_enough(); };
+  DogLegs(map_, tree_, {to_beat_, keep, is_enough, dog_leg_steps_}).try_all();
   note_refusals();
 }
 

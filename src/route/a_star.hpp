@@ -23,11 +23,13 @@ class AStar {
 
   /// Runs until it has a better answer, can have none, or must stop.
   void run(const Round& round, Terms terms);
-  /// Tries a mariner's manoeuvres, until the meter reads `enough`.
-  void try_dog_legs(Work enough);
+  /// Tries a mariner's manoeuvres, until they have had enough.
+  void try_dog_legs(const std::function<bool()>& has_had_enough);
 
   [[nodiscard]] SearchResult& result() { return result_; }
   [[nodiscard]] Heuristic& heuristic() { return heuristic_; }
+  /// Its expansions, and the steps of dog-legs that come to the same work.
+  [[nodiscard]] std::size_t steps() const { return result_.expansions + dog_leg_steps_ / dog_leg_steps_per_expansion; }
   /// Whether no round can better the answer, or come in under the cost limit.
   [[nodiscard]] bool is_proven() const { return result_.lower_bound >= to_beat_; }
   /// Whether the last round ended with ways left to try.
@@ -37,6 +39,7 @@ class AStar {
 
  private:
   using Node = SearchTree::Node;
+  static constexpr std::size_t dog_leg_steps_per_expansion = 3;
 
   /// Something to look at. Edges are checked only when they come to the head of the queue, since most never do.
   struct Item {
@@ -76,6 +79,7 @@ class AStar {
   unsigned bin_scale_ = 1;  ///< Above 1 for a ship that is small beside the detours that others force on her.
   double quiet_time_ = 0;   ///< From then on no ship matters, and time and duties drop out of a node's identity.
   SearchResult result_;
+  std::size_t dog_leg_steps_ = 0;
   bool is_too_fast_ = false;
   double to_beat_ = request_.cost_limit.value_or(infinity);
 

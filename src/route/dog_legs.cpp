@@ -118,7 +118,9 @@ bool DogLegs::add(const Primitive* step) {
   const SearchTree::Node next = tree_.successor(tree_.newest(), *step);
   const double least = next.cost + std::max(map_.free_space_estimate(next.position, next.gait),
                                             map_.turning_estimate(next.position, next.gait));
-  return least < wanted_.to_beat && tree_.add_successor(tree_.newest(), *step);
+  if (least >= wanted_.to_beat) return false;
+  ++wanted_.steps;
+  return tree_.add_successor(tree_.newest(), *step);
 }
 
 }  // namespace searoom

@@ -18,6 +18,7 @@ class DogLegs {
     const double& to_beat;            ///< Only cheaper ways are of interest.
     std::function<void(int)> keep;    ///< Takes a node of the tree that ends the leg for less.
     std::function<bool()> is_enough;  ///< Whether to stop trying.
+    std::size_t& steps;               ///< Counts each step that is checked.
   };
 
   /// Keeps references to the map and the tree.

@@ -29,7 +29,6 @@ SearchResult search_leg(LegMap& map, Entries& entries, Approaches* approaches, c
     return result;
   };
   const bool is_anytime = request.options.method == SearchMethod::anytime;
-  const Work began = map.meter().spent();
   SearchRequest strict = request;
   if (is_anytime) strict.patience = rounds::first_patience_share * request.work;
   SearchResult lawful = search_by(strict);
@@ -37,7 +36,7 @@ SearchResult search_leg(LegMap& map, Entries& entries, Approaches* approaches, c
 
   SearchRequest lenient = request;
   lenient.breach_weight = map.leg().is_fine ? escape_weight : escape_weight_at_sea;
-  lenient.work = std::max(0.0, request.work - (map.meter().spent() - began));
+  lenient.work = std::max(0.0, request.work - lawful.work);
   SearchResult escape = search_by(lenient);
   if (!lawful.was_cut_short || !escape.found() || escape.is_out_of_time) return escape;
   if (keeps_rules(escape, lookout, request.encounters)) return escape;

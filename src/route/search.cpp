@@ -3,6 +3,7 @@
 #include "route/search.hpp"
 
 #include "route/a_star.hpp"
+#include "route/effort.hpp"
 
 namespace searoom {
 namespace {
@@ -16,41 +17,43 @@ class AnytimeSearch {
         approaches_(approaches),
         request_(request),
         has_ships_(!lookout.ships().empty()),
+        effort_(map, lookout),
         a_star_(map, entries, approaches, lookout, request),
-        effort_(request.options.effort) {
-    if (!effort_ && map.leg().is_fine) effort_ = rounds::fine_effort;
+        most_expansions_(request.options.effort) {
+    if (!most_expansions_ && map.leg().is_fine) most_expansions_ = rounds::fine_effort;
   }
 
   SearchResult run() {
     grow_approaches();
-    a_star_.try_dog_legs(began_ + rounds::dog_leg_share * request_.work);
+    a_star_.try_dog_legs([&] { return spent() > rounds::dog_leg_share * request_.work; });
     find_any();
     if (result_.found() || request_.cost_limit) {
       // However long the first answer took, some effort is left to better it.
-      if (effort_) effort_ = std::max(*effort_, result_.expansions + *effort_ / 2);
+      if (most_expansions_) most_expansions_ = std::max(*most_expansions_, result_.expansions + *most_expansions_ / 2);
       enough_ = std::max(enough_, spent() + rounds::bettering_share * request_.work);
       mend();
       for (const Round& round : rounds::bettering) better_by(round, enough_, false);
     }
     if (!a_star_.heuristic().bounds_traffic()) result_.lower_bound = std::min(result_.lower_bound, bound_by_distance());
+    result_.work = spent();
     return std::move(result_);
   }
 
  private:
-  [[nodiscard]] Work spent() const { return map_.meter().spent(); }
+  [[nodiscard]] Work spent() const { return effort_.after(a_star_.steps()); }
 
   /// An answer that breaks Rule 6 counts only once a long search has found no other.
   [[nodiscard]] bool has_cost_to_beat() const {
-    const bool will_do = !a_star_.is_too_fast() || spent() > began_ + rounds::too_fast_share * request_.work;
+    const bool will_do = !a_star_.is_too_fast() || spent() > rounds::too_fast_share * request_.work;
     return (result_.found() && will_do) || request_.cost_limit;
   }
 
   [[nodiscard]] bool is_effort_spent(Work enough) const {
-    return (effort_ && result_.expansions >= *effort_) || spent() >= enough;
+    return (most_expansions_ && result_.expansions >= *most_expansions_) || spent() >= enough;
   }
 
   [[nodiscard]] bool is_barred_too_long() const {
-    return !result_.found() && result_.met_breach && spent() > began_ + request_.patience;
+    return !result_.found() && result_.met_breach && spent() > request_.patience;
   }
 
   /// A lower bound on the whole leg that knows nothing of ships.
@@ -121,12 +124,12 @@ class AnytimeSearch {
   Approaches* approaches_;
   const SearchRequest& request_;
   bool has_ships_;
+  Effort effort_;
   AStar a_star_;
   SearchResult& result_ = a_star_.result();
-  const Work began_ = spent();
-  // It stops bettering its answer after this many expansions, or when the meter reads this much.
-  std::optional<std::size_t> effort_;
-  Work enough_ = request_.options.effort ? infinity : began_ + request_.work;
+  // It stops bettering its answer after this many expansions, or this much work.
+  std::optional<std::size_t> most_expansions_;
+  Work enough_ = request_.options.effort ? infinity : request_.work;
 };
 
 /// The paper's plain A*.

@@ -25,6 +25,7 @@ struct SearchResult {
   double cost = infinity;  ///< The trajectory's.
   double lower_bound = 0;  ///< No trajectory of the lattice costs less.
   std::size_t expansions = 0;
+  Work work = 0;
   bool is_out_of_time = false;
   bool was_cut_short = false;  ///< It ran out of patience, with ways left to try.
   bool met_ship = false;       ///< Whether any edge was refused for coming too near a hull,
