@@ -9,9 +9,7 @@ namespace {
 
 // Times are the supply vessel's.
 
-/// A refuge is judged over this long, which shows what is coming towards the place where she stops.
-constexpr double watch_s = 300;
-/// A refuge is lengthened when it lacks this much of that, in steps of at least one cycle.
+/// A refuge is lengthened when it lacks this much of the time that it is judged for, in steps of at least one cycle.
 constexpr double least_extension_s = 1;
 constexpr double least_step_s = 2;
 /// The fewest steps in which a manoeuvre can be told.
@@ -34,6 +32,8 @@ constexpr double running_clear_s = 60;
 /// Weighing that had to stop is taken up where it left off, if that is no longer ago than this.
 constexpr double longest_break_s = 15;
 
+}  // namespace
+
 bool is_at_rest(const State& state) {
   constexpr double arm_m = 100;  // Turns a yaw rate into a speed.
   constexpr double rounding = 1e-3;
@@ -41,8 +41,6 @@ bool is_at_rest(const State& state) {
   for (const double speed : state.thruster_speed_rps) motion += std::abs(speed);
   return motion < rounding;
 }
-
-}  // namespace
 
 std::optional<Trajectory> Emergency::solve(Transition transition) {
   transition.time_weight = urgent;
@@ -77,33 +75,20 @@ std::optional<Trajectory> Emergency::sidestep(const State& from, double aside) {
   return found ? std::optional(placed(*found, from.position_m, from.heading_rad)) : std::nullopt;
 }
 
-Trajectory Emergency::drive(const TimedState& own, const State& settings, double duration,
-                            const Conditions& conditions) const {
-  const double step = integration_step(solver_.vessel());
-  Trajectory trajectory{own};
-  while (duration_of(trajectory) < duration - same_time) {
-    const auto [time, state] = trajectory.back();
-    State next = state;
-    for (const Channel& channel : solver_.channels()) {
-      const double most = channel.max_rate * step;
-      channel.of(next) += std::clamp(channel.of(settings) - channel.of(state), -most, most);
-    }
-    trajectory.push_back({time + step, advance(solver_.vessel(), state, next, step, conditions)});
-  }
-  return trajectory;
-}
-
 Trajectory Emergency::steady_on(const TimedState& own, double duration) const {
   const Vessel& vessel = solver_.vessel();
   const double speed = std::clamp(own.state.surge_mps, 0.0, vessel.max_speed_mps);
-  return drive(own, unwrapped(steady_state(vessel, {}, 0, speed), own.state), duration, {});
+  Trajectory trajectory{own};
+  OpenLoop(vessel, solver_.channels(), {})
+      .drive(trajectory, unwrapped(steady_state(vessel, {}, 0, speed), own.state), duration);
+  return trajectory;
 }
 
 /// The last resort, which needs no solver: propellers to zero, and the ship left to lose her way.
 Trajectory Emergency::coast(const TimedState& own) const {
-  State idle = own.state;
-  idle.thruster_speed_rps = {};
-  return drive(own, idle, coasting_steps * integration_step(solver_.vessel()), conditions_);
+  Trajectory trajectory{own};
+  open_loop().coast(trajectory, coasting_steps * integration_step(solver_.vessel()));
+  return trajectory;
 }
 
 std::optional<Refuge> Emergency::stop_after(Trajectory lead, const Surroundings& surroundings, double turn,
@@ -126,33 +111,25 @@ std::optional<Refuge> Emergency::run_on(const TimedState& own, const std::option
 
 Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings) const {
   const Vessel& vessel = solver_.vessel();
-  const double missing = watch_s * std::max(1.0, manoeuvre_scale(vessel)) - duration_of(trajectory);
+  const double missing = refuge_watch(vessel) - duration_of(trajectory);
   if (missing > least_extension_s && is_at_rest(trajectory.back().state)) {
     append(trajectory, hold(trajectory.back().state, missing, std::max(least_step_s, integration_step(vessel))));
+  } else if (missing > least_extension_s) {
+    open_loop().coast(trajectory, missing);
   }
   const Harm harm = harm_of(trajectory, surroundings);
   return {std::move(trajectory), harm};
 }
 
-Refuge Emergency::find(const TimedState& own, const Trajectory& present, const Surroundings& surroundings) {
+std::vector<std::function<std::optional<Refuge>()>> Emergency::candidates_from(const TimedState& own,
+                                                                               const Trajectory& present,
+                                                                               const Surroundings& surroundings) {
   const Vessel& vessel = solver_.vessel();
   const double scale = manoeuvre_scale(vessel);
-  std::optional<Refuge> best;
-  const double motion = speed_of(own.state) + std::abs(own.state.yaw_rate_radps) * length_of(vessel);
-  const bool is_held = conditions_ != Conditions{} && motion < still_in_weather * vessel.max_speed_mps;
-  if (is_held || motion < still_in_calm * vessel.max_speed_mps) {
-    // A ship that lies still, as at her berth, stays unless she must move.
-    const TimedState still{own.time_s,
-                           is_held ? steady_state(vessel, own.state.position_m, own.state.heading_rad, 0) : own.state};
-    best = assess(is_at_rest(still.state) ? Trajectory{still} : coast(own), surroundings);
-    if (best->harm.is_clear()) return std::move(*best);
-  }
-
-  using Candidate = std::function<std::optional<Refuge>()>;
   const auto run_clear = [&](double turn) {
     return run_on(own, hard_manoeuvre(own.state, turn, vessel.max_speed_mps, nullptr), surroundings);
   };
-  std::vector<Candidate> candidates{[&] {
+  std::vector<std::function<std::optional<Refuge>()>> candidates{[&] {
     auto plain = stop_after({own}, surroundings);
     auto confined =
         plain && plain->harm.grounds ? stop_after({own}, surroundings, 0, &surroundings.land) : std::nullopt;
@@ -166,14 +143,30 @@ Refuge Emergency::find(const TimedState& own, const Trajectory& present, const S
   }
   for (const double turn : turns_deg) {
     candidates.emplace_back([&, turn] { return stop_after({own}, surroundings, turn * degree); });
-    candidates.emplace_back([&, turn] { return run_clear(turn * degree); });
+    candidates.emplace_back([=] { return run_clear(turn * degree); });
   }
   // A turn swings the stern towards what it avoids, which is too much at close quarters.
   for (const double beams : sidesteps_in_beams)
     candidates.emplace_back(
         [&, beams] { return run_on(own, sidestep(own.state, beams * beam_of(vessel)), surroundings); });
-  candidates.emplace_back([&] { return run_clear(0); });
+  candidates.emplace_back([=] { return run_clear(0); });
+  return candidates;
+}
 
+Refuge Emergency::find(const TimedState& own, const Trajectory& present, const Surroundings& surroundings) {
+  const Vessel& vessel = solver_.vessel();
+  std::optional<Refuge> best;
+  const double motion = speed_of(own.state) + std::abs(own.state.yaw_rate_radps) * length_of(vessel);
+  const bool is_held = conditions_ != Conditions{} && motion < still_in_weather * vessel.max_speed_mps;
+  if (is_held || motion < still_in_calm * vessel.max_speed_mps) {
+    // A ship that lies still, as at her berth, stays unless she must move.
+    const TimedState still{own.time_s,
+                           is_held ? steady_state(vessel, own.state.position_m, own.state.heading_rad, 0) : own.state};
+    best = assess(is_at_rest(still.state) ? Trajectory{still} : coast(own), surroundings);
+    if (best->harm.is_clear()) return std::move(*best);
+  }
+
+  const auto candidates = candidates_from(own, present, surroundings);
   const bool goes_on = left_off_ && own.time_s < left_off_->time + longest_break_s && !present.empty();
   const std::size_t first = goes_on ? left_off_->candidate : 0;
   left_off_.reset();

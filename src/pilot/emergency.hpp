@@ -1,16 +1,15 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "manoeuvre/transition.hpp"
-#include "pilot/harm.hpp"
+#include "pilot/bolts.hpp"
 
 namespace searoom {
 
-struct Refuge {
-  Trajectory trajectory;  ///< Ends at rest, and lies there for a while.
-  Harm harm;
-};
+/// Whether she lies still with her propellers stopped.
+bool is_at_rest(const State& state);
 
 /// Brings the ship to rest when no way to the goal is known.
 class Emergency {
@@ -30,10 +29,15 @@ class Emergency {
   std::optional<Refuge> stop_after(Trajectory lead, const Surroundings& surroundings, double turn = 0,
                                    const LandCheck* confined_by = nullptr);
 
+  /// The least harmful of the ways out that need no solver.
+  Refuge bolt(const TimedState& own, const Surroundings& surroundings) {
+    return bolts_.best_from(own, solver_.vessel(), open_loop(), surroundings, solver_.meter());
+  }
+
   /// What she does in calm water with the thrusters set for a straight run at her present speed. It needs no solver.
   [[nodiscard]] Trajectory steady_on(const TimedState& own, double duration) const;
 
-  /// A trajectory that ends at rest, with the ship lying there long enough to show what is coming its way.
+  /// The trajectory, with the ship lying or drifting at its end long enough to show what is coming its way.
   [[nodiscard]] Refuge assess(Trajectory trajectory, const Surroundings& surroundings) const;
 
  private:
@@ -44,13 +48,15 @@ class Emergency {
   /// Having made the swing, runs clear of the other ship's track and stops.
   std::optional<Refuge> run_on(const TimedState& own, const std::optional<Trajectory>& swing,
                                const Surroundings& surroundings);
-  /// With the thrusters brought to these settings as fast as they move.
-  [[nodiscard]] Trajectory drive(const TimedState& own, const State& settings, double duration,
-                                 const Conditions& conditions) const;
+  /// The solver's manoeuvres, in the order in which they are weighed. They refer to all the arguments.
+  std::vector<std::function<std::optional<Refuge>()>> candidates_from(const TimedState& own, const Trajectory& present,
+                                                                      const Surroundings& surroundings);
+  [[nodiscard]] OpenLoop open_loop() const { return {solver_.vessel(), solver_.channels(), conditions_}; }
   [[nodiscard]] Trajectory coast(const TimedState& own) const;
 
   ManoeuvreSolver& solver_;
   Conditions conditions_;
+  Bolts bolts_;
   struct LeftOff {
     double time = 0;
     std::size_t candidate = 0;

@@ -1,16 +1,31 @@
 #include "pilot/harm.hpp"
 
+#include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 
 namespace searoom {
+namespace {
+
+/// The index of the first fix, before that time, by which the hull has touched land.
+std::optional<std::size_t> first_grounding(std::span<const Fix> fixes, const LandCheck& land, double before) {
+  for (std::size_t k = 1; k < fixes.size() && fixes[k].time < before; ++k) {
+    if (!land.exact_cost({fixes.subspan(k - 1, 2)}, 0)) return k;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+double refuge_watch(const Vessel& vessel) {
+  constexpr double supply_watch_s = 300;
+  return supply_watch_s * std::max(1.0, manoeuvre_scale(vessel));
+}
 
 Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings) {
   const std::vector<Fix> fixes = fixes_of(trajectory);
   Harm harm;
-  for (std::size_t k = 1; k < fixes.size() && !harm.grounds; ++k) {
-    harm.grounds = !surroundings.land.exact_cost({std::span(fixes).subspan(k - 1, 2)}, 0);
-    if (harm.grounds) harm.impact = norm(fixes[k].velocity);
-  }
+  if (const auto aground = first_grounding(fixes, surroundings.land, infinity))
+    harm = {.grounds = true, .impact = norm(fixes[*aground].velocity)};
   const Lookout& lookout = surroundings.lookout;
   const double comfortable = surroundings.land.clearance().safe_distance;
   const Path path{fixes};
@@ -39,10 +54,8 @@ double danger_at(const Trajectory& trajectory, const Surroundings& surroundings)
   const Verdict verdict = verdict_on(trajectory, surroundings);
   const double contact = verdict.contact ? verdict.trouble_at : infinity;
   const std::vector<Fix> fixes = fixes_of(trajectory);
-  for (std::size_t k = 1; k < fixes.size() && fixes[k].time < contact; ++k) {
-    if (!surroundings.land.exact_cost({std::span(fixes).subspan(k - 1, 2)}, 0)) return fixes[k - 1].time;
-  }
-  return contact;
+  const auto aground = first_grounding(fixes, surroundings.land, contact);
+  return aground ? fixes[*aground - 1].time : contact;
 }
 
 }  // namespace searoom

@@ -15,6 +15,15 @@ struct Harm {
   [[nodiscard]] bool is_clear() const { return !grounds && impact == 0 && intrusion == 0; }
 };
 
+/// A way to bring her to rest.
+struct Refuge {
+  Trajectory trajectory;  ///< Ends at rest and lies there for a while, or else ends adrift with her propellers stopped.
+  Harm harm;
+};
+
+/// A refuge is judged over this long, which shows what is coming towards the place where she stops.
+double refuge_watch(const Vessel& vessel);
+
 /// How a trajectory fares against land and every ship.
 Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings);
 

@@ -13,7 +13,7 @@ struct Quest {
   Trigger trigger = Trigger::new_goal;
   double began = 0;
   double due = 0;  ///< Its answer is of no use after this time,
-  Vec2 from;       ///< or if she will not be here then.
+  State from;      ///< or if she will not be in this state then.
   bool has_cost_limit = false;
   bool is_thorough = false;  ///< It spends all its effort, and does not stop at the first fair answer.
 

@@ -47,6 +47,27 @@ std::vector<Passage::Mark> marks_along(const Trajectory& trajectory, const Route
   return mark.is_near(nearest->state) ? std::vector{mark} : std::vector<Passage::Mark>{};
 }
 
+/// Of two that are clear, one that ends at rest is better than one that leaves her adrift.
+bool is_better(const Refuge& refuge, const Refuge& other) {
+  const bool stops = is_at_rest(refuge.trajectory.back().state);
+  const bool are_clear = refuge.harm.is_clear() && other.harm.is_clear();
+  return are_clear && stops != is_at_rest(other.trajectory.back().state) ? stops : refuge.harm < other.harm;
+}
+
+/// The best of the solver's manoeuvres or, if neither that nor the refuge in hand is clear, a bolt that does less harm.
+Refuge find_refuge(Cycle& cycle, const std::optional<Refuge>& in_hand) {
+  Bridge& bridge = cycle.bridge;
+  allow_for_refuge(bridge.budget, !in_hand);
+  const bool can_go_on = cycle.footing.is_on_track ||
+                         (cycle.is_disturbed() && is_near_passage(cycle.situation, cycle.commitment.passage, bridge));
+  Refuge found =
+      bridge.emergency.find(cycle.situation.own, can_go_on ? cycle.trajectory() : Trajectory{}, cycle.surroundings);
+  if (found.harm.is_clear() || (in_hand && in_hand->harm.is_clear())) return found;
+  bridge.budget.allow_until(allowance::bolts, bridge.budget.has_deadline() ? 0 : allowance::whole_bolts);
+  Refuge bolt = bridge.emergency.bolt(cycle.situation.own, cycle.surroundings);
+  return bolt.harm < found.harm ? bolt : found;
+}
+
 /// `marks` are those of the legs that she sails on the way.
 void commit_to(Cycle& cycle, Refuge refuge, std::vector<Passage::Mark> marks = {}) {
   Bridge& bridge = cycle.bridge;
@@ -67,14 +88,9 @@ void take_refuge(Cycle& cycle, const Trajectory& preferred) {
   if (!preferred.empty()) best = emergency.assess(preferred, cycle.surroundings);
   std::vector<Passage::Mark> marks;
   if (cycle.commitment.refuge && best) marks = cycle.commitment.passage.marks;
-  if ((!best || !best->harm.is_clear()) && !(best && cycle.has_new_refuge)) {
-    allow_for_refuge(cycle.bridge.budget, !best);
-    const bool can_go_on =
-        cycle.footing.is_on_track ||
-        (cycle.is_disturbed() && is_near_passage(cycle.situation, cycle.commitment.passage, cycle.bridge));
-    Refuge found =
-        emergency.find(cycle.situation.own, can_go_on ? cycle.trajectory() : Trajectory{}, cycle.surroundings);
-    if (!best || found.harm < best->harm) {
+  const bool will_do = best && best->harm.is_clear() && is_at_rest(best->trajectory.back().state);
+  if (!will_do && !(best && cycle.has_new_refuge)) {
+    if (Refuge found = find_refuge(cycle, best); !best || is_better(found, *best)) {
       best = std::move(found);
       marks.clear();
     }

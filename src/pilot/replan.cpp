@@ -14,8 +14,10 @@ namespace {
 
 /// The wait doubles with each search that fails, up to this.
 constexpr double longest_pause_s = 64;
-/// A trajectory that passes this near to the start of a search is still the one that the search was begun for.
+/// A trajectory that passes this near to the start of a search, with the thrusters set this nearly alike, is still the
+/// one that the search was begun for.
 constexpr double same_place_m = 1e-3;
+constexpr double same_setting = 1e-4;
 
 Mode wait_after(Status failure, double last_pause, const Cycle& cycle) {
   const double pause =
@@ -55,8 +57,12 @@ Mode search_ahead(Cycle& cycle, Trigger trigger, double lead, double last_pause)
 bool is_on_the_way(const Quest& quest, const Cycle& cycle) {
   const Trajectory& trajectory = cycle.trajectory();
   const State then = state_at(cycle.bridge.vessel, trajectory, std::min(quest.due, end_time(trajectory)));
+  const auto is_set_alike = [&](const Channel& channel) {
+    return std::abs(channel.of(then) - channel.of(quest.from)) < same_setting;
+  };
   return cycle.bridge.search.is_running() && cycle.footing.is_on_track && cycle.time() <= quest.due + same_time &&
-         distance(then.position_m, quest.from) < same_place_m;
+         distance(then.position_m, quest.from.position_m) < same_place_m &&
+         std::ranges::all_of(cycle.bridge.solver.channels(), is_set_alike);
 }
 
 }  // namespace

@@ -63,7 +63,7 @@ Quest begin(Cycle& cycle, Trigger trigger, Passage start, const Brief& brief) {
   return {.trigger = trigger,
           .began = cycle.time(),
           .due = from.time_s,
-          .from = from.state.position_m,
+          .from = from.state,
           .has_cost_limit = brief.cost_limit.has_value()};
 }
 

@@ -103,6 +103,20 @@ TEST(Time, ANearDangerWithNoTimeToSearchSendsHerToARefuge) {
   EXPECT_FALSE(tells_of(plan, "Hull gap"));
 }
 
+TEST(Time, LyingInAnotherShipsPathWithNoTimeToSolveSheBolts) {
+  Sailor sailor({.position_m = {3000, 0}});
+  sailor.own.state = steady_state(supply(), {}, 0, 0);
+  for (int cycle = 0; cycle < 120; ++cycle) {
+    const double time = 2.0 * cycle;
+    const Target ferry{.id = 2, .length_m = 200, .width_m = 32, .track = {{time, {450 - 2 * time, 0}, {-2, 0}, pi}}};
+    const Plan& plan = sailor.step(std::array{ferry}, too_late);
+    if (cycle > 10) {
+      ASSERT_FALSE(tells_of(plan, "Hull gap")) << "after " << time << " s";
+    }
+  }
+  EXPECT_GT(std::abs(sailor.own.state.position_m.y), 36);
+}
+
 TEST(Time, ADeadlineBoundsTheMakingOfPrimitives) {
   Sailor sailor({.position_m = {3000, 0}}, {}, {}, nullptr);
   for (int cycle = 0; cycle < 3; ++cycle) EXPECT_EQ(sailor.step({}, too_late).status, Status::out_of_time);
