@@ -1,6 +1,5 @@
 #include "improve/improver.hpp"
 
-#include "improve/horizon.hpp"
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 
@@ -28,6 +27,9 @@ constexpr double shortest_step_share = 0.6;
 constexpr double longest_step_share = 1.2;
 /// A solution may exceed the vessel's limits by this factor, which is the solver's tolerance.
 constexpr double limit_tolerance = 1.005;
+
+/// A step that leaves more than this share of a breach of Rule 6 has failed to mend it.
+constexpr double most_left_by_mending = 0.9;
 
 /// A passage that spares thrust uses this share of the propellers' speed, and so about two thirds of their force,
 constexpr double sparing_share = 0.82;
@@ -68,14 +70,17 @@ void hold_slow_legs(Manoeuvre& problem, const std::vector<Passage::Mark>& marks)
   }
 }
 
-/// Whether the new trajectory breaks Rule 6 more than the old. No saving excuses that.
-bool is_less_safe(const Trajectory& trajectory, const Trajectory& before, const SafeSpeed& safe_speed) {
+/// The price of a trajectory's breaches of Rule 6 towards land.
+double speed_penalty(const Trajectory& trajectory, const SafeSpeed& safe_speed) {
   constexpr double least_reserve = 0.25;  // Covers what falls between two looks.
   const std::vector<Fix> fixes = fixes_of(trajectory);
-  const double penalty = safe_speed.penalty({fixes}, least_reserve);
-  if (penalty == 0) return false;
-  const std::vector<Fix> old_fixes = fixes_of(before);
-  return penalty > safe_speed.penalty({old_fixes}, least_reserve);
+  return safe_speed.penalty({fixes}, least_reserve);
+}
+
+/// Whether the new trajectory breaks Rule 6 more than the old. No saving excuses that.
+bool is_less_safe(const Trajectory& trajectory, const Trajectory& before, const SafeSpeed& safe_speed) {
+  const double penalty = speed_penalty(trajectory, safe_speed);
+  return penalty > 0 && penalty > speed_penalty(before, safe_speed);
 }
 
 /// In a meeting that binds the helm, a change of speed is a signal (Rule 8(b)), and stays as the lattice made it.
@@ -98,7 +103,7 @@ Improver::Improver(ManoeuvreSolver& solver, const Options& options)
       hard_regions_(options.colregs.hard_regions) {}
 
 std::optional<Manoeuvre> Improver::problem(const Passage& passage, const State& own, const Surroundings& surroundings,
-                                           double horizon, bool is_time_free) const {
+                                           double horizon, bool is_time_free, Breaches too_fast) const {
   const Trajectory& trajectory = passage.trajectory;
   const double now = start_time(trajectory);
   const double duration = std::min(horizon, duration_of(trajectory));
@@ -106,8 +111,9 @@ std::optional<Manoeuvre> Improver::problem(const Passage& passage, const State& 
   const auto steps = static_cast<std::size_t>(std::ceil(duration / step_ - 1e-6));
   Trajectory warm_start = resample(solver_.vessel(), trajectory, now, now + duration, steps);
   warm_start.front().state = own;
-  Manoeuvre problem = horizon_problem(std::move(warm_start), surroundings, passage.land_margin,
-                                      [&](double time) { return passage.speed_limit_at(time); });
+  Manoeuvre problem = horizon_problem(
+      std::move(warm_start), surroundings, passage.land_margin,
+      [&](double time) { return passage.speed_limit_at(time); }, too_fast);
   hold_slow_legs(problem, passage.marks);
   if (duration == duration_of(trajectory)) problem.free_end = passage.free_end;
   const double step = duration / static_cast<double>(steps);
@@ -156,6 +162,11 @@ std::optional<Passage> Improver::checked(const Passage& passage, double until, c
   return result;
 }
 
+double Improver::speed_penalty_ahead(const Passage& passage, const SafeSpeed& safe_speed) const {
+  const double now = start_time(passage.trajectory);
+  return speed_penalty(slice(solver_.vessel(), passage.trajectory, now, now + horizon_), safe_speed);
+}
+
 std::optional<Improvement> Improver::improve(const Passage& passage, const State& own, const Surroundings& surroundings,
                                              bool must_gain) {
   const bool is_time_free = !fixed_time_ && !is_speed_a_signal(surroundings) && fixed_cycles_ == 0;
@@ -165,7 +176,10 @@ std::optional<Improvement> Improver::improve(const Passage& passage, const State
   const bool is_fine = passage.marks.empty() || passage.marks.front().is_fine;
   const double long_horizon = long_share_ * long_horizon_.value_or(is_fine ? horizons_in_long * horizon_ : 0);
   const bool is_long = looks_far && long_horizon > horizon_;
-  auto manoeuvre = problem(passage, own, surroundings, is_long ? long_horizon : horizon_, is_time_free);
+  const double horizon = is_long ? long_horizon : horizon_;
+  const double to_mend = must_gain && !has_failed_to_mend_ ? speed_penalty_ahead(passage, surroundings.safe_speed) : 0;
+  const bool mends = to_mend > 0;
+  auto manoeuvre = problem(passage, own, surroundings, horizon, is_time_free, mends ? Breaches::mend : Breaches::allow);
   if (!manoeuvre) return std::nullopt;
   solver_.meter().spend((surroundings.land.shore().empty() ? building_work : building_work_by_land) *
                         static_cast<double>(manoeuvre->guess.size()));
@@ -183,6 +197,9 @@ std::optional<Improvement> Improver::improve(const Passage& passage, const State
     fix_time(*manoeuvre, solver_.vessel().max_speed_mps);
     attempt();
   }
+  has_failed_to_mend_ =
+      mends && (!improvement.passage ||
+                speed_penalty_ahead(*improvement.passage, surroundings.safe_speed) > most_left_by_mending * to_mend);
   if (is_long) {
     const bool has_fitted = improvement.passage || !solver_.meter().is_stopped();
     long_share_ = std::min(1.0, (has_fitted ? long_growth : long_shrinking) * long_share_);

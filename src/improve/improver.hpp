@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "improve/horizon.hpp"
 #include "manoeuvre/solver.hpp"
 #include "route/passage.hpp"
 #include "rules/surroundings.hpp"
@@ -26,16 +27,24 @@ class Improver {
                                      bool must_gain);
 
   /// To be called when the passage is a new one from the lattice.
-  void restart() { cycles_ = 0; }
+  void restart() {
+    cycles_ = 0;
+    has_failed_to_mend_ = false;
+  }
   /// From now on, leaves some thrust for the helmsman.
   void spare_thrust() { spares_thrust_ = true; }
   /// Whether the passage still waits for its first long horizons.
   [[nodiscard]] bool is_new() const { return cycles_ < first_long_cycles; }
 
+  /// Whether the passage is too fast near land within the horizon, and the next step is likely to mend some of that.
+  [[nodiscard]] bool can_mend(const Passage& passage, const SafeSpeed& safe_speed) const {
+    return !has_failed_to_mend_ && speed_penalty_ahead(passage, safe_speed) > 0;
+  }
+
   /// The problem over one horizon; none if too little of the passage is left.
   [[nodiscard]] std::optional<Manoeuvre> problem(const Passage& passage, const State& own,
-                                                 const Surroundings& surroundings, double horizon,
-                                                 bool is_time_free) const;
+                                                 const Surroundings& surroundings, double horizon, bool is_time_free,
+                                                 Breaches too_fast = Breaches::allow) const;
 
   /// The passage with its start, up to `until`, replaced by `head`. None unless that keeps the vessel's limits, is
   /// clear of land and ships, and breaks no rule that the passage kept.
@@ -50,6 +59,8 @@ class Improver {
   /// A new passage needs a few long horizons in a row, since each can move it only within its corridors.
   static constexpr int first_long_cycles = 3;
 
+  [[nodiscard]] double speed_penalty_ahead(const Passage& passage, const SafeSpeed& safe_speed) const;
+
   ManoeuvreSolver& solver_;
   double step_;
   double horizon_;
@@ -57,9 +68,10 @@ class Improver {
   bool fixed_time_;
   bool hard_regions_;
   bool spares_thrust_ = false;
-  double long_share_ = 1;  ///< The share of the long horizon that fits into a cycle.
-  int cycles_ = 0;         ///< Since the passage was new.
-  int fixed_cycles_ = 0;   ///< How many more cycles keep the time, because traffic refused a change of it.
+  bool has_failed_to_mend_ = false;  ///< In the last step, so the next is an ordinary one.
+  double long_share_ = 1;            ///< The share of the long horizon that fits into a cycle.
+  int cycles_ = 0;                   ///< Since the passage was new.
+  int fixed_cycles_ = 0;             ///< How many more cycles keep the time, because traffic refused a change of it.
 };
 
 }  // namespace searoom

@@ -29,12 +29,15 @@ void OpenLoop::coast(Trajectory& trajectory, double duration) const {
 }
 
 void OpenLoop::shove(Trajectory& trajectory, const Push& push, double duration) const {
-  constexpr double speed_share = 0.95;  // The estimate of what she still gains is rough.
+  constexpr double speed_share = 0.95;     // The estimate of what she still gains is rough.
+  constexpr double sternway_share = 0.35;  // Faster astern, few ships can be steered.
   const State settings = settings_for(trajectory.back().state, push);
   for (const double end = end_time(trajectory) + duration; end_time(trajectory) < end - same_time;) {
     step(trajectory, settings);
     const State& state = trajectory.back().state;
-    if (norm(velocity_run_down(state)) <= std::max(speed_of(state), speed_share * vessel_.max_speed_mps)) continue;
+    const Vec2 peak = velocity_run_down(state);
+    const double most = (peak.x < 0 ? sternway_share : speed_share) * vessel_.max_speed_mps;
+    if (norm(peak) <= std::max(speed_of(state), most)) continue;
     trajectory.pop_back();
     return;
   }

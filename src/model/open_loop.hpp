@@ -24,7 +24,7 @@ class OpenLoop {
   void drive(Trajectory& trajectory, const State& settings, double duration) const;
   /// The same with the propellers stopped.
   void coast(Trajectory& trajectory, double duration) const;
-  /// The same with all the power that she has. It ends early if she would pass her top speed.
+  /// The same with all the power that she has. It ends early if she would gather too much way.
   void shove(Trajectory& trajectory, const Push& push, double duration) const;
   /// Takes off most of her way, in about that time at the longest.
   void brake(Trajectory& trajectory, double duration) const;

@@ -25,13 +25,17 @@ Trajectory way_ahead(const Cycle& cycle, double duration) {
                      : cycle.bridge.emergency.steady_on(cycle.footing.start, duration);
 }
 
-/// The part of that which leaves her the time to stop before any danger. None if it would not last a cycle.
+/// The part of that which leaves her the time to stop before any danger, or land too near for her speed. None if it
+/// would not last a cycle.
 std::optional<Trajectory> way_to_hold(const Cycle& cycle) {
   const Bridge& bridge = cycle.bridge;
   if (bridge.watch.is_emergency()) return std::nullopt;
   const double holding = holding_s * std::max(1.0, manoeuvre_scale(bridge.vessel));
   const Trajectory way = way_ahead(cycle, 2 * holding);
-  const double until = std::min(end_time(way), danger_at(way, cycle.surroundings)) - holding;
+  const std::vector<Fix> fixes = fixes_of(way);
+  const std::optional<Breach> too_fast = bridge.safe_speed.worst_breach({fixes});
+  const double until =
+      std::min({end_time(way), danger_at(way, cycle.surroundings), too_fast ? too_fast->time : infinity}) - holding;
   if (until < cycle.time() + cycle.interval) return std::nullopt;
   return slice(bridge.vessel, way, cycle.time(), until);
 }

@@ -12,6 +12,8 @@ namespace {
 
 /// A sound passage is given up only for one that saves this share of its cost (Rule 8: no needless changes).
 constexpr double worth_a_change = 0.1;
+/// A lawful but roundabout passage is searched again this often.
+constexpr double roundabout_pause_s = 90;
 /// While the helmsman closes the loop, the supply vessel's passage is improved only this often.
 constexpr double disturbed_improvement_s = 10;
 
@@ -23,11 +25,11 @@ Verdict lesser_of(const Verdict& accepted, const Verdict& verdict) {
 }
 
 /// True if the commitment now has a better passage.
-bool improve_passage(Cycle& cycle) {
+bool improve_passage(Cycle& cycle, bool is_urgent) {
   Bridge& bridge = cycle.bridge;
   Commitment& commitment = cycle.commitment;
   const auto& [start, is_on_track] = cycle.footing;
-  const bool can_wait = cycle.is_disturbed() && is_on_track && !bridge.improver.is_new();
+  const bool can_wait = cycle.is_disturbed() && is_on_track && !bridge.improver.is_new() && !is_urgent;
   const double interval = disturbed_improvement_s * manoeuvre_scale(bridge.vessel);
   if (can_wait && commitment.improved_at && cycle.time() < *commitment.improved_at + interval) return false;
   commitment.improved_at = cycle.time();
@@ -57,7 +59,24 @@ double cost_to_beat(double lead, const Verdict& verdict, const Cycle& cycle) {
   return cost - saving - bridge.solver.cost(head) - verdict_on(head, cycle.surroundings).cost;
 }
 
-/// Looks for a clearly cheaper passage, if this one was found in haste, breaks a rule, or the traffic has changed.
+/// Whether other ships send her far out of her way at sea. A search seldom finds the best of such ways at once, and the
+/// duties that forced it may since have lapsed.
+bool is_roundabout(const Cycle& cycle) {
+  constexpr double most_direct_times = 1.25;
+  const Passage& passage = cycle.commitment.passage;
+  if (!cycle.bridge.router.first_leg().is_offshore || cycle.situation.ships.empty()) return false;
+  double direct = 0;
+  Vec2 from = cycle.footing.start.state.position_m;
+  for (const Passage::Mark& mark : passage.marks) {
+    if (mark.is_fine) return false;
+    direct += distance(from, mark.waypoint) / mark.speed_limit;
+    from = mark.waypoint;
+  }
+  return duration_of(passage.trajectory) > most_direct_times * direct + reconsider_after_s;
+}
+
+/// Looks for a clearly cheaper passage, if this one was found in haste, breaks a rule or is roundabout, or if the
+/// traffic has changed.
 std::optional<Mode> reconsider(const Sailing& mode, const Verdict& verdict, Cycle& cycle) {
   const Bridge& bridge = cycle.bridge;
   const bool is_lawful = cycle.commitment.accepted.is_lawful();
@@ -66,7 +85,8 @@ std::optional<Mode> reconsider(const Sailing& mode, const Verdict& verdict, Cycl
     Commitment& commitment = cycle.commitment;
     commitment.is_too_fast = commitment.is_too_fast && bridge.safe_speed.avoidable_penalty(cycle.trajectory()) > 0;
     const bool has_changed = bridge.watch.has_changed(cycle.situation, length_of(bridge.vessel));
-    if (is_lawful && !has_changed && !cycle.commitment.is_too_fast) return std::nullopt;
+    const bool is_due = cycle.time() >= mode.searched_at + roundabout_pause_s && is_roundabout(cycle);
+    if (is_lawful && !has_changed && !cycle.commitment.is_too_fast && !is_due) return std::nullopt;
   }
   // A way that keeps the rules is hard to find, or she would have it. Its search gets longer, unless the breach is
   // soon.
@@ -107,13 +127,16 @@ Mode act(const Sailing& mode, Cycle& cycle) {
   }
   cycle.commitment.accepted = lesser_of(cycle.commitment.accepted, verdict);
 
-  if (cycle.footing.is_on_track) {
-    // A search needs the cycle's budget, so it comes in place of the improvement.
-    const bool is_long_enough = cycle.bridge.router.is_long_enough(cycle.commitment.passage);
+  // A search needs the cycle's budget, so it comes in place of the improvement. Slowing for land cannot wait for it.
+  const Bridge& bridge = cycle.bridge;
+  const bool improves = bridge.options.improve.enabled;
+  const bool mends = improves && bridge.improver.can_mend(cycle.commitment.passage, bridge.safe_speed);
+  if (cycle.footing.is_on_track && !mends) {
+    const bool is_long_enough = bridge.router.is_long_enough(cycle.commitment.passage);
     const auto next = is_long_enough ? reconsider(mode, verdict, cycle) : plan_further(mode, verdict, cycle);
     if (next) return *next;
   }
-  const bool is_improved = cycle.bridge.options.improve.enabled && improve_passage(cycle);
+  const bool is_improved = improves && improve_passage(cycle, mends);
   return cycle.footing.is_on_track || is_improved ? mode : replan(cycle, Trigger::off_track);
 }
 

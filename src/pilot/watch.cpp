@@ -8,17 +8,34 @@ constexpr double memory_s = 300;
 /// Predictions are compared this far ahead, where a small change of course or speed shows.
 constexpr double comparison_s = 300;
 
+/// Rule 7(c): one inexact report is scanty information. For this long, the class of a meeting at first sight is
+/// worked out again from all reports so far. No ship has altered far by then.
+constexpr double first_reports_s = 20;
+
+/// The second if it is a meeting at sea of another class. Inshore a ship may have turned even in that time.
+Encounter corrected(const Encounter& held, const Encounter& seen_again) {
+  const bool differs = seen_again.meeting != held.meeting || seen_again.is_in_fog != held.is_in_fog;
+  return differs && seen_again.meeting != Meeting::none && seen_again.is_at_sea ? seen_again : held;
+}
+
 }  // namespace
 
 void Watch::update(const Lookout& lookout, const Fix& own) {
-  for (std::size_t i = 0; i < ids_.size(); ++i) memories_[ids_[i]] = {encounters_[i], time_};
+  for (std::size_t i = 0; i < ids_.size(); ++i) {
+    Memory& memory = memories_[ids_[i]];
+    memory.encounter = encounters_[i];
+    memory.last_seen = time_;
+  }
   std::erase_if(memories_, [&](const auto& entry) { return own.time - entry.second.last_seen > memory_s; });
   time_ = own.time;
   ids_.clear();
   encounters_.clear();
   for (const Lookout::Ship& ship : lookout.ships()) {
     ids_.push_back(ship.id);
-    encounters_.push_back(memories_[ship.id].encounter);
+    const auto [known, is_new] = memories_.try_emplace(ship.id, Memory{.encounter = {}, .first_seen_from = own});
+    const auto& [encounter, last_seen, first_own] = known->second;
+    const bool is_in_doubt = !is_new && !ship.is_known_exactly() && own.time < first_own.time + first_reports_s;
+    encounters_.push_back(is_in_doubt ? corrected(encounter, lookout.first_sight(first_own, ship)) : encounter);
   }
   lookout.observe(own, encounters_);
 }

@@ -31,6 +31,7 @@ class Watch {
   struct Memory {
     Encounter encounter;
     double last_seen = 0;
+    Fix first_seen_from{};
   };
 
   std::vector<std::int64_t> ids_;

@@ -59,6 +59,9 @@ class Lookout {
   /// Takes every encounter one step on, to own ship's place.
   void observe(const Fix& own, std::span<Encounter> encounters) const;
 
+  /// The encounter with a ship that is first seen from there, as far as her present prediction tells of that time.
+  [[nodiscard]] Encounter first_sight(const Fix& own, const Ship& ship) const;
+
   /// The verdict on a path, with that share of the reserves. The encounters are carried from its start to its end, or
   /// with `stop_at_breach` to the first breach.
   Verdict follow(const Path& path, std::span<Encounter> encounters, double reserve, bool stop_at_breach = false,

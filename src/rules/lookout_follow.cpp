@@ -172,6 +172,12 @@ void Lookout::observe(const Fix& own, std::span<Encounter> encounters) const {
   judge_step({own, own.time, reserve::none}, encounters, ignored);
 }
 
+Encounter Lookout::first_sight(const Fix& own, const Ship& ship) const {
+  Encounter encounter;
+  advance(encounter, {ship.profiles, ship.prediction, ship.room, visibility_}, own, ship.prediction.at(own.time));
+  return encounter;
+}
+
 void Lookout::choose_watched(const Path& path, std::span<const Encounter> encounters) const {
   watched_.clear();
   work_ += sifting_work * static_cast<double>(ships_.size());

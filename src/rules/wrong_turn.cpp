@@ -6,7 +6,11 @@ namespace searoom {
 namespace {
 
 bool is_on_wrong_side(const Encounter& encounter, const Fix& own) {
-  return static_cast<double>(encounter.open_side) * cross(encounter.own_velocity, own.velocity) < 0;
+  // She cannot get this far round the wrong way, so she has come by the open side.
+  constexpr double turned_about_cosine = -0.7;
+  const Vec2 first = encounter.own_velocity;
+  return static_cast<double>(encounter.open_side) * cross(first, own.velocity) < 0 &&
+         dot(first, own.velocity) > turned_about_cosine * norm(first) * norm(own.velocity);
 }
 
 bool is_turn_forbidden(const Moment& moment) {
@@ -19,13 +23,14 @@ bool is_turn_forbidden(const Moment& moment) {
 }
 
 /// The pass counts as close also if it would be so on the course that she left. Otherwise a turn the wrong way would
-/// excuse itself, by opening the pass on the wrong side.
+/// excuse itself, by opening the pass on the wrong side. That course means nothing once the other ship has turned away.
 bool is_close_pass(const Moment& moment, const Cpa& cpa) {
   const Encounter& encounter = moment.encounter;
   const double leaving = moment.profile.risk.exit_from(active_state(encounter)).distance_for(encounter.passing);
   const double close = moment.profile.wrong_turn.close_factor.with(moment.reserve) * leaving;
   if (cpa.is_within(close)) return true;
   if (!moment.profile.wrong_turn.binds_give_way || !is_on_wrong_side(encounter, moment.own)) return false;
+  if (dot(encounter.other_bow, moment.other.bow) < moment.profile.turned_away_cosine) return false;
   Fix held = moment.own;
   held.velocity = (norm(held.velocity) / norm(encounter.own_velocity)) * encounter.own_velocity;
   const Cpa on_held_course = cpa_of(held, moment.other);
