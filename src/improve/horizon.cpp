@@ -48,7 +48,7 @@ class Builder {
     return std::move(problem_);
   }
 
-  Manoeuvre build(const std::function<double(double)>& leg_speed_at, Breaches too_fast) {
+  Manoeuvre build(const std::function<double(double)>& leg_speed_at, double mending) {
     const Clearance& clearance = surroundings_.land.clearance();
     problem_.max_slack = std::max(clearance.safe_distance - land_margin_, elbow_room);
     problem_.slack_weight = clearance.weight;
@@ -59,7 +59,7 @@ class Builder {
       problem_.limits[k].speed = speed > slowing_excess * limit || is_near_an_end ? std::max(limit, speed) : limit;
     }
     add_land();
-    add_speed_bounds(problem_, fixes_, surroundings_.safe_speed, surroundings_.land.shore(), too_fast);
+    add_speed_bounds(problem_, fixes_, surroundings_.safe_speed, surroundings_.land.shore(), mending);
     const Lookout& lookout = surroundings_.lookout;
     for (const Lookout::Ship& ship : lookout.ships()) add_hull(ship, ship.margins.comfort_scale);
 
@@ -194,8 +194,8 @@ class Builder {
 }  // namespace
 
 Manoeuvre horizon_problem(Trajectory warm_start, const Surroundings& surroundings, double land_margin,
-                          const std::function<double(double)>& speed_limit_at, Breaches too_fast) {
-  return Builder(std::move(warm_start), surroundings, land_margin).build(speed_limit_at, too_fast);
+                          const std::function<double(double)>& speed_limit_at, double mending) {
+  return Builder(std::move(warm_start), surroundings, land_margin).build(speed_limit_at, mending);
 }
 
 Manoeuvre tracking_problem(Trajectory track, const Surroundings& surroundings) {

@@ -28,8 +28,8 @@ constexpr double longest_step_share = 1.2;
 /// A solution may exceed the vessel's limits by this factor, which is the solver's tolerance.
 constexpr double limit_tolerance = 1.005;
 
-/// A step that leaves more than this share of a breach of Rule 6 has failed to mend it.
-constexpr double most_left_by_mending = 0.9;
+/// A step that fails to mend a breach of Rule 6 is followed by one that asks this many times less.
+constexpr double mending_cut = 3;
 
 /// A passage that spares thrust uses this share of the propellers' speed, and so about two thirds of their force,
 constexpr double sparing_share = 0.82;
@@ -103,7 +103,7 @@ Improver::Improver(ManoeuvreSolver& solver, const Options& options)
       hard_regions_(options.colregs.hard_regions) {}
 
 std::optional<Manoeuvre> Improver::problem(const Passage& passage, const State& own, const Surroundings& surroundings,
-                                           double horizon, bool is_time_free, Breaches too_fast) const {
+                                           double horizon, bool is_time_free, double mending) const {
   const Trajectory& trajectory = passage.trajectory;
   const double now = start_time(trajectory);
   const double duration = std::min(horizon, duration_of(trajectory));
@@ -113,7 +113,7 @@ std::optional<Manoeuvre> Improver::problem(const Passage& passage, const State& 
   warm_start.front().state = own;
   Manoeuvre problem = horizon_problem(
       std::move(warm_start), surroundings, passage.land_margin,
-      [&](double time) { return passage.speed_limit_at(time); }, too_fast);
+      [&](double time) { return passage.speed_limit_at(time); }, mending);
   hold_slow_legs(problem, passage.marks);
   if (duration == duration_of(trajectory)) problem.free_end = passage.free_end;
   const double step = duration / static_cast<double>(steps);
@@ -177,9 +177,9 @@ std::optional<Improvement> Improver::improve(const Passage& passage, const State
   const double long_horizon = long_share_ * long_horizon_.value_or(is_fine ? horizons_in_long * horizon_ : 0);
   const bool is_long = looks_far && long_horizon > horizon_;
   const double horizon = is_long ? long_horizon : horizon_;
-  const double to_mend = must_gain && !has_failed_to_mend_ ? speed_penalty_ahead(passage, surroundings.safe_speed) : 0;
-  const bool mends = to_mend > 0;
-  auto manoeuvre = problem(passage, own, surroundings, horizon, is_time_free, mends ? Breaches::mend : Breaches::allow);
+  const double to_mend =
+      must_gain && mending_ >= least_mending ? speed_penalty_ahead(passage, surroundings.safe_speed) : 0;
+  auto manoeuvre = problem(passage, own, surroundings, horizon, is_time_free, to_mend > 0 ? mending_ : 0);
   if (!manoeuvre) return std::nullopt;
   solver_.meter().spend((surroundings.land.shore().empty() ? building_work : building_work_by_land) *
                         static_cast<double>(manoeuvre->guess.size()));
@@ -197,9 +197,10 @@ std::optional<Improvement> Improver::improve(const Passage& passage, const State
     fix_time(*manoeuvre, solver_.vessel().max_speed_mps);
     attempt();
   }
-  has_failed_to_mend_ =
-      mends && (!improvement.passage ||
-                speed_penalty_ahead(*improvement.passage, surroundings.safe_speed) > most_left_by_mending * to_mend);
+  const bool has_mended = improvement.passage && to_mend > 0 &&
+                          speed_penalty_ahead(*improvement.passage, surroundings.safe_speed) < (1 - mending_) * to_mend;
+  // After the smallest step has failed, one cycle is left to the ordinary improvement or to a search.
+  if (!has_mended) mending_ = to_mend > 0 ? mending_ / mending_cut : most_mending;
   if (is_long) {
     const bool has_fitted = improvement.passage || !solver_.meter().is_stopped();
     long_share_ = std::min(1.0, (has_fitted ? long_growth : long_shrinking) * long_share_);

@@ -29,7 +29,7 @@ class Improver {
   /// To be called when the passage is a new one from the lattice.
   void restart() {
     cycles_ = 0;
-    has_failed_to_mend_ = false;
+    mending_ = most_mending;
   }
   /// From now on, leaves some thrust for the helmsman.
   void spare_thrust() { spares_thrust_ = true; }
@@ -38,13 +38,13 @@ class Improver {
 
   /// Whether the passage is too fast near land within the horizon, and the next step is likely to mend some of that.
   [[nodiscard]] bool can_mend(const Passage& passage, const SafeSpeed& safe_speed) const {
-    return !has_failed_to_mend_ && speed_penalty_ahead(passage, safe_speed) > 0;
+    return mending_ >= least_mending && speed_penalty_ahead(passage, safe_speed) > 0;
   }
 
   /// The problem over one horizon; none if too little of the passage is left.
   [[nodiscard]] std::optional<Manoeuvre> problem(const Passage& passage, const State& own,
                                                  const Surroundings& surroundings, double horizon, bool is_time_free,
-                                                 Breaches too_fast = Breaches::allow) const;
+                                                 double mending = 0) const;
 
   /// The passage with its start, up to `until`, replaced by `head`. None unless that keeps the vessel's limits, is
   /// clear of land and ships, and breaks no rule that the passage kept.
@@ -58,6 +58,9 @@ class Improver {
  private:
   /// A new passage needs a few long horizons in a row, since each can move it only within its corridors.
   static constexpr int first_long_cycles = 3;
+  /// The share of her speed or distance by which one step tries to mend a breach of Rule 6 towards land.
+  static constexpr double most_mending = 0.1;
+  static constexpr double least_mending = 0.01;
 
   [[nodiscard]] double speed_penalty_ahead(const Passage& passage, const SafeSpeed& safe_speed) const;
 
@@ -68,10 +71,10 @@ class Improver {
   bool fixed_time_;
   bool hard_regions_;
   bool spares_thrust_ = false;
-  bool has_failed_to_mend_ = false;  ///< In the last step, so the next is an ordinary one.
-  double long_share_ = 1;            ///< The share of the long horizon that fits into a cycle.
-  int cycles_ = 0;                   ///< Since the passage was new.
-  int fixed_cycles_ = 0;             ///< How many more cycles keep the time, because traffic refused a change of it.
+  double mending_ = most_mending;
+  double long_share_ = 1;  ///< The share of the long horizon that fits into a cycle.
+  int cycles_ = 0;         ///< Since the passage was new.
+  int fixed_cycles_ = 0;   ///< How many more cycles keep the time, because traffic refused a change of it.
 };
 
 }  // namespace searoom

@@ -15,15 +15,13 @@ constexpr std::size_t nodes_aside = 2;
 /// What a bound that gives way leaves to spare, in metres and in metres per second.
 constexpr double spare_room = 0.01;
 constexpr double spare_speed = 1e-3;
-/// One solve mends a breach by at most this share of the speed or of the distance. Within this many nodes of the fixed
-/// ends it mends less, since she cannot slow at once.
-constexpr double most_mended = 0.15;
+/// Within this many nodes of the fixed ends less is mended, since she cannot slow at once.
 constexpr double mending_nodes = 20;
 
 }  // namespace
 
 void add_speed_bounds(Manoeuvre& problem, std::span<const Fix> fixes, const SafeSpeed& safe_speed, const Shore& shore,
-                      Breaches breaches) {
+                      double mending) {
   const std::size_t last = fixes.size() - 1;
   for (std::size_t k = 1; k < last; ++k) {
     const Fix& fix = fixes[k];
@@ -32,7 +30,7 @@ void add_speed_bounds(Manoeuvre& problem, std::span<const Fix> fixes, const Safe
     const State& state = problem.guess[k].state;
     const double speed = speed_of(state);
     const double ramp = static_cast<double>(std::min(k - 1, last - 1 - k)) / mending_nodes;
-    const double mended = breaches == Breaches::mend ? most_mended * std::min(1.0, square(ramp)) : 0;
+    const double mended = mending * std::min(1.0, square(ramp));
     problem.limits[k].speed =
         std::min(problem.limits[k].speed, std::max(bounds.speed, (1 - mended) * speed + spare_speed));
 
