@@ -18,7 +18,7 @@ enum class Status {
   arrived,      ///< The reference stops the ship, or holds it, until there is a new goal.
   waiting,      ///< Traffic blocks every way found, or a search that failed is being tried again.
   out_of_time,  ///< She has no way yet, and a search is running. She holds on while that is safe.
-  no_route,     ///< No water that she can sail leads to the goal, or none was found within `max_expansions`.
+  no_route,     ///< No water that she can sail leads to the goal.
   /// A ship is critically close, or no manoeuvre is clear: the reference is the one that does least harm. Raise an
   /// alarm.
   emergency,
@@ -26,6 +26,8 @@ enum class Status {
   goal_blocked,   ///< The goal lies in a no-go area, or the hull would touch one there. The reference stops the ship.
   /// The thrusters cannot hold the ship at the berth in this weather. The reference stops her, until the weather eases.
   berth_untenable,
+  /// There may be a way, but the search found none within `max_expansions`. The reference stops the ship.
+  search_gave_up,
 };
 
 /// The status as it is spelt in the code, such as "under_way".
@@ -90,6 +92,13 @@ struct DroppedReport {
   std::string reason{};  ///< Names the field and its value.
 };
 
+/// A waypoint or the goal that she cannot reach as asked, since another ship lies there.
+struct TakenPlace {
+  std::size_t waypoint = 0;  ///< Its index in `Goal::via`, or the size of that for the goal.
+  std::int64_t target = 0;
+  double distance_m = 0;  ///< How far off she will pass a waypoint, or wait for the goal.
+};
+
 /// The answer of one cycle.
 struct Plan {
   Status status = Status::under_way;
@@ -101,6 +110,7 @@ struct Plan {
   std::vector<BreachReport> breaches{};
   std::vector<DroppedReport> dropped_reports{};  ///< Those that were late, repeated or malformed.
   bool is_searching = false;                     ///< A search has not ended, and goes on in the next cycle.
+  std::vector<TakenPlace> taken_places{};        ///< Those that the reference passes, or waits for.
 };
 
 }  // namespace searoom

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <span>
@@ -16,11 +17,19 @@
 
 namespace searoom {
 
-/// A place to pass on the way: within 3 ship lengths. In open waters or with no land it may be up to 15, or a third
-/// of the shorter leg there.
+/// A place to pass on the way: within a third of the shorter leg there, but at least a ship's length. It is at most 3
+/// lengths, or 15 in open waters or with no land.
 struct Waypoint {
   Vec2 position_m{};
   std::optional<double> speed_limit_mps{};  ///< On the leg that ends here.
+};
+
+/// How far to either side of a leg the ship may be, unless land or another ship needs more. Infinite is no limit.
+struct CrossTrack {
+  double port_m = std::numeric_limits<double>::infinity();
+  double starboard_m = std::numeric_limits<double>::infinity();
+
+  friend bool operator==(const CrossTrack&, const CrossTrack&) = default;
 };
 
 /// Where the voyage ends, and the way there.
@@ -30,6 +39,9 @@ struct Goal {
   std::optional<double> speed_mps{};        ///< 0 is a berth. If not given, the goal is passed under way.
   std::optional<double> speed_limit_mps{};  ///< On the last leg.
   std::vector<Waypoint> via{};              ///< The places to pass first, in order.
+  /// Holds her to the legs: one for the whole route, or one for each leg. The first leg begins where she is in the
+  /// first cycle. With none, only the waypoints count.
+  std::vector<CrossTrack> cross_track{};
 };
 
 /// Plans a voyage and keeps it valid, cycle by cycle: Algorithm 1 of Bergman et al.

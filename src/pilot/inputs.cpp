@@ -80,6 +80,14 @@ void validate(const Goal& goal, const Vessel& vessel) {
     require_within(fmt::format("goal.via[{}].speed_limit_mps", i), goal.via[i].speed_limit_mps, slowest, 1e3);
   }
   validate_position("goal.position_m", goal.position_m);
+  const std::size_t limits = goal.cross_track.size();
+  require(limits <= 1 || limits == goal.via.size() + 1, "goal.cross_track.size()", static_cast<double>(limits),
+          fmt::format("0, 1 or the number of legs, {}", goal.via.size() + 1));
+  for (std::size_t i = 0; i < limits; ++i) {
+    const auto [port, starboard] = goal.cross_track[i];
+    require(port >= 0, fmt::format("goal.cross_track[{}].port_m", i), port, "0 or more");
+    require(starboard >= 0, fmt::format("goal.cross_track[{}].starboard_m", i), starboard, "0 or more");
+  }
   require_within("goal.heading_rad", goal.heading_rad, -1e6, 1e6);
   require_within("goal.speed_limit_mps", goal.speed_limit_mps, slowest, 1e3);
   require_within("goal.speed_mps", goal.speed_mps, 0,

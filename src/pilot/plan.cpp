@@ -5,9 +5,9 @@
 namespace searoom {
 
 std::string_view name_of(Status status) {
-  constexpr std::array<std::string_view, 9> names{"under_way",     "arrived",      "waiting",
-                                                  "out_of_time",   "no_route",     "emergency",
-                                                  "start_blocked", "goal_blocked", "berth_untenable"};
+  constexpr std::array<std::string_view, 10> names{"under_way",       "arrived",       "waiting",       "out_of_time",
+                                                   "no_route",        "emergency",     "start_blocked", "goal_blocked",
+                                                   "berth_untenable", "search_gave_up"};
   return names.at(static_cast<std::size_t>(status));
 }
 
