@@ -106,7 +106,7 @@ std::optional<Manoeuvre> Improver::problem(const Passage& passage, const State& 
                                            double horizon, bool is_time_free, double mending) const {
   const Trajectory& trajectory = passage.trajectory;
   const double now = start_time(trajectory);
-  const double duration = std::min(horizon, duration_of(trajectory));
+  const double duration = std::min(horizon, passage.free_until() - now);
   if (duration < least_steps * step_) return std::nullopt;
   const auto steps = static_cast<std::size_t>(std::ceil(duration / step_ - 1e-6));
   Trajectory warm_start = resample(solver_.vessel(), trajectory, now, now + duration, steps);
@@ -115,7 +115,7 @@ std::optional<Manoeuvre> Improver::problem(const Passage& passage, const State& 
       std::move(warm_start), surroundings, passage.land_margin,
       [&](double time) { return passage.speed_limit_at(time); }, mending);
   hold_slow_legs(problem, passage.marks);
-  if (duration == duration_of(trajectory)) problem.free_end = passage.free_end;
+  if (duration >= duration_of(trajectory) - same_time) problem.free_end = passage.free_end;
   const double step = duration / static_cast<double>(steps);
   problem.step = {shortest_step_share * step, longest_step_share * step};
   const double top_speed = solver_.vessel().max_speed_mps;
@@ -138,7 +138,8 @@ std::optional<Passage> Improver::checked(const Passage& passage, double until, c
   const auto new_cost = cost_of(head, passage.land_margin / 2);
   if (!new_cost || limit_use(vessel, solver_.channels(), head) > limit_tolerance) return std::nullopt;
 
-  Passage result{head, passage.marks, passage.land_margin, passage.free_end};
+  Passage result = passage;
+  result.trajectory = head;
   append(result.trajectory, slice(vessel, passage.trajectory, until, infinity));
   const double gain = until - end_time(head);
   for (Passage::Mark& mark : result.marks) mark.time -= gain * std::min(1.0, (mark.time - now) / (until - now));
@@ -164,7 +165,9 @@ std::optional<Passage> Improver::checked(const Passage& passage, double until, c
 
 double Improver::speed_penalty_ahead(const Passage& passage, const SafeSpeed& safe_speed) const {
   const double now = start_time(passage.trajectory);
-  return speed_penalty(slice(solver_.vessel(), passage.trajectory, now, now + horizon_), safe_speed);
+  const double duration = std::min(horizon_, passage.free_until() - now);
+  if (duration < least_steps * step_) return 0;
+  return speed_penalty(slice(solver_.vessel(), passage.trajectory, now, now + duration), safe_speed);
 }
 
 std::optional<Improvement> Improver::improve(const Passage& passage, const State& own, const Surroundings& surroundings,

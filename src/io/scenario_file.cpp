@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "io/cross_track_fields.hpp"
 #include "io/files.hpp"
 #include "io/settings_block.hpp"
 #include "io/ship_fields.hpp"
@@ -18,6 +19,7 @@
 #include "pilot/inputs.hpp"
 #include "route/legs.hpp"
 #include "route/scale.hpp"
+#include "world/route.hpp"
 
 namespace searoom {
 namespace {
@@ -45,7 +47,7 @@ class ScenarioReader {
       result_.start_time = parse_instant(field.text()).seconds;
       if (!result_.start_time) field.fail("expected a time such as 2025-06-15T08:30:00Z");
     }
-    read_settings(block_, {"vessel", "chart", "depths", "ais", "goal"}, scenario_);
+    read_settings(block_, {"vessel", "chart", "depths", "ais", "goal", "cross_track_m"}, scenario_);
     scenario_.vessel = read_own_vessel();
     try {
       validate(scenario_.options, scenario_.vessel);
@@ -104,6 +106,9 @@ class ScenarioReader {
     goal.position_m = goal.via.back().position_m;
     goal.speed_limit_mps = goal.via.back().speed_limit_mps;
     goal.via.pop_back();
+    goal.cross_track = read_cross_track(block_["cross_track_m"], waypoints_);
+    if (waypoints_.size() > 1) goal.cross_track.erase(goal.cross_track.begin());
+    if (std::ranges::none_of(goal.cross_track, is_held)) goal.cross_track.clear();
     const Field field = block_["goal"];
     field.allow_only({"heading", "sog"});
     if (field["heading"]) {

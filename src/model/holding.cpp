@@ -64,4 +64,19 @@ double least_drift(const Vessel& vessel, const Conditions& conditions, double he
   return magnitude(drift) > still_mps ? magnitude(drift) : 0;
 }
 
+std::vector<double> headings_into(const Vessel& vessel, const Conditions& conditions) {
+  constexpr int steps = 360;
+  const auto force_on = [&](double heading) {
+    return hull_force(vessel, steady_state(vessel, {}, heading, 0), conditions);
+  };
+  std::vector<double> headings;
+  for (int step = 0; step < steps; ++step) {
+    const double before = force_on(2 * pi * step / steps).sway;
+    const double after = force_on(2 * pi * (step + 1) / steps).sway;
+    if ((before < 0) != (after < 0)) headings.push_back(2 * pi * (step + before / (before - after)) / steps);
+  }
+  std::ranges::sort(headings, {}, [&](double heading) { return force_on(heading).surge; });
+  return headings;
+}
+
 }  // namespace searoom

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "model/conditions.hpp"
 
 namespace searoom {
@@ -8,5 +10,8 @@ namespace searoom {
 /// conditions; 0 if they can keep her still. Swinging counts by the speed of her bow and stern. The thrusters keep a
 /// tenth of their force in reserve.
 double least_drift(const Vessel& vessel, const Conditions& conditions, double heading);
+
+/// The headings on which the weather does not push her sideways: head to it first, and then stern to it.
+std::vector<double> headings_into(const Vessel& vessel, const Conditions& conditions);
 
 }  // namespace searoom

@@ -6,11 +6,25 @@
 #include "model/particulars.hpp"
 
 namespace searoom {
+namespace {
+
+/// A ship that drifts faster does not lie at a berth.
+constexpr double most_drift_mps = 0.02;
+
+/// A heading on which she can lie there, clear of land.
+std::optional<double> heading_to_hold(Vec2 berth, const Conditions& conditions, const Bridge& bridge) {
+  for (const double heading : headings_into(bridge.vessel, conditions)) {
+    const bool is_afloat = bridge.land.gap({0, berth, direction(heading), {}}) > 0;
+    if (is_afloat && least_drift(bridge.vessel, conditions, heading) <= most_drift_mps) return heading;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
 
 Mode BerthWatch::review(const Mode& mode, const Cycle& cycle, const Weather& reported) {
-  constexpr double most_drift_mps = 0.02;  // A ship that drifts faster does not lie at a berth.
-  constexpr double close_lengths = 4;      // Losing her track this near to the berth is a failure to get in.
-  const Bridge& bridge = cycle.bridge;
+  constexpr double close_lengths = 4;  // Losing her track this near to the berth is a failure to get in.
+  Bridge& bridge = cycle.bridge;
   const std::optional<Conditions>& estimated = cycle.situation.disturbance;
   if (bridge.router.legs_left() == 0 || !bridge.router.last_leg().is_berth() || !estimated) return mode;
 
@@ -31,8 +45,14 @@ Mode BerthWatch::review(const Mode& mode, const Cycle& cycle, const Weather& rep
     return least_drift(bridge.vessel, conditions, berth.heading.value_or(0)) > most_drift_mps;
   };
   // The estimate alone, made far from the berth, is not enough to turn a ship away from it.
-  if (drifts(*estimated) && (was_untenable || has_missed || drifts({reported}))) return Blocked{Blocked::By::weather};
-  return was_untenable ? Starting{} : mode;
+  const bool is_untenable = drifts(*estimated) && (was_untenable || has_missed || drifts({reported}));
+  if (!is_untenable) return was_untenable ? Starting{} : mode;
+  const std::optional<double> heading =
+      berth.is_heading_free ? heading_to_hold(berth.to, *estimated, bridge) : std::nullopt;
+  if (!heading) return Blocked{Blocked::By::weather};
+  bridge.search.cancel();
+  bridge.router.set_berth_heading(*heading);
+  return Starting{};
 }
 
 }  // namespace searoom

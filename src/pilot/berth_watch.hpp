@@ -10,7 +10,8 @@ class BerthWatch {
  public:
   void note_new_weather() { is_weather_new_ = true; }
 
-  /// The mode, blocked if the berth has become untenable and starting afresh if it has become tenable.
+  /// The mode, blocked if the berth has become untenable and starting afresh if it has become tenable. A berth
+  /// with no heading given gets one that she can hold, if there is any.
   Mode review(const Mode& mode, const Cycle& cycle, const Weather& reported);
 
  private:

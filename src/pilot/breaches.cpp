@@ -28,6 +28,16 @@ std::vector<BreachReport> breaches_of(const Trajectory& trajectory, const Surrou
   return reports;
 }
 
+std::vector<TakenPlace> taken_places(const Cycle& cycle) {
+  std::vector<TakenPlace> places;
+  for (const Passage::Mark& mark : cycle.commitment.passage.marks) {
+    if (mark.taken) places.push_back(*mark.taken);
+  }
+  const bool waits = cycle.commitment.passage.waits_for_goal || cycle.commitment.refuge;
+  if (const auto& goal = cycle.bridge.router.taken_goal(); goal && waits) places.push_back(*goal);
+  return places;
+}
+
 void end_before_contact(Plan& plan, const Vessel& vessel) {
   const auto contact = std::ranges::find(plan.breaches, hull_gap_rule, &BreachReport::rule);
   if (contact == plan.breaches.end()) return;

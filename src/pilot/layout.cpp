@@ -8,7 +8,8 @@ namespace searoom {
 
 Layout::Layout(const Bridge& bridge, const Goal& goal, const State& start) {
   job_.start([this, &bridge, goal, start] {
-    legs_ = legs_to(goal, start.position_m, speed_of(start), bridge.vessel, bridge.room, bridge.land, job_);
+    ManoeuvreSolver solver(bridge.vessel, bridge.options.cost, bridge.options.solver, job_);
+    legs_ = legs_to(goal, start.position_m, speed_of(start), bridge.room, bridge.land, solver);
   });
 }
 
@@ -24,9 +25,12 @@ void stock_for(const Goal& goal, std::optional<double> visibility, Bridge& bridg
   constexpr double far_lengths = 1e3;
   const Vec2 start = goal.position_m + Vec2{far_lengths * length_of(vessel), 0};
   const bool varies = bridge.room.shore() != nullptr;
-  Meter uncounted;
+  ManoeuvreSolver solver(vessel, bridge.options.cost, bridge.options.solver);
+  // Only the legs' speeds matter, and lines would need the same primitives.
+  Goal plain = goal;
+  plain.cross_track.clear();
   for (const Room& room : varies ? std::vector{Room(0), Room(infinity)} : std::vector{bridge.room}) {
-    const std::vector<Leg> legs = legs_to(goal, start, 0, vessel, room, bridge.land, uncounted);
+    const std::vector<Leg> legs = legs_to(plain, start, 0, room, bridge.land, solver);
     // The way to the goal's own approach, which land towards this start may have hidden.
     const bool is_fine = room.at(start, infinity) == 0;
     if (varies || !is_fine) {

@@ -56,7 +56,7 @@ struct Settling {
 
 /// The last search found no way. She is stopping or stopped, and will search again.
 struct Waiting {
-  Status reason = Status::waiting;  ///< Or no_route.
+  Status reason = Status::waiting;  ///< Or no_route, or search_gave_up.
   double pause = 0;                 ///< Between the last search and the next. It grows with each that fails.
   double until = 0;
 };

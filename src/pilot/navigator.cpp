@@ -62,6 +62,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   note_search(cycle.plan);
   cycle.plan.targets = bridge_.watch.reports(lookout, fix);
   cycle.plan.dropped_reports = sifted.dropped;
+  cycle.plan.taken_places = taken_places(cycle);
   orders_ = slice(bridge_.vessel, cycle.plan.reference, time, time + estimator_.memory());
   return std::move(cycle.plan);
 }
@@ -127,7 +128,17 @@ Situation Planner::Navigator::situation_at(TimedState own, const SiftedReports& 
           .route = bridge_.router.lines(),
           .goal = voyage().goal.position_m,
           .visibility = visibility_,
-          .disturbance = estimator_.is_disturbed() ? std::optional(estimator_.conditions()) : std::nullopt};
+          .disturbance = estimator_.is_disturbed() ? std::optional(estimator_.conditions()) : std::nullopt,
+          .berths = berths()};
+}
+
+std::vector<Fix> Planner::Navigator::berths() {
+  std::vector<Fix> berths;
+  if (voyage().left) berths.push_back(*voyage().left);
+  if (bridge_.router.legs_left() == 0) return berths;
+  const Leg& last = bridge_.router.last_leg();
+  if (last.is_berth()) berths.push_back({0, last.to, direction(last.heading.value_or(0)), {}});
+  return berths;
 }
 
 void Planner::Navigator::open_budget(std::optional<Deadline> deadline, double interval) {
@@ -149,6 +160,7 @@ void Planner::Navigator::begin(Voyage& voyage, const State& own) {
   if (!is_goal_blocked(goal, bridge_.land)) layout_.emplace(bridge_, goal, own);
   mode_ = layout_ ? LayingOut{} : Mode{Blocked{Blocked::By::land}};
   voyage.has_begun = true;
+  if (const Fix start = fix_of({0, own}); !is_under_way(start)) voyage.left = start;
 }
 
 void Planner::Navigator::lay_out() {
@@ -184,7 +196,6 @@ void Planner::Navigator::drop_passed_legs(const Footing& footing) {
     Passage::Mark& mark = marks.front();
     mark.is_reached = mark.is_reached || mark.is_near(footing.start.state);
     if (mark.time > footing.start.time_s || !(mark.is_reached || footing.is_on_track)) break;
-    bridge_.search.cancel();  // It counts on the legs as they were. Its mode begins it again.
     marks.erase(marks.begin());
     bridge_.router.drop_leg();
   }

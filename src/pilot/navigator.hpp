@@ -24,6 +24,7 @@ class Planner::Navigator {
     bool has_begun = false;    ///< Its legs are laid out from its first cycle on, when the start is known.
     bool is_answered = false;  ///< A cycle has ended with no search for it still running.
     BerthWatch berth_watch{};
+    std::optional<Fix> left{};  ///< Where she lay in its first cycle, if she had no way on.
   };
 
   /// Throws InputError if no goal has been set.
@@ -40,6 +41,8 @@ class Planner::Navigator {
   void drop_sailed(double time);
   void drop_passed_legs(const Footing& footing);
   [[nodiscard]] Situation situation_at(TimedState own, const SiftedReports& reports);
+  /// Where she lay at the start, and where she is to lie at the end.
+  std::vector<Fix> berths();
   /// Decides what to sail, and sets the plan's status and reference.
   void steer(Cycle& cycle);
   /// Tells the plan whether a search goes on, and ends one that no mode wants any more.

@@ -42,7 +42,7 @@ std::optional<Trajectory> way_to_hold(const Cycle& cycle) {
 
 /// The end of the leg that she is on, if the trajectory takes her there. She is then not sent back to it.
 std::vector<Passage::Mark> marks_along(const Trajectory& trajectory, const Router& router) {
-  if (router.legs_left() < 2) return {};
+  if (router.legs_left() < 2 || router.first_leg().line) return {};
   const Leg& leg = router.first_leg();
   const auto nearest = std::ranges::min_element(trajectory, {}, [&](const TimedState& at) {
     return std::max(leg.radius, distance(at.state.position_m, leg.to));
@@ -115,7 +115,14 @@ void hold_on(Cycle& cycle) {
   allow_for_refuge(bridge.budget, true);
   auto refuge = bridge.emergency.stop_after(*way, cycle.surroundings);
   if (!refuge || !refuge->harm.is_clear()) return take_refuge(cycle);
-  std::vector<Passage::Mark> marks = marks_along(refuge->trajectory, cycle.bridge.router);
+  std::vector<Passage::Mark> marks = marks_along(refuge->trajectory, bridge.router);
+  if (cycle.footing.is_on_track && marks.empty()) {
+    // The legs of a line are short, and she may sail many of them meanwhile.
+    for (const Passage::Mark& mark : cycle.commitment.passage.marks) {
+      if (!mark.is_line || mark.time > end_time(*way)) break;
+      marks.push_back(mark);
+    }
+  }
   commit_to(cycle, std::move(*refuge), std::move(marks));
 }
 

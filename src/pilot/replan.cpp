@@ -21,7 +21,7 @@ constexpr double same_setting = 1e-4;
 
 Mode wait_after(Status failure, double last_pause, const Cycle& cycle) {
   const double pause =
-      failure == Status::no_route ? longest_pause_s : std::clamp(2 * last_pause, shortest_pause_s, longest_pause_s);
+      is_dead_end(failure) ? longest_pause_s : std::clamp(2 * last_pause, shortest_pause_s, longest_pause_s);
   return Waiting{failure, pause, cycle.time() + pause};
 }
 

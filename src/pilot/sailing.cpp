@@ -75,11 +75,26 @@ bool is_roundabout(const Cycle& cycle) {
   return duration_of(passage.trajectory) > most_direct_times * direct + reconsider_after_s;
 }
 
+/// Begins a search if she gives way on a line that may be clear by now, or is to wait for a goal that has come free.
+std::optional<Quest> chance_to_resume(const Sailing& mode, Cycle& cycle) {
+  const Passage& passage = cycle.commitment.passage;
+  const double lead = usual_lead(cycle);
+  const bool is_due = cycle.time() >= mode.searched_at + reconsider_after_s && cycle.commitment.accepted.is_lawful();
+  if (!is_due || 2 * lead > duration_of(passage.trajectory)) return std::nullopt;
+  if (passage.waits_for_goal && !cycle.bridge.router.is_goal_taken(cycle.surroundings, end_time(passage.trajectory)))
+    return begin_search(cycle, Trigger::new_chance, thorough_lead(cycle));
+  if (passage.yields_until > cycle.time() + lead) return begin_search(cycle, Trigger::new_chance, lead, infinity);
+  return std::nullopt;
+}
+
 /// Looks for a clearly cheaper passage, if this one was found in haste, breaks a rule or is roundabout, or if the
 /// traffic has changed.
 std::optional<Mode> reconsider(const Sailing& mode, const Verdict& verdict, Cycle& cycle) {
   const Bridge& bridge = cycle.bridge;
   const bool is_lawful = cycle.commitment.accepted.is_lawful();
+  if (const auto chance = chance_to_resume(mode, cycle)) return rethink(mode, cycle, *chance, verdict);
+  // A line is not weighed by its cost.
+  if (is_lawful && (bridge.router.first_leg().line || cycle.commitment.passage.waits_for_goal)) return std::nullopt;
   if (mode.search != Sailing::Search::hasty) {
     if (cycle.time() < mode.searched_at + reconsider_after_s) return std::nullopt;
     Commitment& commitment = cycle.commitment;

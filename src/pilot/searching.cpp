@@ -109,7 +109,7 @@ std::optional<Routing> search_on(Cycle& cycle, const Quest& quest, double share)
   Bridge& bridge = cycle.bridge;
   bridge.budget.allow_until(share);
   std::optional<Routing> routing = bridge.search.go_on(bridge.budget);
-  if (routing && routing->status == Status::no_route && !quest.has_cost_limit && bridge.leeway.waive()) {
+  if (routing && is_dead_end(routing->status) && !quest.has_cost_limit && bridge.leeway.waive()) {
     bridge.search.start_again();
     routing = bridge.search.go_on(bridge.budget);
   }
@@ -125,6 +125,9 @@ Status take_answer(Cycle& cycle, const Quest& quest, Routing routing, double mos
     Trajectory& trajectory = routing.passage.trajectory;
     const bool is_fresh = quest.began == cycle.time();
     if (!is_fresh) trajectory = slice(bridge.vessel, trajectory, cycle.time(), infinity);
+    std::vector<Passage::Mark>& marks = routing.passage.marks;
+    const std::size_t sailed = std::min(marks.size(), bridge.router.legs_sailed() - routing.first_leg);
+    marks.erase(marks.begin(), marks.begin() + static_cast<std::ptrdiff_t>(sailed));
     const Verdict verdict = is_fresh ? routing.verdict : verdict_on(trajectory, cycle.surroundings);
     if (verdict.contact || (!is_fresh && !is_afloat_until(quest.due, trajectory, cycle))) {
       // An answer that the traffic has overtaken says nothing of whether there is a way.

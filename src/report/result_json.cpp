@@ -5,6 +5,7 @@
 #include "io/text/instant.hpp"
 #include "model/trajectory.hpp"
 #include "report/breaches.hpp"
+#include "report/taken_places.hpp"
 #include "report/words.hpp"
 
 namespace searoom {
@@ -143,6 +144,7 @@ std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const 
     json["alarms"].push_back({{"from_s", rounded(alarm.from_s, 3)}, {"to_s", rounded(alarm.to_s, 3)}});
   }
   json["breaches"] = breaches_json(scenario, voyage);
+  json["taken_places"] = taken_places_json(scenario, voyage);
   json["decisions"] = decisions_json(scenario, voyage);
   json["score"] = findings_json(scenario, score);
   json["searches"] = searches_json(voyage);

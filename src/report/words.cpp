@@ -4,6 +4,7 @@
 
 #include "model/trajectory.hpp"
 #include "report/breaches.hpp"
+#include "report/taken_places.hpp"
 #include "rules/cpa.hpp"
 
 namespace searoom {
@@ -161,6 +162,7 @@ std::string summary_text(const Scenario& scenario, const Voyage& voyage, const S
     fmt::format_to(out, "  Emergency with {} from {} to {}\n", scenario.ships[spell.ship].name(),
                    clock_time(spell.from_s), clock_time(spell.to_s));
   }
+  for (const TakenRecord& taken : voyage.taken_places) fmt::format_to(out, "  {}\n", in_words(scenario, taken));
   for (const Alarm& alarm : voyage.alarms) {
     fmt::format_to(out, "  Alarm from {} to {}\n", clock_time(alarm.from_s), clock_time(alarm.to_s));
   }

@@ -4,30 +4,13 @@
 #include <optional>
 
 #include "route/hash.hpp"
+#include "route/leg.hpp"
 #include "route/library.hpp"
 #include "route/water_distance.hpp"
 #include "rules/safe_speed.hpp"
 #include "world/land_check.hpp"
 
 namespace searoom {
-
-/// A stretch of the voyage that one search covers.
-struct Leg {
-  Vec2 from;
-  Vec2 to;
-  double radius = 0;                ///< How near to `to` it ends; 0 is a berth, met exactly.
-  std::optional<double> heading{};  ///< At the end. A berth has one.
-  std::optional<double> speed{};    ///< At the end; any speed under way if not given.
-  double speed_limit = 0;
-  bool is_fine = true;
-  bool is_last = false;
-  double reach = infinity;     ///< However the passage is improved, it passes this near to `to`.
-  bool changes_speed = false;  ///< Its speed limit differs from her speed before it.
-  bool is_bent = false;        ///< Land lies across the straight line.
-  bool is_offshore = false;    ///< Land lies well clear of the straight line, so only ships can make the search hard.
-
-  [[nodiscard]] bool is_berth() const { return radius == 0; }
-};
 
 /// The lattice laid on the chart for one leg, with its origin at the leg's end and its axis along the final heading or
 /// the leg. It keeps what searches learn about the land, for the searches that follow.

@@ -1,6 +1,8 @@
 #include "route/legs.hpp"
 
+#include "line/fairing.hpp"
 #include "model/particulars.hpp"
+#include "route/line_legs.hpp"
 #include "route/stages.hpp"
 
 namespace searoom {
@@ -11,10 +13,9 @@ constexpr double approach_lengths = 15;
 /// A goal that is passed under way counts as reached within a ship's length. Plans end well inside that.
 constexpr double goal_radius_lengths = 0.7;
 /// A waypoint is passed within this many lengths near land, and within this many with none about. Plans keep a little
-/// inside both, and within a third of the shorter leg if that is less.
+/// inside both.
 constexpr double near_reach_lengths = 0.95 * 3;
 constexpr double far_reach_lengths = 0.95 * 15;
-constexpr double reach_share_of_leg = 0.95 / 3;
 /// A longer coarse leg is cut into parts of half this, so that a cycle takes no longer for the length of the voyage.
 constexpr double longest_leg_s = 2 * 3600;
 /// Speeds that differ by less than this share are the same.
@@ -94,6 +95,40 @@ void add_stage(Vec2 from, const Stage& stage, double speed, double length, const
   }
 }
 
+/// Adds the legs of the line through these vertices. True unless it stops short of the goal, for the lattice to end
+/// there.
+bool add_line(std::span<const RouteVertex> route, double next_speed, const Goal* goal, const Turning& turning,
+              const Room& room, const LandCheck& land, ManoeuvreSolver& solver, std::vector<Leg>& legs) {
+  constexpr double approach_pace = 0.45;  // Of the leg's speed: she can stop from it within a length or two.
+  const double length = length_of(solver.vessel());
+  std::vector<Vertex> vertices(route.begin(), route.end());
+  auto line = std::make_shared<Line>(faired(vertices, length, turning, solver.meter()));
+  std::erase_if(vertices, [](const Vertex& vertex) { return !vertex.waypoint; });
+  line->waypoints = std::move(vertices);
+  LinePart part{.line = line, .end = line->length(), .end_speed = next_speed};
+  const bool has_approach = goal != nullptr && (goal->speed_mps || goal->heading_rad);
+  if (has_approach) {
+    part.end = approach_from(*line, *goal, length, land);
+    part.end_speed = std::max(goal->speed_mps.value_or(infinity), approach_pace * route.back().speed);
+  }
+  std::ranges::move(legs_along(part, length, room), std::back_inserter(legs));
+  return !has_approach;
+}
+
+/// Gives the last leg what the goal asks.
+void end_at(const Goal& goal, double length, const LandCheck& land, Leg& last) {
+  const bool is_berth = goal.speed_mps == 0;
+  last.is_last = true;
+  last.to = goal.position_m;
+  last.waypoint = goal.via.size();
+  last.radius = is_berth ? 0 : goal_radius_lengths * length;
+  last.reach = infinity;
+  last.heading = goal.heading_rad;
+  last.is_heading_free = is_berth && !last.heading;
+  if (goal.speed_mps) last.speed = std::min(*goal.speed_mps, last.speed_limit);
+  if (last.is_heading_free) last.heading = berth_heading(land, last.to, bearing_of(last.to - last.from));
+}
+
 }  // namespace
 
 double waypoint_reach(const Vessel& vessel, const Room& room) {
@@ -107,39 +142,51 @@ bool is_goal_blocked(const Goal& goal, const LandCheck& land) {
   return land.gap({0, goal.position_m, direction(heading), {}}) == 0;
 }
 
-std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, const Vessel& vessel, const Room& room,
-                         const LandCheck& land, Meter& meter) {
-  const double length = length_of(vessel);
+std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, const Room& room, const LandCheck& land,
+                         ManoeuvreSolver& solver) {
+  const double length = length_of(solver.vessel());
+  const std::vector<RouteVertex> route = route_vertices(goal, start, solver.vessel(), room, land.shore());
+  std::optional<Turning> turning;
   std::vector<Leg> legs;
   const auto reached = [&] { return legs.empty() ? start : legs.back().to; };
-  const auto add = [&](const std::vector<Stage>& stages, std::optional<double> speed_limit) {
-    const double speed = std::min(vessel.max_speed_mps, speed_limit.value_or(infinity));
-    for (const Stage& stage : stages) add_stage(reached(), stage, speed, length, room, land.shore(), legs);
-  };
-  for (std::size_t i = 0; i < goal.via.size(); ++i) {
-    const Vec2 waypoint = goal.via[i].position_m;
-    const Vec2 next = i + 1 < goal.via.size() ? goal.via[i + 1].position_m : goal.position_m;
-    const double shorter = std::min(distance(reached(), waypoint), distance(waypoint, next));
-    add(stages_between(reached(), waypoint, length, room, meter), goal.via[i].speed_limit_mps);
-    legs.back().reach =
-        std::clamp(reach_share_of_leg * shorter, near_reach_lengths * length, waypoint_reach(vessel, room));
+  for (std::size_t i = 1; i < route.size(); ++i) {
+    if (route[i].is_line) {
+      const std::size_t first = i - 1;
+      while (i + 1 < route.size() && route[i + 1].is_line) ++i;
+      if (!turning) turning.emplace(solver);
+      const bool is_last = i + 1 == route.size();
+      if (add_line(std::span(route).subspan(first, i + 1 - first), is_last ? infinity : route[i + 1].speed,
+                   is_last ? &goal : nullptr, *turning, room, land, solver, legs))
+        continue;
+    }
+    const RouteVertex& vertex = route[i];
+    const std::vector<Stage> stages = i + 1 < route.size()
+                                          ? stages_between(reached(), vertex.position, length, room, solver.meter())
+                                          : stages_to_goal(goal, reached(), length, room, land.shore(), solver.meter());
+    for (const Stage& stage : stages) add_stage(reached(), stage, vertex.speed, length, room, land.shore(), legs);
+    legs.back().waypoint = vertex.waypoint;
+    // A waypoint that land keeps from being part of a line is passed as nearly as a search can be asked to.
+    legs.back().reach = std::max(vertex.waypoint ? vertex.reach : 0, near_reach_lengths * length);
   }
-  const Vec2 last_waypoint = reached();
-  add(stages_to_goal(goal, last_waypoint, length, room, land.shore(), meter), goal.speed_limit_mps);
-
-  Leg& last = legs.back();
-  const bool is_berth = goal.speed_mps == 0;
-  last.is_last = true;
-  last.radius = is_berth ? 0 : goal_radius_lengths * length;
-  last.reach = infinity;
-  last.heading = goal.heading_rad;
-  if (goal.speed_mps) last.speed = std::min(*goal.speed_mps, last.speed_limit);
-  if (is_berth && !last.heading) last.heading = berth_heading(land, last.to, bearing_of(last.to - last.from));
+  end_at(goal, length, land, legs.back());
   for (std::size_t i = 0; i < legs.size(); ++i) {
     const double speed_before = i > 0 ? legs[i - 1].speed_limit : start_speed;
     legs[i].changes_speed = std::abs(speed_before / legs[i].speed_limit - 1) > same_speed_share;
-    if (i + 1 < legs.size()) legs[i].radius = handover_radius(legs[i], legs[i + 1], length, legs[i].reach, land);
+    if (i + 1 < legs.size() && !legs[i].line)
+      legs[i].radius = handover_radius(legs[i], legs[i + 1], length, legs[i].reach, land);
   }
+  return legs;
+}
+
+std::vector<Leg> legs_back_to(const Place& place, double short_of, Vec2 from, double speed, double length,
+                              const Room& room, const Shore& shore, Meter& meter) {
+  std::vector<Leg> legs;
+  for (const Stage& stage : stages_between(from, place.position, length, room, meter))
+    add_stage(legs.empty() ? from : legs.back().to, stage, speed, length, room, shore, legs);
+  for (Leg& leg : legs) leg.radius = near_reach_lengths * length;
+  Leg& last = legs.back();
+  last.radius = last.is_fine ? goal_radius_lengths * length : short_of;
+  if (last.is_fine) last.heading = place.course;
   return legs;
 }
 
@@ -150,6 +197,11 @@ void add_lines(const Leg& leg, const Vessel& vessel, std::vector<RouteLine>& lin
   const bool has_approach = leg.is_last && (leg.heading || leg.speed);
   const double wheel_over = has_approach ? approach_lengths * length : leg.radius + lining_up_lengths * length;
   lines.push_back({{leg.from, leg.to}, course, leg.speed_limit, leg.changes_speed, wheel_over, leg.is_bent});
+  if (const auto& part = leg.line) {
+    // A line asks her to slow for its bends, and to gather way again after them.
+    lines.back().speed = std::min(leg.speed_limit, part->line->at((part->from + part->to) / 2).speed);
+    lines.back().changes_speed = true;
+  }
   if (!has_approach) return;
   // The goal's own heading and speed count as one more line, a length long.
   const Vec2 heading = leg.heading ? direction(*leg.heading) : course;

@@ -9,6 +9,15 @@ double Passage::speed_limit_at(double time) const {
   return marks.empty() ? infinity : marks.back().speed_limit;
 }
 
+double Passage::free_until() const {
+  double until = trajectory.front().time_s;
+  for (const Mark& mark : marks) {
+    if (mark.is_line) return until;
+    until = std::max(until, mark.time);
+  }
+  return ends_on_line ? until : trajectory.back().time_s;
+}
+
 bool Passage::settle_marks() {
   auto sample = trajectory.begin();
   for (Mark& mark : marks) {

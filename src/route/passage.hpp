@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "manoeuvre/manoeuvre.hpp"
+#include "searoom/plan.hpp"
 
 namespace searoom {
 
@@ -13,9 +14,11 @@ struct Passage {
     double time = 0;
     double speed_limit = 0;  ///< Until then.
     Vec2 waypoint;
-    double reach = infinity;  ///< The trajectory passes at least this near to the waypoint.
-    bool is_reached = false;  ///< The ship has been that near already.
-    bool is_fine = true;      ///< The lattice that the leg was searched on.
+    double reach = infinity;            ///< The trajectory passes at least this near to the waypoint.
+    bool is_reached = false;            ///< The ship has been that near already.
+    bool is_fine = true;                ///< The lattice that the leg was searched on.
+    bool is_line = false;               ///< The leg is part of a line.
+    std::optional<TakenPlace> taken{};  ///< Given if another ship lies on `waypoint`.
 
     [[nodiscard]] bool is_near(const State& state) const { return distance(state.position_m, waypoint) <= reach; }
   };
@@ -25,7 +28,12 @@ struct Passage {
   double land_margin = infinity;  ///< The least distance from land that any of its legs was planned to keep.
   /// What the goal leaves open, if the trajectory runs as far as the goal.
   EndFreedom free_end{};
+  bool ends_on_line = false;             ///< It goes on along a line after its last mark.
+  std::optional<double> yields_until{};  ///< Until then it holds back on a line, or leaves it, for a ship under way.
+  bool waits_for_goal = false;           ///< It ends at rest short of the goal, which another ship has taken.
 
+  /// The time at which it comes to a line. Only the part before that may be improved.
+  [[nodiscard]] double free_until() const;
   [[nodiscard]] double speed_limit_at(double time) const;
   /// Moves any mark that comes before its waypoint is reached. False unless the waypoints are passed in order.
   bool settle_marks();

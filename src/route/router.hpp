@@ -3,11 +3,10 @@
 #include <memory>
 #include <vector>
 
-#include "route/passage.hpp"
+#include "route/leg_searcher.hpp"
 #include "route/rounds.hpp"
 #include "route/scale.hpp"
-#include "route/search.hpp"
-#include "route/shelf.hpp"
+#include "route/taken.hpp"
 #include "rules/surroundings.hpp"
 #include "searoom/planner.hpp"
 
@@ -17,18 +16,21 @@ namespace searoom {
 struct Brief {
   std::optional<double> cost_limit{};  ///< Only a continuation that costs less is of interest.
   Work work = rounds::usual_work;      ///< After this much, it stops bettering an answer that it has.
+  std::size_t first_leg = 0;           ///< The number of the leg that the passage's first mark ends.
 };
 
 /// What came of asking for a passage.
 struct Routing {
-  Status status = Status::under_way;  ///< Or waiting, out_of_time or no_route, with no passage.
+  Status status = Status::under_way;  ///< Or why there is no passage.
   Passage passage{};
   SearchReport report{};
-  Verdict verdict{};      ///< On the whole passage, among the ships as the search saw them.
-  bool is_hasty = false;  ///< The search had to stop, and more work may find a better passage.
+  Verdict verdict{};          ///< On the whole passage, among the ships as the search saw them.
+  bool is_hasty = false;      ///< The search had to stop, and more work may find a better passage.
+  std::size_t first_leg = 0;  ///< The number of the leg that its first mark ends; see Router::legs_sailed().
 };
 
-/// Finds passages along the legs of a voyage with the lattice search, and keeps what one search leaves for the next.
+/// Finds passages along the legs of a voyage with the lattice search or along their lines, and keeps what one search
+/// leaves for the next.
 class Router {
  public:
   /// Keeps references to all but the last. extend() must be called by the job's task.
@@ -37,15 +39,18 @@ class Router {
 
   void set_legs(const std::vector<Leg>& legs);
   /// Whether the legs' speeds suit this visibility (Rule 19(b)).
-  [[nodiscard]] bool suits(std::optional<double> visibility) const;
+  [[nodiscard]] bool suits(std::optional<double> visibility);
   /// Makes them do so.
   void set_visibility(std::optional<double> visibility);
   /// To be called when the margin from land has changed.
   void forget_land();
-  /// Forgets the first leg, which has been sailed.
-  void drop_leg();
-  [[nodiscard]] std::size_t legs_left() const { return stretches_.size(); }
-  [[nodiscard]] const Leg& first_leg() const { return stretches_.front().leg; }
+  /// Gives the berth another heading.
+  void set_berth_heading(double heading);
+  /// Counts the first leg as sailed. This may be called while a search is paused.
+  void drop_leg() { ++sailed_; }
+  [[nodiscard]] std::size_t legs_sailed() const { return sailed_; }
+  [[nodiscard]] std::size_t legs_left() const { return stretches_.size() - sailed_; }
+  [[nodiscard]] const Leg& first_leg() const { return stretches_[sailed_].leg; }
   [[nodiscard]] const Leg& last_leg() const { return stretches_.back().leg; }
 
   /// That of the leg which she is on.
@@ -59,7 +64,7 @@ class Router {
   [[nodiscard]] std::vector<Grid> grids() const;
 
   /// Whether a passage runs far enough ahead, or to the goal.
-  [[nodiscard]] bool is_long_enough(const Passage& passage) const;
+  [[nodiscard]] bool is_long_enough(const Passage& passage) const { return is_long_enough(passage, sailed_); }
 
   /// Whether a passage that stops short of the goal leaves ample time to try the next leg again, or to stop.
   [[nodiscard]] bool leaves_time(const Passage& passage) const;
@@ -67,32 +72,28 @@ class Router {
 
   /// Continues a passage, which may be a single state, over the legs that it has no marks for until it is long enough.
   Routing extend(const Passage& passage, const Lookout& lookout, const Encounters& encounters, const Brief& brief);
+  /// Given if the last search that came so far found the goal taken.
+  [[nodiscard]] const std::optional<TakenPlace>& taken_goal() const { return taken_goal_; }
+  /// Whether it would still be taken at that time.
+  [[nodiscard]] bool is_goal_taken(const Surroundings& surroundings, double time) const;
   /// Whether extend() would give a passage that keeps the rules, if it had to stop now.
   [[nodiscard]] bool has_answer() const { return has_answer_; }
   /// Whether it has paused for a library that the shelf lacks, or had to stop while it did.
-  [[nodiscard]] bool awaits_library() const { return awaits_library_; }
+  [[nodiscard]] bool awaits_library() const { return searcher_.awaits_library(); }
   /// To be called before extend().
-  void forget_search() { has_answer_ = awaits_library_ = false; }
+  void forget_search();
 
  private:
-  struct Stretch {
-    Leg leg;
-    double clear_speed = 0;                  ///< The leg's speed limit in clear weather.
-    std::unique_ptr<WaterDistance> water{};  ///< It outlives a search that had to stop, and is taken up by the next.
-    std::unique_ptr<LegMap> map{};
-    std::unique_ptr<Approaches> approaches{};  ///< Only for a berth.
-    bool is_cut_off = false;                   ///< No water joins the ship to the end of the leg.
-  };
-
+  [[nodiscard]] std::span<const Stretch> stretches_left() const { return std::span(stretches_).subspan(sailed_); }
   [[nodiscard]] double speed_on(const Leg& leg, double clear_speed, std::optional<double> visibility) const;
-  [[nodiscard]] Grid grid_of(const Leg& leg) const;
-  /// Pauses the job until the shelf has it. Null if the job must stop first.
-  std::shared_ptr<const Library> library_for(const Leg& leg);
-  /// Null if no water joins the position to the leg's end, or the job must stop.
-  LegMap* map_for(Stretch& stretch, Vec2 position);
-  /// Whether the next leg ends so soon that the passage is of no use without the one after it.
-  [[nodiscard]] bool is_next_leg_brief(const Passage& passage) const;
-  Status add_leg(Routing& routing, SearchRequest& request, const Lookout& lookout);
+  /// As the public one, for a passage whose marks begin with that leg.
+  [[nodiscard]] bool is_long_enough(const Passage& passage, std::size_t first_leg) const;
+  /// Whether the leg ends so soon that the passage is of no use without the one after it.
+  [[nodiscard]] bool is_brief(const Leg& leg, const Passage& passage) const;
+  /// Lengthens the passage over that leg, and marks it.
+  Status add_leg(std::size_t index, Growth& growth, const Lookout& lookout);
+  /// Lengthens it to a place where she can wait for the goal, which that ship has taken.
+  Status wait_for_goal(std::int64_t ship, const StillShips& still, Growth& growth, const Lookout& lookout);
   /// Changes the legs so that a search which failed has a better chance. False if there is nothing left to change.
   bool ease(std::size_t leg, bool is_first);
 
@@ -100,12 +101,18 @@ class Router {
   LandCheck& land_;
   const SafeSpeed& safe_speed_;
   const Options& options_;
-  Shelf& shelf_;
+  const Room room_ = room_for(options_, land_.shore());
   Job& job_;
   Progress progress_;
-  std::vector<Stretch> stretches_;
+  LegSearcher searcher_;
+  std::vector<Stretch> stretches_;    ///< All of the voyage's.
+  std::vector<double> clear_speeds_;  ///< Their speed limits in clear weather.
+  std::size_t sailed_ = 0;
+  std::size_t forgotten_ = 0;         ///< Of so many, the maps have been freed.
+  std::optional<double> visibility_;  ///< That the legs' speeds were last found to suit.
+  std::optional<Stretch> stand_in_;   ///< For a leg whose end is taken: one that ends farther off.
+  std::optional<TakenPlace> taken_goal_;
   bool has_answer_ = false;
-  bool awaits_library_ = false;
 };
 
 }  // namespace searoom

@@ -12,7 +12,8 @@ SearchJob::SearchJob(const Vessel& vessel, LandCheck& land, const SafeSpeed& saf
       solver_(vessel, options.cost, options.solver, job_),
       router_(solver_, land, safe_speed, options, shelf_, job_, progress_on_caller(job_, progress_)) {}
 
-void SearchJob::start(Passage passage, const Surroundings& surroundings, const Brief& brief) {
+void SearchJob::start(Passage passage, const Surroundings& surroundings, Brief brief) {
+  brief.first_leg = router_.legs_sailed();
   task_ = [this, passage = std::move(passage), lookout = surroundings.lookout, encounters = surroundings.encounters,
            brief] { routing_ = router_.extend(passage, lookout, encounters, brief); };
   start_again();

@@ -17,12 +17,12 @@ class SearchJob {
   SearchJob& operator=(const SearchJob&) = delete;
   ~SearchJob() { cancel(); }
 
-  /// Its legs must not be changed while a search runs.
+  /// Its legs must not be changed while a search runs, except that they may be dropped.
   [[nodiscard]] Router& router() { return router_; }
   [[nodiscard]] Shelf& shelf() { return shelf_; }
 
   /// Begins a search as Router::extend() does it, in place of any that is running.
-  void start(Passage passage, const Surroundings& surroundings, const Brief& brief);
+  void start(Passage passage, const Surroundings& surroundings, Brief brief);
   /// Begins the last search anew, since the margin from land has changed.
   void start_again();
   [[nodiscard]] bool is_running() const { return job_.is_running(); }

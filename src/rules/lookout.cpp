@@ -53,7 +53,7 @@ Lookout::Lookout(const Situation& situation, const Options& options, const Vesse
     if (situation.disturbance || !ship.is_known_exactly()) ship.widened_profiles = widened(profiles);
     const bool is_at_sea = ship.room.is_at_sea(ship.prediction, own, 0);
     ship.margins = margins_for(ship, profiles.in(is_at_sea), ship.passing_at(own.time), own, hull_, clearance_,
-                               options.own_errors.position_m);
+                               options.own_errors.position_m, situation.berths);
     const Fix last = ship.prediction.at(std::max(own.time, ship.prediction.known_until()));
     if (situation.goal && !is_under_way(last)) ship.goal_range = distance(last.position, *situation.goal);
     ship.rule_reach = rule_reach_for(

@@ -10,6 +10,9 @@ constexpr double worst_errors = 3;
 constexpr double errors_in_most_margin = 5;
 /// A ship that is inside the limit already may be let this much nearer in each cycle, or no manoeuvre would be clear.
 constexpr double creep_m = 0.05;
+/// A ship that lies still beside a berth may be passed this much nearer than she is from it. With the resolution of the
+/// check that is just under a metre: what own hull needs to swing as it comes or goes.
+constexpr double alongside_slack_m = 0.55;
 /// Where there is room, a ship is given as much as she may stray in this time, up to this distance.
 constexpr double straying_s = 120;
 constexpr double widest_berth_m = 300;
@@ -20,12 +23,19 @@ constexpr double cost_of_haste = 8;
 }  // namespace
 
 Margins margins_for(const OtherShip& ship, const RuleProfile& profile, double passing, const Fix& own,
-                    const OwnHull& hull, const Clearance& clearance, double own_error) {
+                    const OwnHull& hull, const Clearance& clearance, double own_error, std::span<const Fix> berths) {
   const TargetErrors& errors = ship.errors;
   const double most = std::max(profile.most_margin, profile.margin_share * passing);
   const double error = std::min(errors.position_m + errors.heading_rad * ship.radius / 2, most / errors_in_most_margin);
-  const double limit = profile.hull_gap + gap_resolution + usual_errors * error + own_error;
-  const double kept = std::max(clearance.margin, 2 * gap_resolution) + error;
+  const double errs = usual_errors * error + own_error;
+  double limit = profile.hull_gap + gap_resolution + errs;
+  double kept = std::max(clearance.margin, 2 * gap_resolution) + error;
+  for (const Fix& berth : ship.prediction.top_speed() == 0 ? berths : std::span<const Fix>{}) {
+    const double alongside = hull.gap(berth, ship, ship.prediction.at(own.time), limit + kept + 1) - alongside_slack_m;
+    if (alongside < clearance.margin + errs) continue;  // She has taken the berth.
+    limit = std::min(limit, alongside);
+    kept = std::min(kept, alongside - limit);
+  }
   const double present = hull.gap(own, ship, ship.prediction.at(own.time), limit + kept + most + 1) - creep_m;
   Margins margins{.least_gap = std::clamp(present, 0.0, limit),
                   .reserve = std::clamp(present - limit, 0.0, kept),

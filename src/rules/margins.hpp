@@ -30,7 +30,7 @@ struct Margins {
 
 /// `passing` is the passing distance now, and `own_error` the standard deviation of own position.
 Margins margins_for(const OtherShip& ship, const RuleProfile& profile, double passing, const Fix& own,
-                    const OwnHull& hull, const Clearance& clearance, double own_error);
+                    const OwnHull& hull, const Clearance& clearance, double own_error, std::span<const Fix> berths);
 
 /// The cost per second of passing her hull at that gap. `pace` is own speed as a share of full speed.
 double crowding_cost(const Margins& margins, const Clearance& clearance, double gap, double pace);

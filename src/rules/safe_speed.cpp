@@ -135,6 +135,17 @@ std::optional<Breach> SafeSpeed::worst_breach(const Path& path) const {
   return worst.excess.amount > 0 ? std::optional(worst) : std::nullopt;
 }
 
+double SafeSpeed::speed_near_land(const Fix& pose) const {
+  if (!profile_ || !field_) return infinity;
+  const SpeedProfile& profile = *profile_;
+  const double most = profile.most_offing * profile.length;
+  const double growth = profile.growth.with(reserve::doubled);
+  const double room = room_.at(pose.position, 2 * growth * most) / growth;
+  if (room >= most) return infinity;
+  const double in_channel = std::max(profile.steerage / growth, room / profile.channel_lead);
+  return room >= offing_cap(profile, pose, infinity) ? in_channel : std::min(in_channel, room / profile.lead);
+}
+
 SafeSpeed::Bounds SafeSpeed::bounds_near(const Fix& fix, std::span<const Fix> neighbours) const {
   Bounds bounds;
   if (!profile_) return bounds;

@@ -52,6 +52,9 @@ class SafeSpeed {
   /// The moment at which the path breaks the rule most. None if it keeps it.
   [[nodiscard]] std::optional<Breach> worst_breach(const Path& path) const;
 
+  /// The most speed that land allows at a pose, with a reserve for a ship that follows it only roughly.
+  [[nodiscard]] double speed_near_land(const Fix& pose) const;
+
   /// `neighbours` are the poses that the optimiser may move the fix towards.
   [[nodiscard]] Bounds bounds_near(const Fix& fix, std::span<const Fix> neighbours) const;
 

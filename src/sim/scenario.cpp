@@ -17,6 +17,14 @@ std::vector<Waypoint> route_of(const Scenario& scenario) {
   return route;
 }
 
+std::size_t leg_number(const Scenario& scenario, std::size_t leg) {
+  return scenario.leg_numbers.empty() ? leg + 1 : scenario.leg_numbers[leg];
+}
+
+bool ends_given_leg(const Scenario& scenario, std::size_t leg) {
+  return leg == scenario.goal.via.size() || leg_number(scenario, leg) != leg_number(scenario, leg + 1);
+}
+
 double direct_passage(const Scenario& scenario) {
   double duration = 0;
   Vec2 from = scenario.start.position_m;

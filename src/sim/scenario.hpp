@@ -30,6 +30,8 @@ struct Scenario {
   Options options;
   State start;
   Goal goal;
+  /// Where legs were cut into pieces, the number of the given leg that each leg of `goal` belongs to. Otherwise empty.
+  std::vector<std::size_t> leg_numbers;
   std::vector<ScriptedShip> ships;
   std::vector<Reaction> reactions;     ///< A ship that has none follows her track whatever happens.
   Conditions conditions;               ///< The true ones.
@@ -47,6 +49,11 @@ bool is_at_sea(const Scenario& scenario);
 
 /// The waypoints, with the goal as the last.
 std::vector<Waypoint> route_of(const Scenario& scenario);
+
+/// The number, from 1, that a leg of the goal has in the route as it was given. The waypoint that ends it has the same.
+std::size_t leg_number(const Scenario& scenario, std::size_t leg);
+/// Whether a leg of the goal ends at a waypoint that was given, and not where a long leg was cut.
+bool ends_given_leg(const Scenario& scenario, std::size_t leg);
 
 /// The time to sail the legs at their speeds, with no regard for land, traffic or turns.
 double direct_passage(const Scenario& scenario);

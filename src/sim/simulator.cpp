@@ -55,6 +55,8 @@ class Simulator {
         traffic_(scenario, shore_, store, progress),
         hull_(hull_of(scenario.vessel)),
         breaches_(scenario.ships, scenario.period_s),
+        taken_(scenario.goal, scenario.vessel),
+        direct_passage_(direct_passage(scenario)),
         open_spells_(scenario.ships.size()),
         open_meetings_(scenario.ships.size()) {
     voyage_.sailed.push_back(own_.now());
@@ -69,6 +71,7 @@ class Simulator {
       const TimedState own = own_.now();
       const Plan& plan = own_.plan(traffic_.at(own.time_s));
       record(plan, own.time_s);
+      taken_.note(own, plan.taken_places);
       if (observer) observer({own, own_.reports(), plan});
       is_over = has_ended(plan, own) || !follow(plan);
     }
@@ -78,6 +81,7 @@ class Simulator {
     for (MeetingRecord& meeting : voyage_.meetings) meeting.to_s = std::min(meeting.to_s, end);
     for (Alarm& alarm : voyage_.alarms) alarm.to_s = std::min(alarm.to_s, end);
     voyage_.breaches = breaches_.spells_until(end);
+    voyage_.taken_places = taken_.records();
     voyage_.traffic = traffic_.ships();
     voyage_.running_cost = running_cost(channels_of(scenario_.vessel, scenario_.options.cost), voyage_.sailed);
     voyage_.impulse_ns = impulse(scenario_.vessel, voyage_.sailed, scenario_.conditions.weather);
@@ -112,7 +116,7 @@ class Simulator {
     }
     if (progress_) {
       progress_("Sailing", static_cast<std::size_t>(time),
-                static_cast<std::size_t>(std::max(end_time(plan.reference), direct_passage(scenario_))) + 1);
+                static_cast<std::size_t>(std::max(end_time(plan.reference), direct_passage_)) + 1);
     }
   }
 
@@ -120,6 +124,14 @@ class Simulator {
     voyage_.ending = ending;
     voyage_.reason = std::move(reason);
     return true;
+  }
+
+  [[nodiscard]] std::string_view why_held_up(const Plan& plan) const {
+    if (plan.status == Status::out_of_time) return "no way was found within the deadline";
+    if (plan.status == Status::search_gave_up) return "the search gave up at search.max_expansions";
+    const auto is_goal = [&](const TakenPlace& place) { return place.waypoint == scenario_.goal.via.size(); };
+    return std::ranges::any_of(plan.taken_places, is_goal) ? "another ship lay at the goal"
+                                                           : "traffic blocked every way";
   }
 
   bool has_ended(const Plan& plan, const TimedState& own) {
@@ -137,19 +149,21 @@ class Simulator {
     if (plan.status == Status::no_route && is_at_rest && plan.search) {
       return end(Ending::no_route, "no water that the ship can sail joins the start to the goal");
     }
+    if (plan.status == Status::search_gave_up && is_at_rest && plan.search) {
+      return end(Ending::no_route,
+                 fmt::format("the search gave up at search.max_expansions, which is {}; there may still be a way",
+                             scenario_.options.search.max_expansions));
+    }
     if (plan.status == Status::under_way) last_under_way_ = own.time_s;
     if (own.time_s - last_under_way_ > scenario_.patience_s) {
-      const bool is_slow = plan.status == Status::out_of_time;
       return end(Ending::stopped,
-                 fmt::format("stopped for safety: {} for {:.0f} s",
-                             is_slow ? "no way was found within the deadline" : "traffic blocked every way",
-                             scenario_.patience_s));
+                 fmt::format("stopped for safety: {} for {:.0f} s", why_held_up(plan), scenario_.patience_s));
     }
     if (!time_limit_ && plan.status == Status::under_way) {
       // The limit ends a voyage that goes round in circles. It leaves ample time for detours and for long waits.
       constexpr double passages_allowed = 5;
       constexpr double waits_allowed = 2;
-      const double expected = std::max(direct_passage(scenario_), duration_of(plan.reference));
+      const double expected = std::max(direct_passage_, duration_of(plan.reference));
       time_limit_ = own.time_s + passages_allowed * expected + waits_allowed * scenario_.patience_s;
     }
     return own.time_s > time_limit_.value_or(infinity) &&
@@ -196,6 +210,8 @@ class Simulator {
   Convex hull_;
   Voyage voyage_;
   BreachLog breaches_;
+  TakenLog taken_;
+  double direct_passage_;
   std::unordered_map<std::int64_t, std::size_t> index_of_;
   std::optional<std::size_t> open_alarm_;
   std::vector<std::optional<std::size_t>> open_spells_;

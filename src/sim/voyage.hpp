@@ -9,6 +9,7 @@
 #include "sim/breach_log.hpp"
 #include "sim/plan_log.hpp"
 #include "sim/scripted_ship.hpp"
+#include "sim/taken_log.hpp"
 
 namespace searoom {
 
@@ -66,6 +67,7 @@ struct Voyage {
   std::vector<Passing> passings;  ///< For each ship of the scenario.
   std::vector<Alarm> alarms;
   std::vector<BreachSpell> breaches;
+  std::vector<TakenRecord> taken_places;
   std::vector<Search> searches;
   PlanLog plans;
   std::vector<double> cycle_s;               ///< Each cycle's wall-clock time, without preparing primitives.

@@ -22,6 +22,7 @@ struct Situation {
   std::optional<double> visibility{};  ///< None if it is clear.
   /// The weather and the model's errors as estimated. None while the ship follows her calm-water model exactly.
   std::optional<Conditions> disturbance{};
+  std::vector<Fix> berths{};  ///< The one that she leaves and the one that she is bound for, if there are any.
 };
 
 }  // namespace searoom

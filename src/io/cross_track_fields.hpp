@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "io/json_field.hpp"
+#include "searoom/planner.hpp"
+
+namespace searoom {
+
+/// The limits on the leg that ends at each of these waypoints. A side has the leg's `portsideXtd` or `starboardXtd`, or
+/// else that of `whole_route`: metres, as a number or as `port` and `starboard`.
+std::vector<CrossTrack> read_cross_track(const Field& whole_route, const std::vector<Field>& waypoints);
+
+}  // namespace searoom

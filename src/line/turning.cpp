@@ -1,0 +1,53 @@
+#include "line/turning.hpp"
+
+#include "manoeuvre/transition.hpp"
+#include "model/particulars.hpp"
+
+namespace searoom {
+namespace {
+
+/// Of full speed. Slower than this, a bend takes too long and the weather too much of her steering.
+constexpr double least_bend_pace = 0.35;
+
+/// How far to the side a right-angle turn takes her. That includes putting the helm over and meeting her, so it is a
+/// little more than her steady radius.
+double transfer_at(double speed, ManoeuvreSolver& solver) {
+  constexpr double brisk = 20;
+  constexpr double usual_lengths = 3;  // For a ship whose turn cannot be solved.
+  constexpr double least_lengths = 0.7;
+  constexpr Diligence rough{.optimality = 1e-2, .feasibility = 1e-4, .max_guesses = 2};
+  const Vessel& vessel = solver.vessel();
+  const auto turn = solve_transition(solver,
+                                     {.from = steady_state(vessel, {}, 0, speed),
+                                      .heading = pi / 2,
+                                      .speed = speed,
+                                      .top_speed = speed,
+                                      .time_weight = brisk},
+                                     rough);
+  return std::max(least_lengths * length_of(vessel),
+                  turn ? turn->back().state.position_m.y : usual_lengths * length_of(vessel));
+}
+
+}  // namespace
+
+Turning::Turning(ManoeuvreSolver& solver)
+    : full_speed_(solver.vessel().max_speed_mps),
+      at_full_speed_(transfer_at(full_speed_, solver)),
+      at_half_speed_(std::min(at_full_speed_, transfer_at(full_speed_ / 2, solver))) {}
+
+double Turning::radius_at(double speed) const {
+  return std::lerp(at_half_speed_, at_full_speed_, std::max(0.0, 2 * speed / full_speed_ - 1));
+}
+
+double Turning::slowest(double limit) const { return std::min(limit, least_bend_pace * full_speed_); }
+
+double Turning::speed_in(double radius, double limit) const {
+  // A ship that steers by a rudder turns alike at any speed. She still gains by slowing for a bend that is too tight,
+  // since her bow thruster then has more time.
+  constexpr double spare_share = 0.15;
+  const double needed = (1 - spare_share) * radius_at(limit);
+  if (radius >= needed) return limit;
+  return std::max(slowest(limit), limit * radius / needed);
+}
+
+}  // namespace searoom

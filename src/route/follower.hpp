@@ -1,0 +1,59 @@
+#pragma once
+
+#include "line/tracer.hpp"
+#include "route/leg_searcher.hpp"
+#include "route/obstruction.hpp"
+
+namespace searoom {
+
+/// Lengthens a passage along a line, once. It follows the line while that is clear, holds back on it for a ship under
+/// way, and otherwise has the lattice searched for a way round and back.
+class Follower {
+ public:
+  /// What it works with. It keeps references to all.
+  struct Means {
+    ManoeuvreSolver& solver;
+    LegSearcher& searcher;
+    const Room& room;
+    const LandCheck& land;
+    const SafeSpeed& safe_speed;
+    const Lookout& lookout;
+    std::optional<double> visibility;
+  };
+
+  /// `ahead` begins with the leg that the passage ends on, which is a part of a line.
+  Follower(const Means& means, std::span<const Stretch> ahead, Growth& growth);
+
+  /// Goes on until that time, or past the first obstruction, and marks the legs that it has covered. With a cost limit
+  /// it does not give way: it is asked only whether the line is clear again.
+  Status follow_until(double time);
+
+ private:
+  [[nodiscard]] const LinePart& part() const { return *ahead_.front().leg.line; }
+  [[nodiscard]] Surroundings surroundings() const;
+  [[nodiscard]] Run make_run(double until) const;
+  /// The first obstruction that holding back does not clear. The run is slowed for those that it does.
+  std::optional<Obstruction> clear_run();
+  /// The first place at which the trace itself touches land or breaks a rule.
+  [[nodiscard]] std::optional<Obstruction> fault_in(const Trace& traced) const;
+  /// How long before an obstruction she leaves the line at the latest, as a distance.
+  [[nodiscard]] double lead_for(const Obstruction& obstruction) const;
+  /// The time of the run that many metres before the obstruction.
+  [[nodiscard]] double time_before(const Obstruction& obstruction, double metres) const;
+
+  /// Adds the trace to a growth, as far as that time of the run.
+  void keep(const Trace& traced, double until, Growth& growth) const;
+  /// Marks the legs that end between two distances along the line, as if she covered those evenly between two times.
+  void mark_legs(Interval along, Interval time, Passage& passage) const;
+  Status go_round(const Obstruction& obstruction, const Trace& traced);
+  Status search_back(double rejoin, Growth& growth);
+  void note_taken(const Obstruction& obstruction, Passage& passage) const;
+
+  Means means_;
+  std::span<const Stretch> ahead_;
+  Growth& growth_;
+  std::size_t first_mark_;  ///< That of the first leg ahead.
+  std::optional<Run> run_;
+};
+
+}  // namespace searoom

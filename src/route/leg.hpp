@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "line/line.hpp"
+
+namespace searoom {
+
+/// A stretch of the voyage that one search covers, or a part of a line.
+struct Leg {
+  Vec2 from;
+  Vec2 to;
+  double radius = 0;                ///< How near to `to` it ends; 0 is a berth, met exactly.
+  std::optional<double> heading{};  ///< At the end. A berth has one.
+  std::optional<double> speed{};    ///< At the end; any speed under way if not given.
+  double speed_limit = 0;
+  bool is_fine = true;
+  bool is_last = false;
+  double reach = infinity;     ///< However the passage is improved, it passes this near to `to`.
+  bool changes_speed = false;  ///< Its speed limit differs from her speed before it.
+  bool is_bent = false;        ///< Land lies across the straight line.
+  bool is_offshore = false;    ///< Land lies well clear of the straight line, so only ships can make the search hard.
+  std::optional<std::size_t> waypoint{};  ///< The index of the user's waypoint or goal at its end, if there is one.
+  bool is_heading_free = false;           ///< The heading at its berth is the planner's choice.
+  std::optional<LinePart> line{};  ///< Given if she follows a line here, and searches only where that is blocked.
+
+  [[nodiscard]] bool is_berth() const { return radius == 0; }
+};
+
+}  // namespace searoom
