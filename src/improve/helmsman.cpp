@@ -33,6 +33,10 @@ constexpr double slow_firmness = 0.3;
 constexpr double firming_lags = 3;
 /// A ship that may lie as she likes still gets a trace, which keeps the problem regular.
 constexpr double free_firmness = 1e-3;
+/// In a current that is strong for her speed, she would as soon go astern as turn. Above this speed she is therefore
+/// drawn to head the way that she goes through the water, with up to this firmness.
+constexpr double crabbing_speed = 0.2;
+constexpr double crabbing_firmness = 0.03;
 /// The last node stands for all that follows it.
 constexpr double last_position_factor = 4;
 constexpr double last_velocity_divisor = 10;
@@ -76,11 +80,40 @@ Trajectory within_limits(const std::vector<Channel>& channels, Trajectory orders
   return orders;
 }
 
+/// Adds the pull towards the heading on which she makes each aim's velocity good. `heading` is her present one.
+void head_through_water(std::vector<Aim>& aims, double heading, Vec2 current, const Vessel& vessel) {
+  const double weight = crabbing_firmness * square(length_of(vessel) / 2 / size_of(vessel));
+  for (Aim& aim : aims) {
+    const Vec2 over_ground = velocity_of(aim.state);
+    const Vec2 through_water = over_ground - current;
+    if (aim.state.surge_mps < crabbing_speed * vessel.max_speed_mps) continue;
+    const double share = std::min({norm(current), norm(through_water), norm(over_ground)}) / norm(over_ground);
+    if (weight * square(share) <= aim.heading) continue;
+    aim.heading = weight * square(share);
+    aim.state.heading_rad = heading = unwrap(aim.state.heading_rad + turn_between(over_ground, through_water), heading);
+    const Vec2 in_body = to_body(over_ground, direction(heading));
+    aim.state.surge_mps = in_body.x;
+    aim.state.sway_mps = in_body.y;
+  }
+}
+
 double error_of(const Trajectory& sailed, const Trajectory& track) {
   double sum = 0;
   for (std::size_t k = 0; k < std::min(sailed.size(), track.size()); ++k)
     sum += distance(sailed[k].state.position_m, track[k].state.position_m);
   return sum;
+}
+
+/// Whether a solution drifts off the track while a propeller stands still. A little speed gives no thrust, so a solver
+/// that starts from there cannot see what the propeller would do.
+bool is_stuck_idle(const Trajectory& solution, const Trajectory& track, const ManoeuvreSolver& solver) {
+  constexpr double idle_share = 0.01;
+  constexpr double noticeable_drift_m = 0.7;
+  const auto off = [&](std::size_t k) { return distance(solution[k].state.position_m, track[k].state.position_m); };
+  if (off(track.size() - 1) < off(0) + noticeable_drift_m * size_of(solver.vessel())) return false;
+  return std::ranges::any_of(solver.channels(), [&](const Channel& channel) {
+    return !channel.is_angle && std::abs(channel.of(solution[track.size() / 2].state)) < idle_share * channel.most;
+  });
 }
 
 }  // namespace
@@ -160,6 +193,7 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
   problem.step = {step, step};
   problem.conditions = conditions;
   problem.aims = aims_along(track, orders);
+  head_through_water(problem.aims, own.state.heading_rad, conditions.weather.current_mps, vessel);
   problem.slack_weight = wall_weight / square(size_of(vessel));
   const double pace = speed_of(own.state) + overshoot_speed * vessel.max_speed_mps;
   for (std::size_t k = 0; k < track.size(); ++k) {
@@ -170,15 +204,25 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
         std::max(catching_up * std::max(limit, speed_of(track[k].state)), pace - slowing * vessel.max_speed_mps);
   }
 
+  Trajectory aimed = track;
+  for (std::size_t k = 0; k < track.size(); ++k) aimed[k].state = problem.aims[k].state;
+
   const bool has_last = !last_.empty() && end_time(last_) > own.time_s;
   Trajectory best;
   double least = infinity;
   for (const bool is_warm : {true, false}) {
     if (is_warm && !has_last) continue;
-    problem.guess = guess_for(own, track, is_warm);
+    problem.guess = guess_for(own, aimed, is_warm);
     ocp::Settings settings = warm_settings;
     if (!is_warm) settings.initial_barrier = cold_barrier;
     Solution solution = solver_.solve(problem, settings);
+    if (solution.solved() && is_warm && is_stuck_idle(solution.trajectory, track, solver_)) {
+      problem.guess = guess_for(own, aimed, false);
+      settings.initial_barrier = cold_barrier;
+      Solution fresh = solver_.solve(problem, settings);
+      if (fresh.solved() && error_of(fresh.trajectory, track) < error_of(solution.trajectory, track))
+        solution = std::move(fresh);
+    }
     if (solution.solved()) return last_ = std::move(solution.trajectory);
     // An unfinished solution still gives thruster settings, and the next cycle goes on from it.
     Trajectory sailed = sail_by(vessel, conditions, own, within_limits(solver_.channels(), solution.trajectory));

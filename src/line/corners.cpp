@@ -163,7 +163,7 @@ class Drawer {
     const bool is_drawn_already = arc > pi * radius && !(is_held && arc < span + wiggle * length_);
     if (turn < sharp_corner || turn > pi + about_within || is_drawn_already) return std::nullopt;
     const double wheel_over_off = is_about(turn) ? span / 2 + radius : radius * (1 - std::cos(turn / 2));
-    if (wheel_over_off <= drawn_share * limit) return shortest_cut(i);
+    if (wheel_over_off <= drawn_share * limit) return shortest_cut(i, drawn_share * limit);
     if (turn > sharp_held_corner) return Cut{-run_out * length_, -run_in * length_};
     if (begins_long_link(i)) return Cut{-run_out * length_, overshoot_radii * radius};
     if (i > 0 && begins_long_link(i - 1)) return Cut{overshoot_radii * radius, -run_in * length_};
@@ -191,8 +191,21 @@ class Drawer {
     return true;
   }
 
+  /// Whether the turn keeps within that distance of the legs.
+  [[nodiscard]] bool keeps_within(double limit, const Corner& corner, const Cut& cut) const {
+    if (!std::isfinite(limit)) return true;
+    const std::vector<Place> places = path_for(corner, cut).places(drawn_spacing * length_);
+    std::vector<Vec2> legs{places.front().position};
+    for (std::size_t i = corner.first; i <= corner.last; ++i) legs.push_back(vertices_[i].position);
+    legs.push_back(places.back().position);
+    return std::ranges::all_of(places, [&](const Place& place) {
+      const auto is_near = [&](Vec2 a, Vec2 b) { return squared_distance({a, b}, place.position) <= square(limit); };
+      return std::adjacent_find(legs.begin(), legs.end(), is_near) != legs.end();
+    });
+  }
+
   /// None if the only turn that passes the waypoints is a round turn, where a bend that is merely too tight will do.
-  [[nodiscard]] std::optional<Cut> shortest_cut(std::size_t i) const {
+  [[nodiscard]] std::optional<Cut> shortest_cut(std::size_t i, double limit) const {
     constexpr std::array radii{0.0, 0.5, 1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0};
     const Corner& corner = corners_[i];
     const double radius = radius_at(corner.first);
@@ -203,7 +216,7 @@ class Drawer {
         const Cut cut{before * radius, after * radius};
         if (cut.before > most_share_of_leg * room_before(i) || cut.after > most_share_of_leg * room_after(i)) continue;
         const double added = path_for(corner, cut).length() - cut.before - cut.after;
-        if (added >= least || !passes_waypoints(corner, cut)) continue;
+        if (added >= least || !passes_waypoints(corner, cut) || !keeps_within(limit, corner, cut)) continue;
         least = added;
         best = cut;
       }

@@ -13,7 +13,18 @@ struct Tolerance {
   double velocity = 0;  ///< As a share of full speed.
 };
 
-Tolerance tolerance_for(const Situation& situation, const Bridge& bridge) {
+/// Shares of full speed. Slower than the first through the water, her heading need not be near her course. Slower than
+/// the second over the ground, she has no course to speak of.
+constexpr double steerage_share = 0.25;
+constexpr double making_good_share = 0.08;
+
+/// The angle between her course and the heading on which she makes that velocity good.
+double crab_angle(Vec2 velocity, const Conditions& conditions, const Vessel& vessel) {
+  if (norm(velocity) < making_good_share * vessel.max_speed_mps) return 0;
+  return std::abs(turn_between(velocity, velocity - conditions.weather.current_mps));
+}
+
+Tolerance tolerance_for(const Situation& situation, const State& expected, const Bridge& bridge) {
   // In calm water she follows the reference exactly, so any more than rounding means that something has happened.
   constexpr Tolerance calm{0.3, 0.3 * degree, 0.007};
   // In weather she crabs, and the helmsman can win back twice the margin and a little more.
@@ -21,15 +32,15 @@ Tolerance tolerance_for(const Situation& situation, const Bridge& bridge) {
   if (!situation.disturbance)
     return {calm.distance * std::min(1.0, length_scale(bridge.vessel)), calm.heading, calm.velocity};
   return {std::max(2 * bridge.land.clearance().margin + disturbed.distance, bridge.router.scale().track_tolerance),
-          disturbed.heading, disturbed.velocity};
+          disturbed.heading + crab_angle(velocity_of(expected), *situation.disturbance, bridge.vessel),
+          disturbed.velocity};
 }
 
 /// The state in calm water that moves as she does in the weather. Passages are planned for calm water, where she would
 /// need neither the thrust nor the crab angle with which she stems it.
-State becalmed(State own, const Commitment& commitment, const Bridge& bridge) {
-  constexpr double steerage_share = 0.25;  // Of full speed: slower, her heading need not be near her course.
-  constexpr double usual_drift = 0.1;      // Sway over speed in a turn, at which to take the quadratic damping.
-  constexpr double least_damping = 1e-9;   // For a hull that has none.
+State becalmed(State own, const Conditions& conditions, const Commitment& commitment, const Bridge& bridge) {
+  constexpr double usual_drift = 0.1;     // Sway over speed in a turn, at which to take the quadratic damping.
+  constexpr double least_damping = 1e-9;  // For a hull that has none.
   const Vessel& vessel = bridge.vessel;
   const double speed = std::min(speed_of(own), vessel.max_speed_mps);
   Vec2 along = direction(bearing_of({own.surge_mps, own.sway_mps}));
@@ -37,7 +48,9 @@ State becalmed(State own, const Commitment& commitment, const Bridge& bridge) {
     own.thruster_angle_rad = planned.front().state.thruster_angle_rad;
     own.thruster_speed_rps = planned.front().state.thruster_speed_rps;
   }
-  if (own.surge_mps > steerage_share * vessel.max_speed_mps) {
+  const double through_water = dot(velocity_of(own) - conditions.weather.current_mps, direction(own.heading_rad));
+  const bool makes_good = own.surge_mps > making_good_share * vessel.max_speed_mps;
+  if (makes_good && std::max(own.surge_mps, through_water) > steerage_share * vessel.max_speed_mps) {
     // Of her drift angle she keeps the part that comes from turning.
     const double turning =
         own.yaw_rate_radps * vessel.inertia.surge * own.surge_mps /
@@ -57,7 +70,7 @@ State becalmed(State own, const Commitment& commitment, const Bridge& bridge) {
 
 Footing off_track(const Situation& situation, const Commitment& commitment, const Bridge& bridge) {
   const auto& [time, own] = situation.own;
-  return {{time, situation.disturbance ? becalmed(own, commitment, bridge) : own}, false};
+  return {{time, situation.disturbance ? becalmed(own, *situation.disturbance, commitment, bridge) : own}, false};
 }
 
 }  // namespace
@@ -66,7 +79,7 @@ bool is_near_passage(const Situation& situation, const Passage& passage, const B
   if (passage.trajectory.empty()) return false;
   const State& own = situation.own.state;
   const State& expected = passage.trajectory.front().state;
-  const Tolerance tolerance = tolerance_for(situation, bridge);
+  const Tolerance tolerance = tolerance_for(situation, expected, bridge);
   return distance(own.position_m, expected.position_m) < tolerance.distance &&
          std::abs(own.heading_rad - expected.heading_rad) < tolerance.heading &&
          distance(velocity_of(own), velocity_of(expected)) / bridge.vessel.max_speed_mps < tolerance.velocity;

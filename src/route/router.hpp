@@ -94,6 +94,10 @@ class Router {
   Status add_leg(std::size_t index, Growth& growth, const Lookout& lookout);
   /// Lengthens it to a place where she can wait for the goal, which that ship has taken.
   Status wait_for_goal(std::int64_t ship, const StillShips& still, Growth& growth, const Lookout& lookout);
+  /// Lengthens it by a move sideways, if it ends between ships.
+  void sidle_out(const Leg& leg, Growth& growth, const Lookout& lookout);
+  /// Lengthens it to a berth between ships, by way of a place abreast. None if the leg is to be searched as it is.
+  std::optional<Status> sidle_in(const Leg& leg, const StillShips& still, Growth& growth, const Lookout& lookout);
   /// Changes the legs so that a search which failed has a better chance. False if there is nothing left to change.
   bool ease(std::size_t leg, bool is_first);
 

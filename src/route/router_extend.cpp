@@ -1,8 +1,10 @@
 // How the router finds a passage, leg by leg.
 
+#include "model/dynamics.hpp"
 #include "model/trajectory.hpp"
 #include "route/follower.hpp"
 #include "route/router.hpp"
+#include "route/sidling.hpp"
 
 namespace searoom {
 namespace {
@@ -11,6 +13,9 @@ namespace {
 constexpr double line_surplus = 1.15;
 /// Round a taken waypoint, a leg ends this many hull radii farther off than she can pass, to leave her some choice.
 constexpr double choice_radii = 4;
+
+/// A berth's lattice is fixed to it, so only the very same place will do.
+constexpr double same_berth_m = 1e-9;
 
 /// Puts the leg into `kept`, unless that has a like one already and with it what earlier searches have learnt.
 Stretch& standing_in(const Leg& leg, double tolerance, std::optional<Stretch>& kept) {
@@ -51,9 +56,47 @@ Status Router::wait_for_goal(std::int64_t ship, const StillShips& still, Growth&
   return is_dead_end(status) ? Status::waiting : status;
 }
 
+void Router::sidle_out(const Leg& leg, Growth& growth, const Lookout& lookout) {
+  const TimedState start = growth.passage.trajectory.back();
+  if (!is_creeping(start.state, solver_.vessel())) return;
+  const Sidler sidler(solver_, land_, lookout, StillShips(lookout, growth.request.encounters, start.time_s).hulls());
+  const Fix pose = fix_of(start);
+  const std::optional<Vec2> abreast = sidler.place_abreast(pose);
+  if (!abreast) return;
+  const bool is_berthing = leg.is_berth() && distance(leg.to, pose.position) < land_.hull().radius();
+  if (is_berthing) return;
+  if (const auto move = sidler.solve(start.state, {0, *abreast, pose.bow, {}})) sidler.add(*move, growth);
+}
+
+std::optional<Status> Router::sidle_in(const Leg& leg, const StillShips& still, Growth& growth,
+                                       const Lookout& lookout) {
+  if (!leg.is_berth()) return std::nullopt;
+  const Sidler sidler(solver_, land_, lookout, still.hulls());
+  const Fix berth{0, leg.to, direction(leg.heading.value_or(0)), {}};
+  const std::optional<Vec2> abreast = sidler.place_abreast(berth);
+  if (!abreast) return std::nullopt;
+  const State start = growth.passage.trajectory.back().state;
+  if (sidler.is_on_the_way(start, berth, *abreast)) {
+    const auto move = sidler.solve(start, berth);
+    if (move && sidler.add(*move, growth)) return Status::under_way;
+  }
+  const auto move = sidler.solve(steady_state(solver_.vessel(), *abreast, bearing_of(berth.bow), 0), berth);
+  if (!move) return std::nullopt;
+  Leg short_of_it = leg;
+  short_of_it.to = *abreast;
+  Growth longer = growth;
+  const Status status = searcher_.search(standing_in(short_of_it, same_berth_m, stand_in_), longer, lookout);
+  growth.report.expansions = longer.report.expansions;
+  if (status != Status::under_way) return is_dead_end(status) ? std::nullopt : std::optional(status);
+  if (!sidler.add(*move, longer)) return Status::waiting;
+  growth = std::move(longer);
+  return status;
+}
+
 Status Router::add_leg(std::size_t index, Growth& growth, const Lookout& lookout) {
   Passage& passage = growth.passage;
   const Leg& leg = stretches_[index].leg;
+  if (passage.marks.empty()) sidle_out(leg, growth, lookout);
   const TimedState start = passage.trajectory.back();
   const double began = start_time(passage.trajectory);
   const StillShips still(lookout, growth.request.encounters,
@@ -81,7 +124,8 @@ Status Router::add_leg(std::size_t index, Growth& growth, const Lookout& lookout
   growth.request.on_answer = [&](const Trajectory& way) {
     has_answer_ = leg.is_last || end_time(way) - began >= scale().look_ahead;
   };
-  const Status status = searcher_.search(*stretch, growth, lookout);
+  const std::optional<Status> sidled = sidle_in(leg, still, growth, lookout);
+  const Status status = sidled ? *sidled : searcher_.search(*stretch, growth, lookout);
   growth.request.on_answer = {};
   if (status != Status::under_way) return status;
   mark.time = end_time(passage.trajectory);
@@ -139,7 +183,9 @@ Routing Router::extend(const Passage& passage, const Lookout& lookout, const Enc
   if (status == Status::under_way && growth.request.cost_limit && *growth.request.cost_limit < 0)
     status = Status::waiting;
 
-  Routing routing{status, std::move(growth.passage), std::move(growth.report), {}, job_.is_stopped(), first};
+  // More work would make a passage along a line longer, but no better.
+  const bool is_hasty = job_.is_stopped() && !(growth.passage.ends_on_line && growth.report.expansions == 0);
+  Routing routing{status, std::move(growth.passage), std::move(growth.report), {}, is_hasty, first};
   if (status == Status::under_way) {
     measure_taken(routing.passage);
     routing.report.trajectory =

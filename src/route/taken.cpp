@@ -25,6 +25,16 @@ StillShips::StillShips(const Lookout& lookout, const Encounters& encounters, dou
   }
 }
 
+std::vector<StillShips::Hull> StillShips::hulls() const {
+  std::vector<Hull> hulls;
+  for (const auto& [ship, fix, regions] : ships_) {
+    const double kept = ship->margins.least_gap + ship->margins.reserve;
+    hulls.push_back({ship->hull.placed(fix.position, fix.bow), kept,
+                     std::max(kept, ship->profiles.inshore.hull_gap + 3 * gap_resolution)});
+  }
+  return hulls;
+}
+
 std::optional<std::int64_t> StillShips::on_goal(const Leg& leg) const {
   for (const auto& [ship, fix, regions] : ships_) {
     bool is_taken = false;

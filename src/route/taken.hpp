@@ -11,9 +11,16 @@ namespace searoom {
 /// The ships that will be lying still at one time, and the water that they leave.
 class StillShips {
  public:
+  struct Hull {
+    Convex outline;
+    double least_gap = 0;  ///< That a plan keeps from her. It is less than usual if she lies beside own berth.
+    double usual_gap = 0;
+  };
+
   /// Keeps a reference to the lookout.
   StillShips(const Lookout& lookout, const Encounters& encounters, double time);
 
+  [[nodiscard]] std::vector<Hull> hulls() const;
   /// The ship that leaves no room anywhere at the end of the last leg.
   [[nodiscard]] std::optional<std::int64_t> on_goal(const Leg& leg) const;
   /// The ship that own centre would be too near at that point, on any heading.
