@@ -43,6 +43,14 @@ void OpenLoop::shove(Trajectory& trajectory, const Push& push, double duration) 
   }
 }
 
+void OpenLoop::nudge(Trajectory& trajectory, Push push, double share, double most_speed) const {
+  const State& state = trajectory.back().state;
+  if (dot(velocity_run_down(state), push.along) > most_speed) push.along = {};
+  State settings = settings_for(state, push);
+  for (double& speed : settings.thruster_speed_rps) speed *= share;
+  step(trajectory, settings);
+}
+
 void OpenLoop::brake(Trajectory& trajectory, double duration) const {
   const State from = trajectory.back().state;
   const Vec2 way = direction(bearing_of({from.surge_mps, from.sway_mps}));

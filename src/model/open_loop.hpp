@@ -26,6 +26,8 @@ class OpenLoop {
   void coast(Trajectory& trajectory, double duration) const;
   /// The same with all the power that she has. It ends early if she would gather too much way.
   void shove(Trajectory& trajectory, const Push& push, double duration) const;
+  /// Lengthens it by one step, with that share of the propellers' speed. She is not pushed along beyond `most_speed`.
+  void nudge(Trajectory& trajectory, Push push, double share, double most_speed) const;
   /// Takes off most of her way, in about that time at the longest.
   void brake(Trajectory& trajectory, double duration) const;
 

@@ -83,7 +83,6 @@ void AStar::run(const Round& round, Terms terms) {
     note_refusals();
   }
   result_.is_out_of_time = map_.meter().is_stopped();
-  result_.has_ways_left = has_ways_left();
   double bound = std::min(least_merged_, to_beat_);
   for (const Item& item : open_) bound = std::min<double>(bound, item.bound);
   if (round.is_exact() && bound > to_beat_ * (1 - cost_precision)) bound = to_beat_;

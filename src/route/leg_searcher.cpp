@@ -3,6 +3,8 @@
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 #include "route/leg_search.hpp"
+#include "route/moves.hpp"
+#include "route/short_round.hpp"
 
 namespace searoom {
 namespace {
@@ -67,16 +69,31 @@ LegMap* LegSearcher::map_for(Stretch& stretch, Vec2 position) {
 }
 
 Status LegSearcher::search(Stretch& stretch, Growth& growth, const Lookout& lookout) {
+  const State start = growth.passage.trajectory.back().state;
+  LegMap* map = map_for(stretch, start.position_m);
+  if (map == nullptr) return stretch.cut_off.value_or(Status::out_of_time);
+  if (const auto turn = short_round(*map, solver_, start)) {
+    Growth turned = growth;
+    if (add_move(*turn, turned, solver_, land_, lookout, 0)) {
+      const Status status = search_lattice(stretch, turned, lookout);
+      growth.report.expansions = turned.report.expansions;
+      if (status == Status::under_way) growth = std::move(turned);
+      if (!is_dead_end(status)) return status;
+    }
+  }
+  return search_lattice(stretch, growth, lookout);
+}
+
+Status LegSearcher::search_lattice(Stretch& stretch, Growth& growth, const Lookout& lookout) {
   auto& [passage, request, report] = growth;
   request.start = passage.trajectory.back();
-  LegMap* map = map_for(stretch, request.start.state.position_m);
-  if (map == nullptr) return stretch.cut_off.value_or(Status::out_of_time);
-  Entries entries(*map, solver_, request.start);
-  SearchResult result = search_leg(*map, entries, stretch.approaches.get(), lookout, request);
+  Entries entries(*stretch.map, solver_, request.start);
+  SearchResult result = search_leg(*stretch.map, entries, stretch.approaches.get(), lookout, request);
   report.expansions += result.expansions;
   if (result.is_out_of_time && !result.found()) return Status::out_of_time;
   if (!result.found() && (result.met_ship || result.met_breach)) return Status::waiting;
-  if (!result.found()) return result.has_ways_left ? Status::search_gave_up : Status::no_route;
+  // Water joins her to the leg's end, and the lattice does not hold every manoeuvre, so there may yet be a way.
+  if (!result.found()) return Status::search_gave_up;
 
   // The search trusts the cost map where that shows room. What leaves the planner is checked on the true geometry.
   const std::vector<Fix> fixes = fixes_of(result.trajectory);

@@ -52,6 +52,8 @@ class LegSearcher {
   void forget_wait() { awaits_library_ = false; }
 
  private:
+  /// The same, on a stretch that has its map.
+  Status search_lattice(Stretch& stretch, Growth& growth, const Lookout& lookout);
   /// Pauses the job until the shelf has it. Null if the job must stop first.
   std::shared_ptr<const Library> library_for(const Leg& leg);
   /// Null if no water joins the position to the leg's end, or the job must stop.

@@ -58,7 +58,7 @@ Status Router::wait_for_goal(std::int64_t ship, const StillShips& still, Growth&
 
 void Router::sidle_out(const Leg& leg, Growth& growth, const Lookout& lookout) {
   const TimedState start = growth.passage.trajectory.back();
-  if (!is_creeping(start.state, solver_.vessel())) return;
+  if (speed_of(start.state) > creeping_speed(solver_.vessel())) return;
   const Sidler sidler(solver_, land_, lookout, StillShips(lookout, growth.request.encounters, start.time_s).hulls());
   const Fix pose = fix_of(start);
   const std::optional<Vec2> abreast = sidler.place_abreast(pose);

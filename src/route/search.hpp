@@ -28,7 +28,6 @@ struct SearchResult {
   Work work = 0;
   bool is_out_of_time = false;
   bool was_cut_short = false;  ///< It ran out of patience, with ways left to try.
-  bool has_ways_left = false;  ///< Its last round ended before it had tried them all.
   bool met_ship = false;       ///< Whether any edge was refused for coming too near a hull,
   bool met_breach = false;     ///< or for breaking a rule.
 

@@ -9,8 +9,6 @@
 namespace searoom {
 namespace {
 
-/// Of full speed.
-constexpr double creeping_share = 0.2;
 /// The place abreast is sought in steps of this share of her beam, for up to this many steps.
 constexpr double abreast_step_beams = 0.25;
 constexpr int most_abreast_steps = 40;
@@ -25,14 +23,6 @@ constexpr std::size_t most_shore_walls = 4;
 constexpr Diligence sidling_diligence{.optimality = 1e-2, .max_iterations = 120, .max_guesses = 4};
 
 }  // namespace
-
-bool is_creeping(const State& state, const Vessel& vessel) {
-  return speed_of(state) < creeping_share * vessel.max_speed_mps;
-}
-
-double Sidler::land_margin(const Fix& from, const Fix& to) const {
-  return std::min(margin_at(land_, from), margin_at(land_, to));
-}
 
 std::optional<Vec2> Sidler::place_abreast(const Fix& pose) const {
   const Convex& own = land_.hull();
@@ -55,7 +45,8 @@ std::optional<Vec2> Sidler::place_abreast(const Fix& pose) const {
                gap_between(lane, hull.outline).length > hull.usual_gap + swinging_beams * beam;
       };
       const std::array path{pose, Fix{1, place, pose.bow, {}}};
-      if (std::ranges::all_of(hulls_, is_clear) && land_.exact_cost({path}, land_margin(pose, at(place)))) return place;
+      if (std::ranges::all_of(hulls_, is_clear) && land_.exact_cost({path}, margin_between(pose, at(place), land_)))
+        return place;
     }
   }
   return std::nullopt;
@@ -63,7 +54,7 @@ std::optional<Vec2> Sidler::place_abreast(const Fix& pose) const {
 
 bool Sidler::is_on_the_way(const State& state, const Fix& berth, Vec2 abreast) const {
   constexpr double nearly_parallel = 20 * degree;
-  return is_creeping(state, solver_.vessel()) &&
+  return speed_of(state) < creeping_speed(solver_.vessel()) &&
          std::abs(turn_between(berth.bow, direction(state.heading_rad))) < nearly_parallel &&
          squared_distance({berth.position, abreast}, state.position_m) < square(beam_of(solver_.vessel()) / 2);
 }
@@ -74,11 +65,12 @@ std::optional<Trajectory> Sidler::solve(const State& from, const Fix& to) const 
   const double reach = land_.hull().radius();
   Transition move{.from = from,
                   .heading = unwrap(bearing_of(to.bow), from.heading_rad),
-                  .top_speed = creeping_share * solver_.vessel().max_speed_mps,
+                  .top_speed = creeping_speed(solver_.vessel()),
                   .north = to.position.x,
                   .east = to.position.y};
   for (const auto& side : grow_corridor(land_.shore(), way, reach, most_shore_walls).sides)
-    move.water.push_back({side.plane.normal, side.plane.offset - wall_spare_margins * land_margin(start, to)});
+    move.water.push_back(
+        {side.plane.normal, side.plane.offset - wall_spare_margins * margin_between(start, to, land_)});
   for (const StillShips::Hull& hull : hulls_) {
     const Gap gap = gap_between(way, hull.outline);
     if (gap.length <= hull.least_gap) return std::nullopt;
@@ -88,25 +80,6 @@ std::optional<Trajectory> Sidler::solve(const State& from, const Fix& to) const 
     move.water.push_back({normal, dot(normal, gap.to) - hull.least_gap - spare});
   }
   return solve_transition(solver_, move, sidling_diligence);
-}
-
-bool Sidler::add(const Trajectory& move, Growth& growth) const {
-  Trajectory longer{growth.passage.trajectory.back()};
-  append(longer, move);
-  const std::vector<Fix> fixes = fixes_of(longer);
-  const double margin = land_margin(fixes.front(), fixes.back());
-  const std::optional<double> land_cost = land_.exact_cost({fixes}, margin);
-  Encounters encounters = growth.request.encounters;
-  const Verdict verdict = lookout_.follow({fixes}, encounters, reserve::none);
-  if (!land_cost || verdict.contact) return false;
-
-  const double cost = solver_.cost(longer) + *land_cost + verdict.cost;
-  growth.report.cost += cost;
-  if (growth.request.cost_limit) *growth.request.cost_limit -= cost;
-  growth.request.encounters = std::move(encounters);
-  append(growth.passage.trajectory, longer);
-  growth.passage.land_margin = std::min(growth.passage.land_margin, margin);
-  return true;
 }
 
 }  // namespace searoom

@@ -3,7 +3,7 @@
 // Moving sideways out of, or into, a berth that other ships hem in. The lattice's primitives swing the hull too much
 // for that, so the move is solved within the water that there is.
 
-#include "route/leg_searcher.hpp"
+#include "route/moves.hpp"
 #include "route/taken.hpp"
 
 namespace searoom {
@@ -24,19 +24,16 @@ class Sidler {
   /// A move that ends at rest in that pose, starting at time 0. None if she cannot do it.
   [[nodiscard]] std::optional<Trajectory> solve(const State& from, const Fix& to) const;
 
-  /// Lengthens the passage by a move. False, and nothing is changed, unless it is clear of land and ships.
-  bool add(const Trajectory& move, Growth& growth) const;
+  /// Lengthens the passage by a move, unless it is not clear. There is no other way, so it may come close to a rule.
+  bool add(const Trajectory& move, Growth& growth) const {
+    return add_move(move, growth, solver_, land_, lookout_, infinity);
+  }
 
  private:
-  [[nodiscard]] double land_margin(const Fix& from, const Fix& to) const;
-
   ManoeuvreSolver& solver_;
   const LandCheck& land_;
   const Lookout& lookout_;
   std::vector<StillShips::Hull> hulls_;
 };
-
-/// Whether she moves slowly enough to sidle.
-bool is_creeping(const State& state, const Vessel& vessel);
 
 }  // namespace searoom
