@@ -57,8 +57,9 @@ constexpr double cold_barrier = 0.1;
 constexpr double overshoot_speed = 0.005;
 constexpr double slowing_delay_s = 16;
 constexpr double slowing_s = 400;
-/// If the first solve fails, the weather may be too strong for the speed to be kept, and the second allows this more.
-constexpr double yielding_speed = 0.1;
+/// A ship at her limit cannot take off thrust at once, so the first nodes allow this share more, fading over this many.
+constexpr double first_nodes_slack = 0.012;
+constexpr double slack_nodes = 8;
 /// Rates may exceed their limits by rounding.
 constexpr double rate_tolerance = 1.001;
 /// The ship may be this much faster than the passage, to make up what she has lost.
@@ -95,6 +96,17 @@ void head_through_water(std::vector<Aim>& aims, double heading, Vec2 current, co
     aim.state.surge_mps = in_body.x;
     aim.state.sway_mps = in_body.y;
   }
+}
+
+/// Raises the limits after a solve has failed, since the weather may be too strong for them to be kept. She would use
+/// all that she is given, so it is little more than the unfinished solution took.
+void yield_speed(std::vector<NodeLimits>& limits, const Trajectory& unfinished, const Vessel& vessel) {
+  constexpr double most_yielded = 0.1;
+  double excess = 0;
+  for (std::size_t k = 0; k < std::min(limits.size(), unfinished.size()); ++k)
+    excess = std::max(excess, speed_of(unfinished[k].state) - limits[k].speed);
+  const double added = std::min(excess + overshoot_speed * vessel.max_speed_mps, most_yielded * vessel.max_speed_mps);
+  for (NodeLimits& node : limits) node.speed += added;
 }
 
 double error_of(const Trajectory& sailed, const Trajectory& track) {
@@ -184,6 +196,23 @@ Trajectory Helmsman::guess_for(const TimedState& own, const Trajectory& window, 
   return guess;
 }
 
+void Helmsman::limit_speed(Manoeuvre& problem, const TimedState& own, const Trajectory& track, const Passage& passage) {
+  const Vessel& vessel = solver_.vessel();
+  const auto limit_at = [&](const TimedState& planned) {
+    const double limit = std::min(vessel.max_speed_mps, passage.speed_limit_at(planned.time_s));
+    const double slowing =
+        std::max(0.0, (planned.time_s - excess_.time) / manoeuvre_scale(vessel) - slowing_delay_s) / slowing_s;
+    return std::max({catching_up * limit, speed_allowance * speed_of(planned.state),
+                     excess_.speed - slowing * vessel.max_speed_mps});
+  };
+  // An allowance that began anew in each cycle would let her gain a little each time, without end.
+  if (speed_of(own.state) > (1 + first_nodes_slack) * limit_at(track[1]))
+    excess_ = {own.time_s, speed_of(own.state) + overshoot_speed * vessel.max_speed_mps};
+  for (std::size_t k = 0; k < track.size(); ++k)
+    problem.limits[k].speed =
+        (1 + first_nodes_slack * std::max(0.0, 1 - static_cast<double>(k) / slack_nodes)) * limit_at(track[k]);
+}
+
 Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, const Orders& orders,
                            const Surroundings& surroundings) {
   const Vessel& vessel = solver_.vessel();
@@ -195,14 +224,7 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
   problem.aims = aims_along(track, orders);
   head_through_water(problem.aims, own.state.heading_rad, conditions.weather.current_mps, vessel);
   problem.slack_weight = wall_weight / square(size_of(vessel));
-  const double pace = speed_of(own.state) + overshoot_speed * vessel.max_speed_mps;
-  for (std::size_t k = 0; k < track.size(); ++k) {
-    const double limit = std::min(vessel.max_speed_mps, orders.passage.speed_limit_at(track[k].time_s));
-    const double slowing =
-        std::max(0.0, (track[k].time_s - own.time_s) / manoeuvre_scale(vessel) - slowing_delay_s) / slowing_s;
-    problem.limits[k].speed =
-        std::max(catching_up * std::max(limit, speed_of(track[k].state)), pace - slowing * vessel.max_speed_mps);
-  }
+  limit_speed(problem, own, track, orders.passage);
 
   Trajectory aimed = track;
   for (std::size_t k = 0; k < track.size(); ++k) aimed[k].state = problem.aims[k].state;
@@ -231,8 +253,9 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
       least = error;
       best = std::move(sailed);
     }
+    excess_ = {own.time_s, speed_of(own.state) + overshoot_speed * vessel.max_speed_mps};
     if (solver_.meter().is_stopped()) break;
-    for (NodeLimits& limits : problem.limits) limits.speed += yielding_speed * vessel.max_speed_mps;
+    yield_speed(problem.limits, solution.trajectory, vessel);
   }
   return last_ = std::move(best);
 }

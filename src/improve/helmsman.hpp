@@ -34,8 +34,16 @@ class Helmsman {
   [[nodiscard]] Trajectory window(const Orders& orders) const;
   [[nodiscard]] std::vector<Aim> aims_along(const Trajectory& window, const Orders& orders) const;
   [[nodiscard]] Trajectory guess_for(const TimedState& own, const Trajectory& window, bool is_warm) const;
+  void limit_speed(Manoeuvre& problem, const TimedState& own, const Trajectory& track, const Passage& passage);
+
+  /// When she was last found too fast, and the speed that she was then allowed for a while.
+  struct Excess {
+    double time = 0;
+    double speed = 0;
+  };
 
   ManoeuvreSolver& solver_;
+  Excess excess_;
   Trajectory last_;  ///< The solution of the cycle before.
 };
 

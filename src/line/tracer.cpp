@@ -22,6 +22,8 @@ constexpr double speed_lag_s = 8;
 constexpr double heading_lengths = 0.2;
 /// She may be this much faster than the run, to make up what she has lost.
 constexpr double catching_up = 1.03;
+/// A ship that is faster than that may gain this much more before she slows.
+constexpr double overshoot = 1.005;
 /// A guess has at least the thrust for this share of full speed, since without thrust a thruster's angle does nothing.
 constexpr double least_guessed_pace = 0.3;
 constexpr ocp::Settings window_settings{
@@ -137,7 +139,7 @@ class Tracer {
       const double weight = std::clamp(square(scale / limit), easy_weight, strict_weight) / square(scale);
       problem.aims.push_back({aim, weight, weight * square(heading_lengths * length_), weight * square(lag)});
       // She cannot slow at once, so a speed that she has already stays allowed for the kept part.
-      const double allowed = std::max(catching_up * aim.surge_mps, k < steps_ / 2 ? catching_up * start_speed : 0);
+      const double allowed = std::max(catching_up * aim.surge_mps, k < steps_ / 2 ? overshoot * start_speed : 0);
       problem.limits.push_back({std::min(std::max(allowed, least_guessed_pace * vessel_.max_speed_mps),
                                          speed_allowance * vessel_.max_speed_mps)});
 

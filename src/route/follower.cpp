@@ -157,14 +157,25 @@ void Follower::mark_legs(Interval along, Interval time, Passage& passage) const 
   }
 }
 
+double Follower::doubles_back_at(std::size_t step) const {
+  constexpr double turned_about = 150 * degree;
+  const Line& line = *part().line;
+  const Line::Point from = line.at(run_->steps()[step].along);
+  const auto turned = std::find_if(
+      std::ranges::upper_bound(line.points, from.along, {}, &Line::Point::along), line.points.end(),
+      [&](const Line::Point& point) { return std::abs(point.place.course - from.place.course) > turned_about; });
+  return turned == line.points.end() ? part().end : std::min(part().end, turned->along);
+}
+
 Status Follower::go_round(const Obstruction& obstruction, const Trace& traced) {
   const double lead = lead_for(obstruction);
+  const double farthest = obstruction.is_under_way ? doubles_back_at(obstruction.step) : part().end;
   Status status = Status::waiting;
   for (const Try& attempt : tries) {
     const double leaves = std::min(time_before(obstruction, attempt.before * lead), traced.run_times.back());
     Growth growth = growth_;
     keep(traced, leaves, growth);
-    const Interval along{run_->along_at(leaves), std::min(part().end, obstruction.clear_at + attempt.after * lead)};
+    const Interval along{run_->along_at(leaves), std::min(farthest, obstruction.clear_at + attempt.after * lead)};
     const double left_at = end_time(growth.passage.trajectory);
     const std::optional<double> cost_limit = growth.request.cost_limit;
     growth.request.cost_limit = &attempt != &tries.back() || cost_limit ? std::optional(any_cost) : std::nullopt;

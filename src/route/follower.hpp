@@ -45,6 +45,9 @@ class Follower {
   void keep(const Trace& traced, double until, Growth& growth) const;
   /// Marks the legs that end between two distances along the line, as if she covered those evenly between two times.
   void mark_legs(Interval along, Interval time, Passage& passage) const;
+  /// Where the line next doubles back after that step of the run, or else its end. A way round a ship under way ends
+  /// there at the latest, since it would otherwise leave out whole lines of a survey.
+  [[nodiscard]] double doubles_back_at(std::size_t step) const;
   Status go_round(const Obstruction& obstruction, const Trace& traced);
   Status search_back(double rejoin, Growth& growth);
   void note_taken(const Obstruction& obstruction, Passage& passage) const;
