@@ -25,6 +25,7 @@ IDS = {
     "speed on leg": "leg_speed",
     "in good time": "good_time",
     "no needless distance": "needless_distance",
+    "on the legs": "on_the_legs",
     "afloat": "afloat",
     "room off land": "room_off_land",
     "slow into the berth": "slow_berthing",
@@ -97,7 +98,7 @@ def score_findings(score: Any) -> Findings:
 
 
 def referee_findings(verdict: Any) -> tuple[Findings, set[str]]:
-    """Also the names of the checks that the score does not make: those of the ship's model, zones and cross-track."""
+    """Also the names of the checks that the score does not make: those of the ship's model and of zones."""
     found: Findings = {}
     left_out = set()
     for entry in verdict["checks"]:
@@ -116,6 +117,17 @@ def referee_findings(verdict: Any) -> tuple[Findings, set[str]]:
         else:
             left_out.add(name)
     return found, left_out
+
+
+def unfolded(ours: Findings, theirs: Findings) -> Findings:
+    """On a route of many legs, the score lists only the waypoints and speeds that fail, and counts the others."""
+    found = dict(ours)
+    for kind in ("waypoint", "leg_speed"):
+        if counted := found.pop(("", f"{kind}s"), None):
+            unlisted = [key for key in theirs if key[1].startswith(f"{kind}_") and key not in ours]
+            if len(unlisted) == int(counted.figure.split()[0]):
+                found |= dict.fromkeys(unlisted, counted)
+    return found
 
 
 def spare_checks(ours: Findings, theirs: Findings) -> set[Key]:

@@ -74,6 +74,14 @@ class Planner {
   /// how the ship moves. If it throws InputError, the old weather stands.
   void set_weather(const Weather& weather);
 
+  /// Moves the caller's coordinates, as a ship on a long voyage must when she takes a new local projection. From now on
+  /// their origin is at `origin_m` of the present ones, and their north is the present heading `turn_rad`. The goal,
+  /// the plan, the chart, the weather and all that is known of other ships stay where they are on the water.
+  ///
+  /// Positions may lie up to 50,000 km from the first origin. If it throws InputError, the coordinates stay as they
+  /// are.
+  void move_origin(Vec2 origin_m, double turn_rad = 0);
+
   /// Loads or generates the primitives that the goal needs, which takes seconds for a new vessel. Otherwise cycles do
   /// so: with a deadline a little in each, and without one all at once.
   void prepare();
@@ -95,7 +103,9 @@ class Planner {
 
  private:
   class Navigator;
+  class Origin;
   std::unique_ptr<Navigator> navigator_;
+  std::unique_ptr<Origin> origin_;  ///< Null until it is first moved.
 };
 
 }  // namespace searoom

@@ -51,6 +51,7 @@ struct PlanRequest {
   std::string start_time;
   double start_speed_kn = 0;
   std::optional<double> speed_kn;
+  std::optional<double> cross_track_m;
   bool passes_goal = false;
   std::optional<std::string> waters;  ///< As a scenario names them.
   std::optional<double> visibility_nm;

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
+#include "io/cross_track_fields.hpp"
 #include "io/text/encoding.hpp"
 #include "model/builtin.hpp"
 #include "searoom/io.hpp"
@@ -74,6 +75,8 @@ void add_plan_options(CLI::App& command, PlanRequest& request) {
   command.add_option("--start", request.start_time, "When the voyage starts; by default, when the recording does");
   command.add_option("--out", request.out, "The folder for the result")->capture_default_str();
   add_number(command, "--speed", request.speed_kn, 0.1, 100, "The most, in knots");
+  add_number(command, "--cross-track", request.cross_track_m, 0.01, widest_limit_m,
+             "Keep within this many metres of the legs, whatever limits the route has");
   command.add_option("--start-speed", request.start_speed_kn, "In knots; at rest by default")
       ->check(CLI::Range(0.0, 100.0));
   command.add_flag("--pass", request.passes_goal, "Pass the goal under way");

@@ -1,10 +1,9 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
-#include "geometry/thinning.hpp"
 #include "io/json_text.hpp"
 #include "io/output_folder.hpp"
-#include "io/route/route_file.hpp"
+#include "io/route/route_shaping.hpp"
 #include "io/text/instant.hpp"
 #include "io/vessel_file.hpp"
 #include "model/particulars.hpp"
@@ -22,35 +21,53 @@ std::string seen_from(const fs::path& folder, const fs::path& file) {
   return fs::proximate(fs::absolute(file), fs::absolute(folder)).string();
 }
 
-/// The ends that were typed, with the route between them. Points that add nothing to a route are left out.
+/// The ends that were typed, with the route between them.
 std::vector<RouteMark> marks_of(const Route& route, const std::optional<Pose>& from, const std::optional<Pose>& to,
                                 const Vessel& vessel) {
   std::vector<RouteMark> marks = route.marks;
   const auto is_at = [&](const RouteMark& mark, const Pose& pose) {
     return distance_between(mark.position, pose.position) < 3 * length_of(vessel);
   };
-  if (from && (marks.empty() || !is_at(marks.front(), *from))) marks.insert(marks.begin(), RouteMark{});
+  if (from && (marks.empty() || !is_at(marks.front(), *from))) {
+    // What a file says of the leg to its first waypoint is only its default, and the way there is no part of its route.
+    if (!marks.empty()) marks.front() = {marks.front().position, marks.front().speed_kn};
+    marks.insert(marks.begin(), RouteMark{});
+  }
   if (to && (marks.size() < 2 || !is_at(marks.back(), *to))) marks.push_back({{}, marks.back().speed_kn});
   if (from) marks.front().position = from->position;
   if (to) marks.back().position = to->position;
+  return marks;
+}
 
-  const Frame frame(marks.front().position);
-  Polygon points;
-  for (const auto& [point, speed, time] : marks) {
-    if (const auto problem = frame.why_too_far(point)) {
-      const bool is_goal = to && points.size() + 1 == marks.size();
-      throw InputError(fmt::format("{} {}, {}: {}", is_goal ? "--to is" : "--route has the waypoint", point.lat,
-                                   point.lon, *problem));
-    }
-    points.push_back(frame.to_plane(point));
+Json leg_of(const RouteMark& mark, const PlanRequest& request, double top_speed_kn) {
+  // Each speed needs primitives of its own, so a route's are taken to whole knots, downwards.
+  const double by_route =
+      mark.speed_kn ? std::max(std::floor(*mark.speed_kn + 1e-6), std::ceil(top_speed_kn / 6)) : infinity;
+  Json leg{{"sog", rounded(std::min(by_route, request.speed_kn.value_or(top_speed_kn)), 9)}};
+  if (mark.geometry == LegGeometry::rhumb_line) leg["geometryType"] = "Loxodrome";
+  if (request.cross_track_m) return leg;
+  if (mark.port_nm) leg["portsideXtd"] = *mark.port_nm;
+  if (mark.starboard_nm) leg["starboardXtd"] = *mark.starboard_nm;
+  return leg;
+}
+
+/// Reduces the route to what the vessel needs of it, and gives what the user should know of that.
+std::vector<std::string> shape(Route& route, const PlanRequest& request) {
+  if (route.marks.empty()) return {};
+  std::vector<std::string> notes;
+  if (std::ranges::any_of(route.marks, [](const RouteMark& mark) { return mark.speed_kn.has_value(); }))
+    notes.emplace_back("The route's speeds are limits, taken down to whole knots");
+  ShapedRoute shaped = shaped_for(route, length_of(vessel_named(request.chart.vessel)));
+  if (route.is_recorded) {
+    notes.push_back(fmt::format("The track's {} points, with a jitter of {:.1f} m, became {} waypoints",
+                                route.marks.size(), shaped.jitter_m, shaped.marks.size()));
   }
-  const auto has_one_speed = [&](std::size_t first, std::size_t last) {
-    return std::ranges::all_of(std::span(marks).subspan(first + 1, last - first),
-                               [&](const RouteMark& mark) { return mark.speed_kn == marks[last].speed_kn; });
-  };
-  std::vector<RouteMark> kept;
-  for (const std::size_t i : thinned(points, length_of(vessel) / 2, has_one_speed)) kept.push_back(marks[i]);
-  return kept;
+  if (shaped.marks.size() > most_waypoints) {
+    throw InputError(fmt::format("{}: the route needs {} waypoints; expected at most {}", request.route,
+                                 shaped.marks.size(), most_waypoints));
+  }
+  route.marks = std::move(shaped.marks);
+  return notes;
 }
 
 Json block_of(const PlanRequest& request) {
@@ -70,6 +87,7 @@ Json block_of(const PlanRequest& request) {
   }
   for (const std::string& file : request.ais) block["ais"].push_back(seen_from(request.out, file));
   if (request.waters) block["waters"] = *request.waters;
+  if (request.cross_track_m) block["cross_track_m"] = *request.cross_track_m;
   const Overrides& overrides = request.overrides;
   if (overrides.no_improve) block["improve"]["enabled"] = false;
   if (overrides.fixed_time) block["improve"]["fixed_time"] = true;
@@ -95,12 +113,8 @@ Json scenario_of(const PlanRequest& request, const Route& route) {
              {"dimensions", {{"length", rounded(length_of(vessel), 3)}, {"width", rounded(beam_of(vessel), 3)}}}}}};
   if (from && from->heading_deg) own["initial"]["heading"] = *from->heading_deg;
   for (const RouteMark& mark : marks_of(route, from, to, vessel)) {
-    // Each speed needs primitives of its own, so a route's are taken to whole knots, downwards.
-    const double by_route =
-        mark.speed_kn ? std::max(std::floor(*mark.speed_kn + 1e-6), std::ceil(top_speed / 6)) : infinity;
     own["waypoints"].push_back({{"position", {{"lat", mark.position.lat}, {"lon", mark.position.lon}}}});
-    if (own["waypoints"].size() > 1)
-      own["waypoints"].back()["leg"]["sog"] = rounded(std::min(by_route, request.speed_kn.value_or(top_speed)), 9);
+    if (own["waypoints"].size() > 1) own["waypoints"].back()["leg"] = leg_of(mark, request, top_speed);
   }
   Json json{{"version", "0.2.0"},
             {"title", route.marks.empty() ? fmt::format("From {} to {}", request.from, request.to) : route.name}};
@@ -152,12 +166,12 @@ ScenarioFile read_voyage(const Json& scenario, const PlanRequest& request) try {
 
 ExitCode plan_command(const PlanRequest& request) {
   require_writable(request.out);
-  const Route route = request.route.empty() ? Route{} : read_route_file(request.route);
+  Route route = request.route.empty() ? Route{} : read_route_file(request.route);
   print_remarks({}, route.warnings);
+  const std::vector<std::string> notes = shape(route, request);
   const Json scenario = scenario_of(request, route);
   ScenarioFile input = read_voyage(scenario, request);
-  if (std::ranges::any_of(route.marks, [](const RouteMark& mark) { return mark.speed_kn.has_value(); }))
-    input.notes.emplace_back("The route's speeds are limits, taken down to whole knots");
+  input.notes.insert(input.notes.end(), notes.begin(), notes.end());
   input.sources.emplace_back(request.route);
   return sail_and_report(std::move(input), request.out, {{"scenario.json", text_of(scenario)}});
 }

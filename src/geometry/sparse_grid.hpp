@@ -15,6 +15,12 @@ inline int floor_to_int(double x) {
   return x < whole ? whole - 1 : whole;
 }
 
+/// The same for the index of a fine cell far from the origin, which an int cannot hold.
+inline std::int64_t floor_to_long(double x) {
+  const auto whole = static_cast<std::int64_t>(x);
+  return x < static_cast<double>(whole) ? whole - 1 : whole;
+}
+
 /// An unbounded grid of default-constructed cells, stored in square blocks that are made when first touched. It keeps
 /// the blocks in order of use, so that an owner who can compute cells again may drop those used least recently.
 template <class Cell>

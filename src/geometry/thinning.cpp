@@ -4,6 +4,11 @@ namespace searoom {
 
 std::vector<std::size_t> thinned(std::span<const Vec2> points, double tolerance,
                                  const std::function<bool(std::size_t, std::size_t)>& may_join) {
+  // On a zigzag the farthest point lies next to an end each time, and the work would grow with the square of the
+  // points. After this many looks at each point, a long stretch is therefore split in its middle half.
+  constexpr std::size_t looks_per_point = 64;
+  constexpr std::size_t long_stretch = 256;
+  std::size_t looks = 0;
   if (points.empty()) return {};
   std::vector<std::size_t> kept{0};
   std::vector<std::size_t> ahead(points.size() > 1 ? 1 : 0, points.size() - 1);
@@ -12,10 +17,15 @@ std::vector<std::size_t> thinned(std::span<const Vec2> points, double tolerance,
     const std::size_t last = ahead.back();
     std::size_t farthest = (first + last) / 2;
     double most = 0;
+    looks += last - first;
+    const bool is_hurried = looks > looks_per_point * points.size() && last - first > long_stretch;
+    const std::size_t margin = is_hurried ? (last - first) / 4 : 0;
+    double most_inside = 0;
     for (std::size_t i = first + 1; i < last; ++i) {
       const double off = squared_distance({points[first], points[last]}, points[i]);
-      if (off <= most) continue;
-      most = off;
+      most = std::max(most, off);
+      if (off <= most_inside || i < first + margin || i > last - margin) continue;
+      most_inside = off;
       farthest = i;
     }
     if (last > first + 1 && (most > square(tolerance) || (may_join && !may_join(first, last)))) {

@@ -3,10 +3,6 @@
 namespace searoom {
 namespace {
 
-/// RTZ allows no more, and the schema defines its fields by RTZ.
-constexpr double widest_limit_nm = 10;
-constexpr double widest_limit_m = widest_limit_nm * nautical_mile;
-
 CrossTrack limits_of_route(const Field& field) {
   if (!field) return {};
   if (field.is_object()) field.allow_only({"port", "starboard"});

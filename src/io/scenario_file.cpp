@@ -6,6 +6,7 @@
 
 #include "io/cross_track_fields.hpp"
 #include "io/files.hpp"
+#include "io/own_route.hpp"
 #include "io/settings_block.hpp"
 #include "io/ship_fields.hpp"
 #include "io/surroundings_block.hpp"
@@ -40,7 +41,8 @@ class ScenarioReader {
 
   ScenarioFile read() {
     result_.warnings = unknown_fields(root_);
-    result_.frame = Frame(read_position(start_));
+    const OwnRoute route(start_, {waypoints_.begin() + (waypoints_.size() > 1 ? 1 : 0), waypoints_.end()});
+    set_frame(route.frame());
     const bool has_title = root_["title"] && !root_["title"].text().empty();
     scenario_.title = printable(has_title ? root_["title"].text() : name_.stem().string());
     if (const Field field = root_["startTime"]) {
@@ -54,10 +56,11 @@ class ScenarioReader {
     } catch (const InputError& error) {
       throw InputError(fmt::format("{}.{}", block_.where(), error.what()));
     }
-    read_goal();
+    read_goal(route);
     read_start();
     read_targets();
     read_chart_block(block_, folder_, result_);
+    drop_cuts_on_land();
     check_ends();
     read_ais_block(block_["ais"], own_["static"]["mmsi"], folder_, result_);
     read_weather();
@@ -65,6 +68,15 @@ class ScenarioReader {
   }
 
  private:
+  void set_frame(const Frame& frame) {
+    result_.frame = frame;
+    if (!frame.is_long()) return;
+    scenario_.true_north = [walk = FrameWalk(frame)](Vec2 at) mutable {
+      const Sheet& sheet = walk.to(at);
+      return sheet.to_plane_heading(sheet.to_earth(at), 0);
+    };
+  }
+
   /// The limit on the leg that ends at a waypoint. A ship that starts at rest sets none by that.
   [[nodiscard]] std::optional<double> speed_limit(std::size_t waypoint) const {
     const Field& field = speeds_[waypoint];
@@ -91,11 +103,17 @@ class ScenarioReader {
     return scaled_vessel(length, size.width, speed);
   }
 
-  void read_goal() {
+  void read_goal(const OwnRoute& route) {
     Goal& goal = scenario_.goal;
     const double top_speed = scenario_.vessel.max_speed_mps;
+    const std::vector<CrossTrack> limits = read_cross_track(block_["cross_track_m"], waypoints_);
+    std::size_t legs = 0;
     for (std::size_t i = waypoints_.size() > 1 ? 1 : 0; i < waypoints_.size(); ++i) {
-      goal.via.push_back({read_plane_position(waypoints_[i]["position"], result_.frame), speed_limit(i)});
+      for (const Vec2 end : route.pieces_of(legs++, length_of(scenario_.vessel), limits[i])) {
+        goal.via.push_back({end, speed_limit(i)});
+        goal.cross_track.push_back(limits[i]);
+        scenario_.leg_numbers.push_back(legs);
+      }
       if (speed_limit(i).value_or(top_speed) < top_speed / 50) {
         speeds_[i].fail(fmt::format("expected {:.3g} kn or more for this vessel", top_speed / 50 / knot));
       }
@@ -106,14 +124,13 @@ class ScenarioReader {
     goal.position_m = goal.via.back().position_m;
     goal.speed_limit_mps = goal.via.back().speed_limit_mps;
     goal.via.pop_back();
-    goal.cross_track = read_cross_track(block_["cross_track_m"], waypoints_);
-    if (waypoints_.size() > 1) goal.cross_track.erase(goal.cross_track.begin());
+    if (scenario_.leg_numbers.size() == legs) scenario_.leg_numbers.clear();
     if (std::ranges::none_of(goal.cross_track, is_held)) goal.cross_track.clear();
     const Field field = block_["goal"];
     field.allow_only({"heading", "sog"});
     if (field["heading"]) {
-      goal.heading_rad =
-          result_.frame.to_plane_heading(read_position(waypoints_.back()["position"]), field["heading"].number(0, 360));
+      goal.heading_rad = route.sheet_at_end(legs - 1).to_plane_heading(read_position(waypoints_.back()["position"]),
+                                                                       field["heading"].number(0, 360));
     }
     const double fastest = std::min(top_speed, goal.speed_limit_mps.value_or(infinity)) / knot;
     if (field["sog"]) goal.speed_mps = field["sog"].number(0, fastest * (1 + 1e-9)) * knot;
@@ -191,6 +208,29 @@ class ScenarioReader {
     }
   }
 
+  /// A leg may cross land, which she then sails round. A point at which it was cut there could never be passed.
+  void drop_cuts_on_land() {
+    if (scenario_.leg_numbers.empty() || scenario_.chart.areas.empty()) return;
+    const Shore shore(scenario_.chart);
+    const double length = length_of(scenario_.vessel);
+    Goal& goal = scenario_.goal;
+    std::vector<Waypoint> via;
+    std::vector<CrossTrack> limits;
+    std::vector<std::size_t> numbers;
+    for (std::size_t leg = 0; leg <= goal.via.size(); ++leg) {
+      if (!ends_given_leg(scenario_, leg)) {
+        const Vec2 cut = goal.via[leg].position_m;
+        if (shore.is_land(cut) || shore.distance(cut, length) < length) continue;
+      }
+      if (leg < goal.via.size()) via.push_back(goal.via[leg]);
+      if (!goal.cross_track.empty()) limits.push_back(goal.cross_track[leg]);
+      numbers.push_back(scenario_.leg_numbers[leg]);
+    }
+    goal.via = std::move(via);
+    goal.cross_track = std::move(limits);
+    scenario_.leg_numbers = std::move(numbers);
+  }
+
   void check_ends() const {
     const Shore shore(scenario_.chart);
     const LandCheck land = land_check_for(shore, scenario_.options, scenario_.vessel);
@@ -207,9 +247,10 @@ class ScenarioReader {
     const Goal& goal = scenario_.goal;
     const double reach = waypoint_reach(scenario_.vessel, room_for(scenario_.options, shore));
     for (std::size_t i = 0; i < goal.via.size(); ++i) {
+      if (!ends_given_leg(scenario_, i)) continue;
       const Vec2 point = goal.via[i].position_m;
       if (!shore.is_land(point) || shore.distance(point, reach) < 0.8 * reach) continue;
-      waypoints_[i + 1]["position"].fail("the waypoint is too far inland to be passed");
+      waypoints_[leg_number(scenario_, i)]["position"].fail("the waypoint is too far inland to be passed");
     }
     if (is_goal_blocked(goal, land)) {
       waypoints_.back()["position"].fail(

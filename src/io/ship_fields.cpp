@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "io/ais/message.hpp"
+#include "io/route/leg_line.hpp"
 #include "io/text/encoding.hpp"
 
 namespace searoom {
@@ -106,8 +107,18 @@ std::vector<RoutePoint> read_route(const Field& ship, const Frame& frame) {
   for (std::size_t i = 0; i < waypoints.size(); ++i) {
     const Vec2 position = read_plane_position(waypoints[i]["position"], frame);
     const bool moves = i > 0 && distance(position, route.back().position) >= 0.01;
-    route.push_back({position, moves || speeds[i] ? read_speed(speeds[i]) : 0,
-                     waypoints[i]["turnRadius"].optional_number(0, 100).value_or(0) * nautical_mile});
+    const double speed = moves || speeds[i] ? read_speed(speeds[i]) : 0;
+    if (moves && frame.is_long()) {
+      // Away from own ship's route, a geodesic bends in the frame.
+      std::vector<GeoPoint> line{read_position(waypoints[i - 1]["position"])};
+      extend_line(line, read_position(waypoints[i]["position"]), LegGeometry::geodesic, Frame::sheet_spacing_m);
+      for (std::size_t k = 1; k + 1 < line.size(); ++k) {
+        if (!frame.why_too_far(line[k])) route.push_back({frame.to_plane(line[k]), speed, 0});
+      }
+      if (route.size() > most_waypoints)
+        waypoints[i]["position"].fail(fmt::format("her route has over {} pieces up to here", most_waypoints));
+    }
+    route.push_back({position, speed, waypoints[i]["turnRadius"].optional_number(0, 100).value_or(0) * nautical_mile});
   }
   return route;
 }

@@ -4,6 +4,7 @@
 
 #include "io/ais/recording.hpp"
 #include "io/chart/chart_file.hpp"
+#include "io/chart/unrolled_chart.hpp"
 
 namespace searoom {
 namespace {
@@ -60,10 +61,18 @@ void read_chart_block(const Field& block, const std::filesystem::path& folder, S
                        field["layer"] ? field["layer"].text() : ""});
   }
   if (sources.empty()) return;
+  const Frame& frame = input.frame;
+  const bool is_chain = frame.sheets().size() > 1;
   // Wide enough for any detour that a ship would make.
   const Box area = area_of(scenario);
-  const ChartFile chart = read_charts(sources, needs, input.frame.window(area.grown(norm(area.size()) + 50e3)));
-  scenario.chart = chart.on(input.frame);
+  const double margin = Frame::charted_width_m + (frame.is_long() ? Frame::charted_width_m : norm(area.size()));
+  const ChartFile chart = read_charts(sources, needs, frame.window(area.grown(margin)),
+                                      is_chain ? sheet_windows(frame) : std::vector<GeoBox>{});
+  try {
+    scenario.chart = is_chain ? unrolled_chart(chart, frame) : chart.on(frame);
+  } catch (const InputError& error) {
+    block["chart"].fail(error.what());
+  }
   append(input.notes, chart.notes);
   append(input.warnings, chart.warnings);
 }
@@ -77,6 +86,7 @@ void read_ais_block(const Field& ais, const Field& own_mmsi, const std::filesyst
   const double margin = settings["margin_m"].optional_number(0, 2e5).value_or(is_at_sea(scenario) ? 25e3 : 5e3);
   AisCut cut{area_of(scenario).grown(margin), input.start_time,
              settings["duration_s"].optional_number(0, 1e7).value_or(3 * direct_passage(scenario) + 3600)};
+  if (input.frame.sheets().size() > 1) cut.range_m = margin + Frame::sheet_spacing_m;
   for (const Field& mmsi : settings["leave_out"].items()) cut.left_out.push_back(mmsi.integer(0, 999'999'999));
   if (own_mmsi) cut.left_out.push_back(own_mmsi.integer(0, 999'999'999));
   std::vector<std::filesystem::path> files;

@@ -32,6 +32,7 @@ class TrackReader {
       : table_(file, is_header, "the columns time_s, lat and lon"),
         columns_(table_),
         frame_(frame),
+        walk_(frame),
         start_time_(start_time) {}
 
   [[nodiscard]] const Table& table() const { return table_; }
@@ -47,8 +48,9 @@ class TrackReader {
     const GeoPoint point{degrees(columns_.lat, 180), degrees(columns_.lon, 180)};
     if (const auto problem = frame_.why_too_far(point))
       table_.lines().fail(fmt::format("{}, {}: {}", point.lat, point.lon, *problem));
-    TrackPoint result{read_time(), frame_.to_plane(point), std::nullopt};
-    if (has_headings_) result.heading = frame_.to_plane_heading(point, degrees(columns_.heading, 360));
+    const Sheet& sheet = walk_.to(point);
+    TrackPoint result{read_time(), sheet.to_plane(point), std::nullopt};
+    if (has_headings_) result.heading = sheet.to_plane_heading(point, degrees(columns_.heading, 360));
     return result;
   }
 
@@ -85,6 +87,7 @@ class TrackReader {
   Table table_;
   TrackColumns columns_;
   const Frame& frame_;
+  FrameWalk walk_;
   std::optional<double> start_time_;
   std::size_t rows_ = 0;
   bool has_headings_ = false;

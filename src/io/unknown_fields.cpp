@@ -20,7 +20,7 @@ const std::map<std::string, std::vector<std::string>>& schema() {
       {"targetShips", {"initial", "waypoints", "static"}},
       {"initial", {"position", "sog", "cog", "heading", "navStatus"}},
       {"waypoints", {"position", "leg", "turnRadius"}},
-      {"leg", {"sog", "data", "portsideXtd", "starboardXtd"}},
+      {"leg", {"sog", "data", "portsideXtd", "starboardXtd", "geometryType"}},
       {"static",
        {"id", "name", "mmsi", "imo", "dimensions", "initDelay", "shipType", "pathType", "positionFixingDevice",
         "sogMax", "sogMin", "stationType"}},

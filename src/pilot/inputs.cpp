@@ -9,12 +9,9 @@
 namespace searoom {
 namespace {
 
-/// Beyond this the flat frame means nothing, and cell indices would overflow.
-constexpr double farthest_m = 2e6;
-
 void validate_position(std::string_view field, Vec2 position) {
-  require_within(fmt::format("{}.x", field), position.x, -farthest_m, farthest_m);
-  require_within(fmt::format("{}.y", field), position.y, -farthest_m, farthest_m);
+  require_within(fmt::format("{}.x", field), position.x, -farthest_position_m, farthest_position_m);
+  require_within(fmt::format("{}.y", field), position.y, -farthest_position_m, farthest_position_m);
 }
 
 void validate(const Thresholds& set, std::size_t index) {
@@ -110,7 +107,7 @@ void validate(const State& own, const Vessel& vessel) {
 void validate(const Weather& weather) {
   require_within("weather.wind_mps", norm(weather.wind_mps), 0, 100);
   require_within("weather.current_mps", norm(weather.current_mps), 0, 20);
-  require_within("weather.visibility_m", weather.visibility_m, 0, farthest_m);
+  require_within("weather.visibility_m", weather.visibility_m, 0, 2e6);
 }
 
 }  // namespace searoom

@@ -4,6 +4,12 @@
 
 namespace searoom {
 
+/// No position may be farther from the planner's first origin. It is more than once round the earth, and a double still
+/// resolves a hundredth of a micrometre there.
+inline constexpr double farthest_position_m = 5e7;
+/// An angle beyond this is a mistake, and has lost its precision.
+inline constexpr double largest_angle = 1e6;
+
 /// Each throws InputError naming the first field that is wrong, as a scenario's `searoom` block spells it.
 void validate(const Options& options, const Vessel& vessel);
 void validate(const Goal& goal, const Vessel& vessel);

@@ -19,9 +19,10 @@ Json feature(Json properties, const char* type, Json points) {
 Json line_feature(Json properties, const Frame& frame, const Polygon& points) {
   Json parts = Json::array({Json::array()});
   std::optional<GeoPoint> before;
+  FrameWalk walk(frame);
   for (const std::size_t i :
        thinned(points, 0.05, [&](std::size_t a, std::size_t b) { return distance(points[a], points[b]) < 1000; })) {
-    const GeoPoint point = frame.to_earth(points[i]);
+    const GeoPoint point = walk.to(points[i]).to_earth(points[i]);
     if (before && std::abs(point.lon - before->lon) > 180) {
       const double edge = std::copysign(180, before->lon);
       const double lat = std::lerp(before->lat, point.lat, (edge - before->lon) / (point.lon + 2 * edge - before->lon));

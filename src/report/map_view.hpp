@@ -20,6 +20,14 @@ std::string_view colour_of(ColregsState state);
 
 /// Pointed, so that the heading shows.
 Convex outline_of(const Target& ship);
+/// For the legs of the route, and for the stretches of them that were missed.
+inline constexpr std::string_view leg_colour = "#8d99a5";
+inline constexpr std::string_view missed_colour = "#d55e00";
+
+/// The start, the waypoints and the goal, if the legs are to be drawn: where they are held, or too many to ring.
+Polygon drawn_legs(const Scenario& scenario);
+/// The waypoints that get a ring. The goal is not among them.
+Polygon ringed_waypoints(const Scenario& scenario);
 /// What a picture of the voyage must show.
 Box area_of(const Scenario& scenario, const Voyage& voyage);
 
@@ -46,8 +54,8 @@ class MapView {
   void draw_chart(Svg& svg, const Chart& chart) const;
   /// To scale, unless it would be too small to see.
   void draw_hull(Svg& svg, const Convex& hull, Vec2 position, Vec2 bow, std::string_view style) const;
-  /// The frame, the scale bar and the north arrow.
-  void draw_furniture(Svg& svg) const;
+  /// The frame, the scale bar and the north arrow, which on an unrolled route holds only at the start.
+  void draw_furniture(Svg& svg, bool is_unrolled = false) const;
 
  private:
   Box pixels_;

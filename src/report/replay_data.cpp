@@ -10,15 +10,19 @@
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 #include "report/breaches.hpp"
+#include "report/cross_track.hpp"
 #include "report/map_view.hpp"
 #include "report/replay_chart.hpp"
+#include "report/taken_places.hpp"
 #include "report/words.hpp"
+#include "sim/local_weather.hpp"
 
 namespace searoom {
 namespace {
 
 // These keep the page of a half-hour's voyage under 3 MB, whatever the traffic.
 constexpr std::size_t most_traffic_rows = 25'000;
+constexpr double most_own_rows = 20'000;
 constexpr std::size_t most_plan_corners = 20'000;
 constexpr std::size_t most_region_corners = 15'000;
 
@@ -42,6 +46,8 @@ constexpr double small_boat_m = 20;
 constexpr double heavy_ship_kg = 1e5;
 /// An alarm lasts this much longer on the page, so that it still shows at the rounded time of a voyage's end.
 constexpr double alarm_overhang_s = 0.02;
+/// With more searches than this, those for the next legs are left out of the log, where they would bury the rest.
+constexpr std::size_t most_searches_logged = 20;
 /// Stands for the distance of a ship that never appears, since JSON has no infinity.
 constexpr double never_near_m = 1e9;
 
@@ -61,27 +67,31 @@ class ReplayWriter {
     const std::string ship =
         scenario_.is_vessel_estimated ? "an " + vessel.name : fmt::format("{}, {:.4g} m", vessel.name, length_);
     const auto& start = result_.input.start_time;
-    Json data{{"subtitle", fmt::format("Vessel: {}. {}{}", ship, waters_in_words(scenario_),
-                                       start ? ". Start: " + iso_time(*start) : "")},
-              {"verdict", verdict(voyage_, result_.score)},
-              {"hasPassed", result_.problem().empty()},
-              {"duration", rounded(end_time(voyage_.sailed), 2)},
-              {"weather", weather()},
-              {"figures", figures()},
-              {"area", box_json(area_)},
-              {"charted", box_json(charted_)},
-              {"chart", replay_chart(scenario_.chart, charted_, finest_chart_lengths * length_,
-                                     coarsest_chart_share * norm(area_.size()), decimals_)},
-              {"own", own()},
-              {"north", north()},
-              {"ships", ships()},
-              {"log", log()},
-              {"breaches", replay_breaches(scenario_, voyage_)},
-              {"route", Json::array()},
-              {"alarms", Json::array()},
-              {"notes", result_.input.notes}};
+    Json data{
+        {"subtitle", fmt::format("Vessel: {}. {}{}", ship, waters_in_words(scenario_),
+                                 start ? ". Start: " + iso_time(*start) : "")},
+        {"verdict", verdict(voyage_, result_.score)},
+        {"hasPassed", result_.problem().empty()},
+        {"duration", rounded(end_time(voyage_.sailed), 2)},
+        {"weather", weather()},
+        {"figures", figures()},
+        {"area", box_json(area_)},
+        {"charted", box_json(charted_)},
+        {"chart", replay_chart(scenario_.chart, charted_, finest_chart_lengths * length_,
+                               coarsest_chart_share * norm(area_.size()), decimals_)},
+        {"own", own()},
+        {"north", north()},
+        {"ships", ships()},
+        {"log", log()},
+        {"breaches", replay_breaches(scenario_, voyage_)},
+        {"route", points(ringed_waypoints(scenario_))},
+        {"legs", {{"line", points(drawn_legs(scenario_))}, {"colour", leg_colour}, {"missedColour", missed_colour}}},
+        {"crossTrack", replay_cross_track(result_.score.cross_track)},
+        {"alarms", Json::array()},
+        {"notes", result_.input.notes}};
     for (const std::string& warning : result_.input.warnings) data["notes"].push_back("Warning: " + warning);
-    for (const Waypoint& waypoint : route_of(scenario_)) data["route"].push_back(point(waypoint.position_m));
+    data["route"].push_back(point(scenario_.goal.position_m));
+    if (scenario_.true_north) data["notes"].push_back("The route is unrolled, true to scale, so north turns along it.");
     for (const Alarm& alarm : voyage_.alarms)
       data["alarms"].push_back({{"from", alarm.from_s}, {"to", alarm.to_s + alarm_overhang_s}});
     for (std::size_t i = 0; i < colregs_state_count; ++i) {
@@ -131,6 +141,11 @@ class ReplayWriter {
     if (voyage_.came_near_land()) add("Closest to no-go", fmt::format("{:.1f} m", voyage_.least_land_gap_m));
     if (std::isfinite(voyage_.least_hull_gap_m()))
       add("Closest to a hull", fmt::format("{:.0f} m", voyage_.least_hull_gap_m()));
+    if (const auto& record = result_.score.cross_track) {
+      if (!record->errors.empty())
+        add("Cross-track, most / typical", fmt::format("{:.1f} / {:.1f} m", record->most_m, record->typical_m));
+      add("Line missed", fmt::format("{:.0f} m", record->missed_m()));
+    }
     add("Meetings", std::to_string(voyage_.meetings.size()));
     add("Alarms", std::to_string(voyage_.alarms.size()));
     add("New plans", std::to_string(voyage_.replans()));
@@ -174,16 +189,19 @@ class ReplayWriter {
               {"plans", plans()},
               {"findings", findings(std::nullopt)}};
     double last = -infinity;
+    const double shortest_row = std::max(shortest_own_row_s, end_time(voyage_.sailed) / most_own_rows);
+    LocalWeather weather(scenario_);
     for (const TimedState& sample : voyage_.sailed) {
       const auto& [time, state] = sample;
       const int pressing = static_cast<int>(voyage_.state_at(time));
       if (!json.contains("states") || json["states"].back()[1] != pressing)
         json["states"].push_back({rounded(time, 2), pressing});
-      if (time < last + shortest_own_row_s && &sample != &voyage_.sailed.back()) continue;
+      if (time < last + shortest_row && &sample != &voyage_.sailed.back()) continue;
       last = time;
       Json& entry = json["track"].emplace_back(row(time, state.position_m, state.heading_rad));
       entry.push_back(rounded(speed_of(state) / knot, 2));
-      const State afloat = through_water(state, scenario_.conditions.weather);
+      weather.move_to(state.position_m);
+      const State afloat = through_water(state, weather.here());
       for (std::size_t j = 0; j < vessel.thrusters.size(); ++j)
         entry.push_back(rounded(norm(thruster_force(vessel, afloat, j)) / force_unit, 1));
     }
@@ -193,9 +211,10 @@ class ReplayWriter {
   /// What to add to a heading on the chart to make it true.
   [[nodiscard]] Json north() const {
     Json list = Json::array();
+    FrameWalk walk(result_.input.frame);
     for (std::size_t k = 0; k < voyage_.sailed.size(); k += rows_per_north) {
       const auto& [time, state] = voyage_.sailed[k];
-      list.push_back({rounded(time, 2), rounded(result_.input.frame.to_true_heading(state.position_m, 0), 1)});
+      list.push_back({rounded(time, 2), rounded(walk.to(state.position_m).to_true_heading(state.position_m, 0), 1)});
     }
     return list;
   }
@@ -266,7 +285,14 @@ class ReplayWriter {
     for (const Alarm& alarm : voyage_.alarms)
       entries.emplace(alarm.from_s, fmt::format("Alarm, until {}.", clock_time(alarm.to_s)));
     for (const auto& [time, search] : voyage_.searches) {
-      if (!search.trajectory.empty()) entries.emplace(time, in_words(search.trigger));
+      const bool is_routine = search.trigger == Trigger::next_leg && voyage_.searches.size() > most_searches_logged;
+      if (!search.trajectory.empty() && !is_routine) entries.emplace(time, in_words(search.trigger));
+    }
+    for (const TakenRecord& taken : voyage_.taken_places)
+      entries.emplace(taken.from_s, in_words(scenario_, taken) + ".");
+    if (const auto& record = result_.score.cross_track) {
+      for (const MissedStretch* stretch : longest_missed(*record))
+        entries.emplace(stretch->time_s, in_words(*stretch) + ".");
     }
     entries.emplace(end_time(voyage_.sailed), headline(voyage_) + ".");
     Json list = Json::array();

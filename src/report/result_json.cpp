@@ -5,6 +5,7 @@
 #include "io/text/instant.hpp"
 #include "model/trajectory.hpp"
 #include "report/breaches.hpp"
+#include "report/cross_track.hpp"
 #include "report/taken_places.hpp"
 #include "report/words.hpp"
 
@@ -145,6 +146,7 @@ std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const 
   }
   json["breaches"] = breaches_json(scenario, voyage);
   json["taken_places"] = taken_places_json(scenario, voyage);
+  json["cross_track"] = cross_track_json(score.cross_track);
   json["decisions"] = decisions_json(scenario, voyage);
   json["score"] = findings_json(scenario, score);
   json["searches"] = searches_json(voyage);
@@ -155,6 +157,7 @@ std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const 
 std::string score_json(const Scenario& scenario, const Score& score) {
   Json json{{"format", score_format}};
   json.update(findings_json(scenario, score));
+  if (score.cross_track) json["cross_track"] = cross_track_json(score.cross_track);
   return text_of(json);
 }
 

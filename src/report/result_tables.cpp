@@ -8,10 +8,10 @@ namespace searoom {
 namespace {
 
 /// Latitude, longitude and true heading.
-std::string pose_cells(const Frame& frame, Vec2 position, double heading) {
-  const GeoPoint point = frame.to_earth(position);
+std::string pose_cells(const Sheet& sheet, Vec2 position, double heading) {
+  const GeoPoint point = sheet.to_earth(position);
   return fmt::format("{:.8f},{:.8f},{:.6f}", point.lat, point.lon,
-                     std::fmod(std::round(1e6 * frame.to_true_heading(position, heading)) / 1e6, 360));
+                     std::fmod(std::round(1e6 * sheet.to_true_heading(position, heading)) / 1e6, 360));
 }
 
 }  // namespace
@@ -24,10 +24,11 @@ std::string trajectory_csv(const ScenarioFile& input, const Voyage& voyage) {
     for (std::size_t j = 1; j <= thrusters; ++j) fmt::format_to(out, ",thruster{}_{}", j, unit);
   }
   text += ",colregs\n";
+  FrameWalk walk(input.frame);
   for (const auto& [time, state] : voyage.sailed) {
     fmt::format_to(out, "{:.6f},{},{:.7f},{:.7f},{:.7f}", time,
-                   pose_cells(input.frame, state.position_m, state.heading_rad), state.surge_mps, state.sway_mps,
-                   state.yaw_rate_radps / degree);
+                   pose_cells(walk.to(state.position_m), state.position_m, state.heading_rad), state.surge_mps,
+                   state.sway_mps, state.yaw_rate_radps / degree);
     for (std::size_t j = 0; j < thrusters; ++j)
       fmt::format_to(out, ",{:.7f}", wrap(state.thruster_angle_rad[j]) / degree);
     for (std::size_t j = 0; j < thrusters; ++j) fmt::format_to(out, ",{:.8f}", state.thruster_speed_rps[j]);
@@ -46,8 +47,8 @@ std::string traffic_csv(const ScenarioFile& input, const Voyage& voyage) {
       const auto fix = ship.at(time);
       if (!fix) continue;
       fmt::format_to(std::back_inserter(text), "{:.6f},{},{},{:g},{:g}\n", time, ship.truth().id,
-                     pose_cells(input.frame, fix->position, bearing_of(fix->bow)), ship.truth().length_m,
-                     ship.truth().width_m);
+                     pose_cells(input.frame.sheet_at(fix->position), fix->position, bearing_of(fix->bow)),
+                     ship.truth().length_m, ship.truth().width_m);
     }
   }
   return text;

@@ -5,7 +5,8 @@
 
 namespace searoom {
 
-Route route_along(const ScenarioFile& input, const Shore& shore, const Trajectory& trajectory) {
+Route route_along(const ScenarioFile& input, const Shore& shore, const Trajectory& trajectory,
+                  std::optional<FrameWalk> from) {
   const Scenario& scenario = input.scenario;
   const double beam = beam_of(scenario.vessel);
   Polygon points;
@@ -21,10 +22,13 @@ Route route_along(const ScenarioFile& input, const Shore& shore, const Trajector
   std::vector<std::size_t> kept = thinned(points, length_of(scenario.vessel) / (is_at_sea(scenario) ? 2 : 5), is_clear);
   kept.resize(std::max<std::size_t>(kept.size(), 2), kept.back());
   Route route{scenario.title, {}};
+  FrameWalk walk = std::move(from).value_or(FrameWalk(input.frame));
+  std::size_t walked = 0;
   for (std::size_t k = 0; k < kept.size(); ++k) {
     const TimedState& row = trajectory[kept[k]];
     const TimedState& before = trajectory[kept[k > 0 ? k - 1 : 0]];
-    RouteMark& mark = route.marks.emplace_back(RouteMark{input.frame.to_earth(row.state.position_m)});
+    while (walked < kept[k]) walk.to(points[walked++]);
+    RouteMark& mark = route.marks.emplace_back(RouteMark{walk.to(row.state.position_m).to_earth(row.state.position_m)});
     if (input.start_time) mark.time = *input.start_time + row.time_s;
     if (row.time_s > before.time_s)
       mark.speed_kn =

@@ -11,13 +11,13 @@ namespace {
 
 Json position_json(GeoPoint point) { return {{"lon", rounded(point.lon, 8)}, {"lat", rounded(point.lat, 8)}}; }
 
-Json state_json(const Frame& frame, const Fix& fix) {
+Json state_json(const Sheet& sheet, const Fix& fix) {
   return {
-      {"position", position_json(frame.to_earth(fix.position))},
+      {"position", position_json(sheet.to_earth(fix.position))},
       {"sog", rounded(norm(fix.velocity) / knot, 2)},
       {"cog",
-       rounded(frame.to_true_heading(fix.position, bearing_of(fix.velocity == Vec2{} ? fix.bow : fix.velocity)), 1)},
-      {"heading", rounded(frame.to_true_heading(fix.position, bearing_of(fix.bow)), 1)}};
+       rounded(sheet.to_true_heading(fix.position, bearing_of(fix.velocity == Vec2{} ? fix.bow : fix.velocity)), 1)},
+      {"heading", rounded(sheet.to_true_heading(fix.position, bearing_of(fix.bow)), 1)}};
 }
 
 /// In the order of Meeting. The schema has no class for Rule 18.
@@ -39,7 +39,7 @@ Json targets_json(const Result& result, const Fix& own) {
       return one.ship == i && one.from_s <= own.time && own.time < one.to_s;
     });
     const Cpa cpa = cpa_of(own, *other);
-    Json& target = targets.emplace_back(state_json(result.input.frame, *other));
+    Json& target = targets.emplace_back(state_json(result.input.frame.sheet_at(other->position), *other));
     target.update(
         {{"id", result.voyage.traffic[i].truth().id},
          {"range", rounded(distance(own.position, other->position) / nautical_mile, 3)},
@@ -54,16 +54,19 @@ Json targets_json(const Result& result, const Fix& own) {
 
 std::string situation_output_json(const Result& result, const Shore& shore) {
   Json events = Json::array();
+  FrameWalk walk(result.input.frame);
+  auto row = result.voyage.sailed.begin();
   for (const auto& [time, search] : result.voyage.searches) {
     if (search.trajectory.empty()) continue;
     const Fix own = fix_of({time, state_at(result.input.scenario.vessel, result.voyage.sailed, time)});
+    for (; row != result.voyage.sailed.end() && row->time_s <= time; ++row) walk.to(row->state.position_m);
     Json waypoints = Json::array();
-    for (const RouteMark& mark : route_along(result.input, shore, search.trajectory).marks) {
+    for (const RouteMark& mark : route_along(result.input, shore, search.trajectory, walk).marks) {
       waypoints.push_back({{"position", position_json(mark.position)}});
       if (mark.speed_kn) waypoints.back()["leg"]["data"]["sog"]["value"] = rounded(*mark.speed_kn, 1);
     }
     events.push_back({{"time", iso_time(result.input.start_time.value_or(0) + time)},
-                      {"ownShip", state_json(result.input.frame, own)},
+                      {"ownShip", state_json(walk.to(own.position), own)},
                       {"waypoints", waypoints},
                       {"targetShips", targets_json(result, own)}});
   }

@@ -6,12 +6,14 @@
 
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
+#include "report/cross_track.hpp"
 #include "report/map_view.hpp"
 #include "report/words.hpp"
 
 namespace searoom {
 namespace {
 
+constexpr double hour_s = 3600;
 constexpr Vec2 page{1200, 800};
 constexpr Box map_box{{20, 64}, {736, 780}};
 constexpr double panel_left = 800;
@@ -22,6 +24,12 @@ constexpr std::string_view traffic_style = "stroke='#a6665c' stroke-width='1.2'"
 
 std::string stroke_for(ColregsState state, double width) {
   return fmt::format("stroke='{}' stroke-width='{}'", colour_of(state), width);
+}
+
+std::string leg_style() { return fmt::format("stroke='{}' stroke-width='1'", leg_colour); }
+
+std::string missed_style() {
+  return fmt::format("stroke='{}' stroke-width='8' stroke-opacity='0.6' stroke-linecap='round'", missed_colour);
 }
 
 class Picture {
@@ -40,11 +48,12 @@ class Picture {
     return svg_.finish(view_.pixels().size(), scenario_.title);
   }
 
-  std::string draw() {
+  std::string draw(const std::optional<CrossTrackRecord>& cross_track) {
     svg_.text({20, 30}, scenario_.title, "font-size='19' font-weight='bold'");
     svg_.text({20, 51}, headline(voyage_), "font-size='13'");
     svg_.begin_clip(map_box);
     view_.draw_chart(svg_, scenario_.chart);
+    draw_legs(cross_track);
     draw_plans();
     // In a crowd, only the ships that were met get names and numbers.
     for (std::size_t i = 0; i < scenario_.ships.size(); ++i) {
@@ -54,12 +63,13 @@ class Picture {
     draw_by_state([&](const TimedState& row) { return view_.pixel(row.state.position_m); }, 2.6);
     draw_own_hulls();
     svg_.end_clip();
-    view_.draw_furniture(svg_);
-    draw_legend();
+    view_.draw_furniture(svg_, static_cast<bool>(scenario_.true_north));
+    if (cross_track) svg_.text({20, 795}, in_words(*cross_track));
+    draw_legend(cross_track.has_value());
     draw_plot(0, "Surge (kn)", 1, [](const State& state) { return state.surge_mps / knot; });
     draw_plot(1, "Sway (kn)", 0.2, [](const State& state) { return state.sway_mps / knot; });
     draw_plot(2, "Yaw rate (°/s)", 0.2, [](const State& state) { return state.yaw_rate_radps / degree; });
-    svg_.text({(panel_left + panel_right) / 2, 778}, "Time (s)", "text-anchor='middle'");
+    svg_.text({(panel_left + panel_right) / 2, 778}, is_in_hours() ? "Time (h)" : "Time (s)", "text-anchor='middle'");
     return svg_.finish(page, scenario_.title);
   }
 
@@ -76,13 +86,31 @@ class Picture {
     }
   }
 
+  /// Seconds of a longer voyage have too many digits to read.
+  [[nodiscard]] bool is_in_hours() const { return end_ > 10 * hour_s; }
+
+  void draw_legs(const std::optional<CrossTrackRecord>& cross_track) {
+    if (cross_track) {
+      for (const MissedStretch& stretch : cross_track->missed) svg_.line(view_.pixels_of(stretch.line), missed_style());
+    }
+    if (const Polygon legs = drawn_legs(scenario_); !legs.empty()) svg_.line(view_.pixels_of(legs), leg_style());
+  }
+
+  /// A short arrow beside each numbered time of an unrolled route.
+  void draw_north(Vec2 position, double north) {
+    const Vec2 up{std::sin(north), -std::cos(north)};
+    const Vec2 foot = view_.pixel(position);
+    svg_.line(std::array{foot + 8 * up, foot + 32 * up}, ring_style);
+    svg_.text(foot + 40 * up + Vec2{0, 4}, "N", "text-anchor='middle' font-size='10'");
+  }
+
   void draw_plans() {
     for_each_plan([&](const Trajectory& plan) {
       Polygon points;
       for (const TimedState& sample : plan) points.push_back(view_.pixel(sample.state.position_m));
       svg_.line(points, lattice_style);
     });
-    for (const Waypoint& waypoint : scenario_.goal.via) svg_.circle(view_.pixel(waypoint.position_m), 4, ring_style);
+    for (const Vec2 waypoint : ringed_waypoints(scenario_)) svg_.circle(view_.pixel(waypoint), 4, ring_style);
     svg_.circle(view_.pixel(scenario_.goal.position_m), 6, ring_style);
   }
 
@@ -125,11 +153,13 @@ class Picture {
 
   void draw_own_hulls() {
     const Vessel& vessel = scenario_.vessel;
+    const auto true_north = scenario_.true_north;
     for (std::size_t i = 0; i < moments_.size(); ++i) {
       const Fix fix = fix_of({0, state_at(vessel, voyage_.sailed, moments_[i])});
       view_.draw_hull(svg_, hull_of(vessel), fix.position, fix.bow,
                       "fill='white' fill-opacity='0.75' stroke='#24303c'");
       draw_number(fix.position, fix.bow, beam_of(vessel) / 2, i, "#24303c");
+      if (true_north) draw_north(fix.position, true_north(fix.position));
     }
   }
 
@@ -146,12 +176,13 @@ class Picture {
     }
   }
 
-  void draw_legend() {
+  void draw_legend(bool has_held_legs) {
+    const int rows = has_held_legs ? 5 : 4;
     int index = 0;
     const auto entry = [&](std::string_view style, std::string_view label) {
-      const int row = index % 4;
-      const int column = index++ / 4;
-      const Vec2 at{panel_left - 30 + 210 * column, 74.0 + 20 * row};
+      const int row = index % rows;
+      const int column = index++ / rows;
+      const Vec2 at{panel_left - 30 + 210 * column, 74.0 + 80.0 / rows * row};
       svg_.line(std::array{at, at + Vec2{28, 0}}, style);
       svg_.text(at + Vec2{36, 4}, label);
     };
@@ -161,6 +192,9 @@ class Picture {
     }
     entry(lattice_style, "Lattice plan");
     entry(traffic_style, "Other ships");
+    if (!has_held_legs) return;
+    entry(leg_style(), "Legs");
+    entry(missed_style(), "Missed line");
   }
 
   void draw_plot(int row, std::string_view title, double least_span, const std::function<double(const State&)>& value) {
@@ -189,9 +223,11 @@ class Picture {
       svg_.line(std::array{place(0, i * tick), place(span, i * tick)}, grid);
       svg_.text(place(0, i * tick) + Vec2{-6, 4}, fmt::format("{:g}", i * tick), "text-anchor='end'");
     }
-    const double step = round_figure(span / 3);
+    const double unit = is_in_hours() ? hour_s : 1;
+    const double step = unit * round_figure(span / unit / 3);
     for (int i = 0; i * step <= span; ++i) {
-      svg_.text(place(i * step, first * tick) + Vec2{0, 17}, fmt::format("{:g}", i * step), "text-anchor='middle'");
+      svg_.text(place(i * step, first * tick) + Vec2{0, 17}, fmt::format("{:g}", i * step / unit),
+                "text-anchor='middle'");
     }
     for (std::size_t i = 0; i < moments_.size(); ++i) {
       svg_.line(std::array{place(moments_[i], first * tick), place(moments_[i], last * tick)}, grid);
@@ -219,8 +255,9 @@ class Picture {
 
 }  // namespace
 
-std::string track_svg(const Scenario& scenario, const Voyage& voyage) {
-  return Picture(scenario, voyage, map_box).draw();
+std::string track_svg(const Scenario& scenario, const Voyage& voyage,
+                      const std::optional<CrossTrackRecord>& cross_track) {
+  return Picture(scenario, voyage, map_box).draw(cross_track);
 }
 
 std::string thumbnail_svg(const Scenario& scenario, const Voyage& voyage) {

@@ -4,6 +4,7 @@
 
 #include "model/trajectory.hpp"
 #include "report/breaches.hpp"
+#include "report/cross_track.hpp"
 #include "report/taken_places.hpp"
 #include "rules/cpa.hpp"
 
@@ -38,6 +39,16 @@ std::string situation_of(Meeting meeting, bool is_in_fog) {
   const MeetingWords& words = words_for(meeting);
   if (!is_in_fog) return std::string(words.situation);
   return fmt::format("{} and not in sight, we keep clear", words.situation_in_fog);
+}
+
+std::string cross_track_text(const Score& score) {
+  if (!score.cross_track) return "";
+  std::string text = fmt::format("  {}\n", in_words(*score.cross_track));
+  const std::vector<const MissedStretch*> told = longest_missed(*score.cross_track);
+  for (const MissedStretch* stretch : told) text += fmt::format("    {}\n", in_words(*stretch));
+  if (const std::size_t others = score.cross_track->missed.size() - told.size())
+    text += fmt::format("    and {} shorter\n", others);
+  return text;
 }
 
 }  // namespace
@@ -83,7 +94,8 @@ std::string score_text(const Scenario& scenario, const Score& score) {
   }
   if (const auto others = std::ranges::count(is_shown, false))
     fmt::format_to(out, "{} more ships: no meeting, and no fault\n", others);
-  return text + fmt::format("{} of {} checks hold.\n", score.findings.size() - score.faults(), score.findings.size());
+  return text + cross_track_text(score) +
+         fmt::format("{} of {} checks hold.\n", score.findings.size() - score.faults(), score.findings.size());
 }
 
 std::string_view in_words(ColregsState state) {
@@ -154,6 +166,7 @@ std::string summary_text(const Scenario& scenario, const Voyage& voyage, const S
   if (voyage.came_near_land()) fmt::format_to(out, "  Closest to land: {:.1f} m\n", voyage.least_land_gap_m);
   if (std::isfinite(voyage.least_hull_gap_m()))
     fmt::format_to(out, "  Closest to a hull: {:.0f} m\n", voyage.least_hull_gap_m());
+  text += cross_track_text(score);
   for (const Decision& decision : decisions_in(scenario, voyage)) {
     fmt::format_to(out, "  {}\n", in_words(scenario, decision, "\n    "));
   }

@@ -6,6 +6,9 @@
 namespace searoom::scoring {
 namespace {
 
+/// Up to this many legs, each has findings of its own. More would bury those that matter.
+constexpr std::size_t most_legs_listed = 20;
+
 Finding at_start(const Evidence& evidence) {
   const double off = distance(evidence.own.front().position, evidence.scenario.start.position_m);
   const double time = evidence.track.start();
@@ -45,18 +48,6 @@ double excused_by(std::span<const Encounter> encounters) {
   return excused;
 }
 
-/// The fix at which she passes a waypoint: where she first draws away from it within reach, since a route may come back
-/// to the same place, or else where she is nearest.
-std::size_t passing_of(std::span<const Fix> own, std::size_t from, Vec2 waypoint, double reach) {
-  const auto range = [&](std::size_t k) { return distance(own[k].position, waypoint); };
-  std::size_t nearest = from;
-  for (std::size_t k = from; k < own.size(); ++k) {
-    if (range(k) <= reach && k + 1 < own.size() && range(k + 1) > range(k)) return k;
-    if (range(k) < range(nearest)) nearest = k;
-  }
-  return nearest;
-}
-
 Finding leg_speed(std::span<const Fix> fixes, std::size_t number, double limit) {
   std::vector<double> speeds;
   std::ranges::transform(fixes, std::back_inserter(speeds), [](const Fix& fix) { return norm(fix.velocity); });
@@ -65,25 +56,38 @@ Finding leg_speed(std::span<const Fix> fixes, std::size_t number, double limit) 
           share <= 1 + standard::leg_speed_slack, fmt::format("median {:.0f}% of it", 100 * share)};
 }
 
+/// Replaces the findings of one kind that hold, such as "waypoint_3", by one that counts them, such as "waypoints".
+void fold(Findings& findings, const std::string& kind, std::string check) {
+  const auto is_of_kind = [&](const Finding& finding) { return finding.id.starts_with(kind + "_"); };
+  const auto all = std::ranges::count_if(findings, is_of_kind);
+  const auto held = std::erase_if(findings, [&](const Finding& one) { return one.holds && is_of_kind(one); });
+  if (held > 0) findings.push_back({kind + "s", "Route", std::move(check), true, fmt::format("{} of {}", held, all)});
+}
+
 void add_legs(const Evidence& evidence, double excused, Findings& findings) {
   const std::span<const Fix> own = evidence.own;
   const std::vector<Waypoint> route = route_of(evidence.scenario);
   std::size_t begin = 0;
   for (std::size_t leg = 0; leg < route.size(); ++leg) {
+    if (!ends_given_leg(evidence.scenario, leg)) continue;
+    const std::size_t number = leg_number(evidence.scenario, leg);
     std::size_t last = own.size() - 1;
     if (leg + 1 < route.size()) {
       const double reach = evidence.legs.reach(leg, evidence.room) + excused;
-      last = passing_of(own, begin, route[leg].position_m, reach);
+      last = evidence.legs.passing(leg, begin, reach);
       const double off = distance(own[last].position, route[leg].position_m);
-      findings.push_back({fmt::format("waypoint_{}", leg + 1), "Route", fmt::format("passes waypoint {}", leg + 1),
+      findings.push_back({fmt::format("waypoint_{}", number), "Route", fmt::format("passes waypoint {}", number),
                           off <= reach, fmt::format("{:.0f} m off, of {:.0f} allowed", off, reach)});
       findings.back().period = Period{own[last].time, own[last].time};
     }
     if (const auto limit = route[leg].speed_limit_mps)
       findings.push_back(
-          leg_speed(own.subspan(begin, last + 1 - begin), leg + 1, *limit).during(own[begin].time, own[last].time));
+          leg_speed(own.subspan(begin, last + 1 - begin), number, *limit).during(own[begin].time, own[last].time));
     begin = last;
   }
+  if (leg_number(evidence.scenario, route.size() - 1) <= most_legs_listed) return;
+  fold(findings, "waypoint", "waypoints passed");
+  fold(findings, "leg_speed", "legs sailed within their speed");
 }
 
 Finding good_time(const Evidence& evidence) {

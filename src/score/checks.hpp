@@ -9,6 +9,9 @@ using Findings = std::vector<Finding>;
 /// The start, the goal, the waypoints, the legs' speeds, the time taken and the distance sailed.
 Findings check_passage(const Evidence& evidence, std::span<const Encounter> encounters);
 
+/// That she keeps within the cross-track limits, where nothing is in the way.
+Findings check_line(const Evidence& evidence);
+
 /// That she stays afloat, and Rule 6 off land and into the berth.
 Findings check_land(const Evidence& evidence);
 

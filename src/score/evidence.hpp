@@ -18,7 +18,7 @@ struct Evidence {
         shore(given.chart),
         room(shore, given.options.waters),
         charted_room(shore, Waters::by_room),
-        legs(given, own) {}
+        legs(given, own, room) {}
   Evidence(const Evidence&) = delete;
   Evidence& operator=(const Evidence&) = delete;
 

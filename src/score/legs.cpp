@@ -1,12 +1,14 @@
 #include "score/legs.hpp"
 
+#include <utility>
+
 #include "model/dynamics.hpp"
 #include "model/particulars.hpp"
 #include "score/standard.hpp"
 
 namespace searoom::scoring {
 
-Legs::Legs(const Scenario& scenario, std::span<const Fix> own)
+Legs::Legs(const Scenario& scenario, std::span<const Fix> own, const Room& room)
     : own_(own),
       length_(length_of(scenario.vessel)),
       points_{scenario.start.position_m},
@@ -16,12 +18,54 @@ Legs::Legs(const Scenario& scenario, std::span<const Fix> own)
     const double share = speed_of(scenario.start) / limit.value_or(scenario.vessel.max_speed_mps);
     has_one_speed_ = has_one_speed_ && std::abs(share - 1) < standard::leg_speed_slack;
   }
-  auto passed = own.begin();
-  for (const Waypoint& waypoint : scenario.goal.via) {
-    passed = std::ranges::min_element(passed, own.end(), {},
-                                      [&](const Fix& fix) { return distance(fix.position, waypoint.position_m); });
-    ends_.push_back(static_cast<std::size_t>(passed - own.begin()));
+  double given = 0;
+  for (std::size_t leg = 0; leg < size(); ++leg) {
+    given += norm(along(leg));
+    if (ends_given_leg(scenario, leg)) given_lengths_.resize(leg + 1, std::exchange(given, 0));
   }
+  for (std::size_t k = 0; k < own.size(); ++k)
+    sailed_.push_back(k == 0 ? 0 : sailed_.back() + distance(own[k - 1].position, own[k].position));
+  for (std::size_t leg = 0; leg + 1 < size(); ++leg)
+    ends_.push_back(end_of(leg, leg == 0 ? 0 : ends_.back(), reach(leg, room)));
+}
+
+std::size_t Legs::end_of(std::size_t leg, std::size_t from, double reach) const {
+  const Vec2 waypoint = line(leg).b;
+  for (std::size_t k = from; k + 1 < own_.size(); ++k) {
+    const Vec2 off = own_[k].position - waypoint;
+    if (distance(own_[k + 1].position, waypoint) <= norm(off)) continue;
+    // Where she cuts a corner, she draws away while still short of the leg's end, but is by then on the next one.
+    const double to_next = squared_distance(line(leg + 1), own_[k].position);
+    const bool has_cut = to_next < squared_distance(line(leg), own_[k].position) && to_next < dot(off, off) &&
+                         norm(off) < standard::reach_share_of_leg * norm(along(leg));
+    if (norm(off) <= reach || dot(off, along(leg)) >= 0 || has_cut) return k;
+  }
+  // She never got there, unless she missed the waypoint and sailed on.
+  const std::size_t nearest = passing(leg, from, reach);
+  const Vec2 last = own_.back().position;
+  return squared_distance(line(leg), last) <= square(reach) ? own_.size() - 1 : nearest;
+}
+
+std::size_t Legs::passing(std::size_t leg, std::size_t from, double reach) const {
+  const auto range = [&](std::size_t k) { return distance(own_[k].position, line(leg).b); };
+  std::size_t nearest = from;
+  for (std::size_t k = from; k < own_.size();) {
+    if (range(k) <= reach && k + 1 < own_.size() && range(k + 1) > range(k)) return k;
+    if (range(k) < range(nearest)) nearest = k;
+    // No fix can matter until she has sailed this far.
+    const double spare = range(k) - std::max(reach, range(nearest));
+    const auto next = sailed_.begin() + static_cast<std::ptrdiff_t>(k) + 1;
+    k = spare > 0
+            ? static_cast<std::size_t>(std::lower_bound(next, sailed_.end(), sailed_[k] + spare) - sailed_.begin())
+            : k + 1;
+  }
+  return nearest;
+}
+
+std::span<const Fix> Legs::fixes_on(std::size_t leg) const {
+  const std::size_t first = leg == 0 ? 0 : std::max<std::size_t>(ends_[leg - 1], 1) - 1;
+  const std::size_t end = leg < ends_.size() ? std::min(ends_[leg] + 2, own_.size()) : own_.size();
+  return own_.subspan(first, end - first);
 }
 
 std::size_t Legs::leg_at(std::size_t fix) const {
@@ -36,7 +80,7 @@ bool Legs::have_room(const Room& room, double least) const {
 }
 
 double Legs::reach(std::size_t leg, const Room& room) const {
-  const double shorter = std::min(norm(along(leg)), norm(along(leg + 1)));
+  const double shorter = std::min(given_lengths_[leg], given_lengths_[leg + 1]);
   const double most_lengths = room.is_unlimited() ? standard::open_reach_lengths : standard::charted_reach_lengths;
   return std::clamp(standard::reach_share_of_leg * shorter, length_, most_lengths * length_);
 }

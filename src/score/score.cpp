@@ -18,11 +18,12 @@ Score score(const Scenario& scenario, const Track& track) {
     for (std::size_t k = met.acts_from; k < met.acts_until; ++k) is_acting[k] = true;
   }
 
-  Score result{{}, {encounters.begin(), encounters.end()}};
+  Score result{{}, {encounters.begin(), encounters.end()}, measure_cross_track(scenario, evidence.legs)};
   const auto add = [&](scoring::Findings findings, std::optional<std::size_t> ship) {
     for (Finding& finding : findings) result.findings.emplace_back(std::move(finding)).ship = ship;
   };
   add(check_passage(evidence, encounters), std::nullopt);
+  add(check_line(evidence), std::nullopt);
   add(check_land(evidence), std::nullopt);
   for (std::size_t ship = 0; ship < scenario.ships.size(); ++ship) {
     // Made again, since those of thousands of ships would not fit in memory together.

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "score/cross_track.hpp"
 #include "score/track.hpp"
 #include "sim/scenario.hpp"
 
@@ -42,7 +43,8 @@ struct ScoredMeeting {
 
 struct Score {
   std::vector<Finding> findings;
-  std::vector<ScoredMeeting> meetings;  ///< For each ship of the scenario.
+  std::vector<ScoredMeeting> meetings;            ///< For each ship of the scenario.
+  std::optional<CrossTrackRecord> cross_track{};  ///< If any leg has limits.
 
   [[nodiscard]] std::size_t faults() const;
 };

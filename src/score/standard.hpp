@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include <cstddef>
 
 #include "searoom/geometry.hpp"
@@ -142,6 +144,16 @@ inline constexpr double most_route_lengths = 1.2;
 inline constexpr double lining_up_lengths = 2;
 /// ...and this many L for each 180° of its turns: a wide turn, and the way back to the leg.
 inline constexpr double about_turn_lengths = 15;
+
+/// Cross-track limits are checked on legs longer than this many L, where there is as much room: she has then had the
+/// water to turn onto the line and to round what is in the way...
+inline constexpr double free_leg_lengths = 10;
+/// ...at these shares of the leg, which are clear of its turns.
+inline constexpr std::array leg_middles{0.3, 0.5, 0.7};
+/// The cross-track error is measured every so many L. She cannot leave the line and be back in less.
+inline constexpr double station_lengths = 0.5;
+/// A short leg between two whose courses differ by more than this joins two survey lines.
+inline constexpr double survey_turn = 135 * degree;
 
 // ---- Rule 6
 

@@ -22,12 +22,18 @@ Mariner::Mariner(const Scenario& scenario, std::int64_t id, const Vessel& vessel
       vessel_(vessel),
       planner_(vessel, scenario.chart, scenario.options, std::move(store), progress),
       sensors_(scenario.noise, scenario.options.own_errors, id),
+      weather_(scenario),
+      conditions_(scenario.conditions),
       now_(start) {
-  const Weather& weather = scenario.conditions.weather;
   planner_.set_goal(goal);
-  planner_.set_weather(
-      {scenario.weather_known * weather.wind_mps, scenario.weather_known * weather.current_mps, scenario.visibility_m});
+  tell_weather();
   if (scenario.deadline_s) planner_.prepare();
+}
+
+void Mariner::tell_weather() {
+  const Weather& weather = conditions_.weather = weather_.here();
+  const double known = scenario_.weather_known;
+  planner_.set_weather({known * weather.wind_mps, known * weather.current_mps, scenario_.visibility_m});
 }
 
 Target Mariner::as_target() const {
@@ -41,6 +47,7 @@ Target Mariner::as_target() const {
 }
 
 const Plan& Mariner::plan(std::span<const Target> ships) {
+  if (weather_.move_to(now_.state.position_m)) tell_weather();
   reports_.clear();
   for (const Target& ship : ships) {
     if (ship.id == id_) continue;
@@ -82,7 +89,7 @@ void Mariner::move_to(double time, const State& settings) {
   const State target = unwrapped(settings, start);
   for (int part = 1; part <= parts; ++part) {
     now_.state = advance(vessel_, now_.state, blend(start, target, static_cast<double>(part) / parts),
-                         (time - from) / parts, scenario_.conditions);
+                         (time - from) / parts, conditions_);
   }
   now_.time_s = time;
 }

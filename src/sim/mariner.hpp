@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "sim/local_weather.hpp"
 #include "sim/scenario.hpp"
 
 namespace searoom {
@@ -34,6 +35,7 @@ class Mariner {
   Trajectory sail_until(double until);
 
  private:
+  void tell_weather();
   void move_to(double time, const State& settings);
 
   const Scenario& scenario_;
@@ -41,6 +43,8 @@ class Mariner {
   Vessel vessel_;
   Planner planner_;
   Sensors sensors_;
+  LocalWeather weather_;
+  Conditions conditions_;
   TimedState now_;
   std::vector<Target> reports_;
   Plan plan_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -33,8 +34,11 @@ struct Scenario {
   /// Where legs were cut into pieces, the number of the given leg that each leg of `goal` belongs to. Otherwise empty.
   std::vector<std::size_t> leg_numbers;
   std::vector<ScriptedShip> ships;
-  std::vector<Reaction> reactions;     ///< A ship that has none follows her track whatever happens.
-  Conditions conditions;               ///< The true ones.
+  std::vector<Reaction> reactions;  ///< A ship that has none follows her track whatever happens.
+  Conditions conditions;            ///< The true ones.
+  /// On a long route, the heading of true north at each place of one ship's track in turn. Each ship needs her own
+  /// copy. Without it, the weather has the same direction all over the frame.
+  std::function<double(Vec2)> true_north;
   double weather_known = 1;            ///< The share of the wind and the current that the planner is told.
   std::optional<double> visibility_m;  ///< Clear if not given. The planner is told it.
   Noise noise;

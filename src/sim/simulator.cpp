@@ -84,7 +84,7 @@ class Simulator {
     voyage_.taken_places = taken_.records();
     voyage_.traffic = traffic_.ships();
     voyage_.running_cost = running_cost(channels_of(scenario_.vessel, scenario_.options.cost), voyage_.sailed);
-    voyage_.impulse_ns = impulse(scenario_.vessel, voyage_.sailed, scenario_.conditions.weather);
+    voyage_.impulse_ns = impulse_along(scenario_, voyage_.sailed);
     return std::move(voyage_);
   }
 

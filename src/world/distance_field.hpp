@@ -21,9 +21,10 @@ class DistanceField {
 
   /// Never more than error() above the true distance. Within the range, never more than error() below it either.
   double at(Vec2 point) {
-    const int x = floor_to_int(point.x * per_metre_);
-    const int y = floor_to_int(point.y * per_metre_);
-    const Tile& tile = tile_at(x >> bits, y >> bits);
+    const std::int64_t x = floor_to_long(point.x * per_metre_);
+    const std::int64_t y = floor_to_long(point.y * per_metre_);
+    // The index of a tile fits an int at any valid position, down to cells of 2 mm.
+    const Tile& tile = tile_at(static_cast<int>(x >> bits), static_cast<int>(y >> bits));
     return tile.cells ? (*tile.cells)[((x & (side - 1)) << bits) | (y & (side - 1))] : tile.least;
   }
 

@@ -67,6 +67,7 @@ class Recorder {
  private:
   [[nodiscard]] bool is_inside(GeoPoint point) const {
     if (!window_.contains(point)) return false;
+    if (cut_.range_m && frame_.range_of(point) > *cut_.range_m) return false;
     const Vec2 position = frame_.to_plane(point);
     return cut_.area.clamp(position) == position;
   }

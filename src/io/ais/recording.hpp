@@ -18,6 +18,7 @@ struct AisCut {
   std::optional<double> start_time;  ///< In seconds since 1970. By default that of the first position in the area.
   double duration_s = 0;
   std::vector<std::int64_t> left_out{};  ///< Own ship's MMSI, for one.
+  std::optional<double> range_m{};  ///< From the nearest of the frame's sheets. A long route fills little of its area.
 };
 
 struct Recording {

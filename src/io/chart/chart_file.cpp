@@ -68,8 +68,8 @@ void refuse_virtual_tables(GDALDataset& package) {
 
 class ChartReader {
  public:
-  ChartReader(const ChartNeeds& needs, const std::optional<GeoBox>& window)
-      : needs_(needs), window_(window), cutter_(window) {}
+  ChartReader(const ChartNeeds& needs, const std::optional<GeoBox>& window, std::vector<GeoBox> parts)
+      : needs_(needs), window_(window), cutter_(window, std::move(parts)) {}
 
   void read(const ChartSource& source) {
     const std::vector<Dataset> datasets = contents_of(source);
@@ -225,8 +225,8 @@ Chart ChartFile::mapped(const std::function<Vec2(GeoPoint)>& to_plane) const {
 }
 
 ChartFile read_charts(const std::vector<ChartSource>& sources, const ChartNeeds& needs,
-                      const std::optional<GeoBox>& window) {
-  ChartReader reader(needs, window);
+                      const std::optional<GeoBox>& window, std::vector<GeoBox> parts) {
+  ChartReader reader(needs, window, std::move(parts));
   for (const ChartSource& source : sources) reader.read(source);
   ChartFile chart = reader.finish();
   if (std::ranges::count(sources, true, &ChartSource::holds_water) > 1)

@@ -53,8 +53,9 @@ struct ChartFile {
   }
 };
 
-/// The no-go areas within the window, or of the whole charts if there is none. Throws InputError.
+/// The no-go areas within the window, or of the whole charts if there is none. If `parts` of the window are
+/// given, shapes that reach into none of them are left out. Throws InputError.
 ChartFile read_charts(const std::vector<ChartSource>& sources, const ChartNeeds& needs,
-                      const std::optional<GeoBox>& window);
+                      const std::optional<GeoBox>& window, std::vector<GeoBox> parts = {});
 
 }  // namespace searoom

@@ -169,6 +169,12 @@ Outline Cutter::cut(OGRGeometry& geometry) {
   const GeoBox window = window_.value_or(GeoBox{{-90, -360}, {90, 360}});
   const Box wanted{{window.low.lon, window.low.lat}, {window.high.lon, window.high.lat}};
   looks_swapped_ = looks_swapped_ || wanted.overlaps({{extent.MinY, extent.MinX}, {extent.MaxY, extent.MaxX}});
+  const auto is_reached = [&](const GeoBox& part) {
+    return GeoBox{{extent.MinY - (part.high.lat - part.low.lat) / 2, extent.MinX - (part.high.lon - part.low.lon) / 2},
+                  {extent.MaxY + (part.high.lat - part.low.lat) / 2, extent.MaxX + (part.high.lon - part.low.lon) / 2}}
+        .contains(part.centre());
+  };
+  if (!parts_.empty() && std::ranges::none_of(parts_, is_reached)) return nullptr;
   auto parts = std::make_unique<OGRGeometryCollection>();
   // Once more a whole turn to either side, for windows near 180 degrees of longitude.
   for (const double turn : {0, -360, 360}) {

@@ -60,7 +60,9 @@ GDALDatasetUniquePtr open_with(const char* driver, const std::string& name, cons
 /// Cuts shapes to a window, and mends them.
 class Cutter {
  public:
-  explicit Cutter(const std::optional<GeoBox>& window) : window_(window) {}
+  /// If `parts` of the window are given, shapes that reach into none of them are left out.
+  explicit Cutter(const std::optional<GeoBox>& window, std::vector<GeoBox> parts = {})
+      : window_(window), parts_(std::move(parts)) {}
 
   /// Calls visit(feature, shape) for each feature of the layer that has a part in the window.
   void read(OGRLayer& layer, const std::function<void(OGRFeature&, Outline)>& visit);
@@ -75,6 +77,7 @@ class Cutter {
   void count(std::size_t corners);
 
   std::optional<GeoBox> window_;
+  std::vector<GeoBox> parts_;
   std::size_t corners_ = 0;
   OGREnvelope extent_;
   bool looks_swapped_ = false;

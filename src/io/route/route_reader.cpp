@@ -5,6 +5,7 @@
 #include <map>
 #include <pugixml.hpp>
 
+#include "io/cross_track_fields.hpp"
 #include "io/route/route_file.hpp"
 #include "io/text/encoding.hpp"
 #include "io/text/input_file.hpp"
@@ -100,10 +101,16 @@ class RouteReader {
     route_.marks.push_back({{number(node, "lat", -90, 90, std::abs(lon) <= 90 ? swapped_hint : ""), lon}});
   }
 
-  void read_leg(pugi::xml_node leg, std::optional<double>& knots) const {
-    const std::string_view geometry = leg.attribute("geometryType").as_string("Loxodrome");
-    if (geometry != "Loxodrome" && geometry != "Orthodrome") fail(leg, "geometryType", "Loxodrome or Orthodrome");
-    if (const auto most = speed(leg, "speedMax")) knots = most;
+  /// Changes only what the element gives.
+  void read_leg(pugi::xml_node leg, RouteMark& mark) const {
+    if (const pugi::xml_attribute named = leg.attribute("geometryType")) {
+      const std::string_view geometry = named.value();
+      if (geometry != "Loxodrome" && geometry != "Orthodrome") fail(leg, "geometryType", "Loxodrome or Orthodrome");
+      mark.geometry = geometry == "Loxodrome" ? LegGeometry::rhumb_line : LegGeometry::geodesic;
+    }
+    if (const auto most = speed(leg, "speedMax")) mark.speed_kn = most;
+    if (!leg.attribute("portsideXTD").empty()) mark.port_nm = number(leg, "portsideXTD", 0, widest_limit_nm);
+    if (!leg.attribute("starboardXTD").empty()) mark.starboard_nm = number(leg, "starboardXTD", 0, widest_limit_nm);
   }
 
   void read_rtz(pugi::xml_node root) {
@@ -120,15 +127,17 @@ class RouteReader {
       fail(info, "validityPeriodStop", "a time after validityPeriodStart");
 
     const pugi::xml_node waypoints = child(root, "waypoints");
-    std::optional<double> usual_speed;
-    read_leg(child(child(waypoints, "defaultWaypoint"), "leg"), usual_speed);
+    RouteMark usual{.position = {}, .geometry = LegGeometry::rhumb_line};
+    place_ = "defaultWaypoint: ";
+    read_leg(child(child(waypoints, "defaultWaypoint"), "leg"), usual);
     for (const pugi::xml_node waypoint : children(waypoints, "waypoint")) {
       place_ = fmt::format("waypoint {}: ", route_.marks.size() + 1);
       if (!index_of_.emplace(number(waypoint, "id", 0, 1e15), route_.marks.size()).second)
         fail(waypoint, "id", "one that no other waypoint has");
       if (waypoint.attribute("revision").as_double() < 0) fail(waypoint, "revision", "0 or more");
       add_mark(child(waypoint, "position"));
-      read_leg(child(waypoint, "leg"), route_.marks.back().speed_kn = usual_speed);
+      usual.position = route_.marks.back().position;
+      read_leg(child(waypoint, "leg"), route_.marks.back() = usual);
     }
     place_.clear();
     read_schedules(children(child(root, "schedules"), "schedule"));
@@ -161,6 +170,7 @@ class RouteReader {
     const bool has_route = !child(root, "rte").empty();
     const std::vector<pugi::xml_node> ways = children(root, has_route ? "rte" : "trk");
     if (ways.empty()) fail("it holds no route and no track");
+    route_.is_recorded = !has_route;
     if (ways.size() > 1)
       warn(fmt::format("it holds {} {}, of which the first is used", ways.size(), has_route ? "routes" : "tracks"));
     route_.name = trimmed(child(ways.front(), "name").text().get());

@@ -153,6 +153,15 @@ class SeaMap {
     }
   }
 
+  drawLegs() {
+    const {legs, crossTrack} = voyage;
+    const pixels = (line) => line.map((point) => this.pixel(point));
+    this.context.lineCap = 'round';
+    for (const line of crossTrack?.missed ?? []) strokeLine(this.context, pixels(line), legs.missedColour + '99', 8);
+    this.context.lineCap = 'butt';
+    strokeLine(this.context, pixels(legs.line), legs.colour, 1);
+  }
+
   drawOwnShip(time) {
     const {own, states} = voyage;
     const row = rowAt(own.track, time);
@@ -169,16 +178,20 @@ class SeaMap {
     this.drawHull(own, row, '#fff', ink);
   }
 
-  drawFurniture() {
+  /** The arrow shows true north where own ship is. */
+  drawFurniture(time) {
     const [context, height] = [this.context, this.size[1]];
     const metres = roundFigure(this.size[0] / 4 / this.scale);
     const end = 14 + metres * this.scale;
     strokeLine(context, [[14, height - 20], [14, height - 14], [end, height - 14], [end, height - 20]], ink, 1.5);
     this.label(metres < 1000 ? `${metres} m` : `${metres / 1000} km`, [8, height - 9], ink);
-    const x = this.size[0] - 22;
-    this.fill([[x, height - 34], [x + 6, height - 14], [x, height - 19], [x - 6, height - 14]], ink, ink);
+    const north = -radians(valueAt(voyage.north, time));
+    const [cos, sin] = [Math.cos(north), Math.sin(north)];
+    const turned = ([x, y]) => [this.size[0] - 28 + x * cos - y * sin, height - 28 + x * sin + y * cos];
+    this.fill([[0, -10], [6, 10], [0, 5], [-6, 10]].map(turned), ink, ink);
     context.textAlign = 'center';
-    context.fillText('N', x, height - 39);
+    const [x, y] = turned([0, -19]);
+    context.fillText('N', x, y + 4);
   }
 
   draw(time) {
@@ -186,7 +199,8 @@ class SeaMap {
     this.context = contextOf(this.canvas);
     this.labels = [];
     this.drawChart();
-    this.drawFurniture();
+    this.drawLegs();
+    this.drawFurniture(time);
     this.drawTraffic(time);
     this.drawOwnShip(time);
   }

@@ -1,4 +1,4 @@
-// Speed, thrust and range against time.
+// Speed, thrust, cross-track error and range against time.
 
 class Plot {
   /** Each line has a name, a colour and points of [time, value]. `describe` words each value at a time. */
@@ -30,9 +30,8 @@ class Plot {
       context.fillText(value, Plot.left - 6, place([0, value])[1] + 4);
     }
     context.textAlign = 'center';
-    const step =
-        [10, 30, 60, 120, 300, 600, 1800, 3600, 10800, 21600].find((seconds) => span / seconds < this.width / 55) ??
-        span;
+    const steps = [10, 30, 60, 120, 300, 600, 1800, 3600, 10800, 21600, 43200, 86400, 172800, 432000, 864000];
+    const step = steps.find((seconds) => span / seconds < this.width / 55) ?? span;
     for (let at = 0; at <= span * 0.99; at += step) context.fillText(clockTime(at), place([at, 0])[0], bottom + 14);
     context.beginPath();
     context.rect(Plot.left - 1, top - 4, this.width + 2, bottom - top + 5);
@@ -58,6 +57,13 @@ function makePlots(seek) {
         `Force of each thruster (${own.forceUnit})`, thrusters,
         (time) => rowAt(own.track, time).slice(5).map((force, i) => `${i + 1}: ${Math.round(force)}`), seek),
   ];
+  const errors = voyage.crossTrack?.errors ?? [];
+  if (errors.length) {
+    const points = errors.map(([time, error]) => [time, Math.abs(error)]);
+    const inWords = (error) => `${Math.abs(error).toFixed(1)} to ${error < 0 ? 'port' : 'starboard'}`;
+    const reading = (time) => [inWords(valueAt(errors, time) ?? errors[0][1])];
+    plots.push(new Plot('Cross-track error (m)', [{colour: colours[0], points}], reading, seek));
+  }
   const rangeAt = (ship, time) => {
     const [ours, hers] = [rowAt(own.track, time), rowAt(ship.track, time)];
     return hers ? Math.hypot(hers[1] - ours[1], hers[2] - ours[2]) : Infinity;

@@ -73,6 +73,8 @@ function showHead() {
   key(`repeating-linear-gradient(90deg, ${ink} 0 4px, #fff 4px 6px) center / 100% 2px no-repeat`, 'plan at this time');
   for (const {colour, words} of voyage.states) key(colour, words);
   key('#e69f0038', 'region to keep out of');
+  if (voyage.legs.line.length) key(`linear-gradient(${voyage.legs.colour} 0 0) center / 100% 1px no-repeat`, 'legs');
+  if (voyage.crossTrack?.missed.length) key(voyage.legs.missedColour + '99', 'missed line');
   voyage.kinds.forEach(({fill, name}, kind) => voyage.chart.some((area) => area[0] === kind) && key(fill, name));
   for (const note of voyage.notes) add(byId('notes'), 'li', note);
 }

@@ -1,0 +1,136 @@
+#include "io/chart/unrolled_chart.hpp"
+
+#include <fmt/core.h>
+
+#include "io/chart/shapes.hpp"
+#include "searoom/error.hpp"
+
+namespace searoom {
+namespace {
+
+/// The route lies within a spacing of some sheet's centre.
+constexpr double sheet_half_width_m = Frame::sheet_spacing_m + Frame::charted_width_m;
+/// Neighbours overlap by this much, which is more than they disagree, so that no channel opens along a seam.
+constexpr double seam_overlap_m = 2;
+
+Box square_round(const Sheet& sheet) { return Box{sheet.place(), sheet.place()}.grown(sheet_half_width_m); }
+
+/// With `y` as GDAL's first axis, as for longitude.
+Outline shape_of(const NoGoArea& area, double east = 0) {
+  const Polygon& outline = area.outline;
+  if (outline.size() == 1) return Outline(new OGRPoint(outline[0].y + east, outline[0].x));
+  if (outline.size() == 2) {
+    auto line = std::make_unique<OGRLineString>();
+    for (const Vec2 end : outline) line->addPoint(end.y + east, end.x);
+    return Outline(line.release());
+  }
+  auto polygon = std::make_unique<OGRPolygon>();
+  const auto add = [&](const Polygon& corners) {
+    OGRLinearRing ring;
+    for (const Vec2 corner : corners) ring.addPoint(corner.y + east, corner.x);
+    ring.closeRings();
+    polygon->addRing(&ring);
+  };
+  add(outline);
+  std::ranges::for_each(area.holes, add);
+  return Outline(polygon.release());
+}
+
+/// The part of the plane that a sheet stands for.
+Outline cell_of(std::span<const Sheet> sheets, std::size_t index) {
+  const Vec2 centre = sheets[index].place();
+  const Box box = square_round(sheets[index]);
+  Outline cell = shape_of({{box.low, {box.low.x, box.high.y}, box.high, {box.high.x, box.low.y}}});
+  for (const std::size_t other : {index - 1, index + 1}) {
+    if (other >= sheets.size()) continue;
+    const Vec2 way = sheets[other].place() - centre;
+    const double seam = norm(way) / 2 + seam_overlap_m;
+    const double far = 2 * sheet_half_width_m;
+    Polygon beyond{{seam, -far}, {far, -far}, {far, far}, {seam, far}};
+    for (Vec2& corner : beyond) corner = centre + to_chart(corner, way / norm(way));
+    cell = without(*cell, *shape_of({beyond}));
+  }
+  return cell;
+}
+
+/// Projecting may make a hole that touched its outline cross it.
+Outline mended(Outline shape) {
+  if (shape->IsValid() != 0) return shape;
+  constexpr std::array<const char*, 3> mending{"METHOD=STRUCTURE", "KEEP_COLLAPSED=YES", nullptr};
+  Outline valid(shape->MakeValid(mending.data()));
+  if (!valid) throw InputError(fmt::format("an outline cannot be mended: {}", CPLGetLastErrorMsg()));
+  return valid;
+}
+
+/// The parts of a shape of the plane. They need no more corners, unlike those on the earth.
+void add_flat_areas(const OGRGeometry& shape, AreaKind kind, std::vector<NoGoArea>& areas) {
+  if (shape.IsEmpty() != 0) return;
+  const auto corners_of = [](const OGRSimpleCurve& curve, int count) {
+    Polygon corners;
+    for (int i = 0; i < count; ++i) corners.push_back({curve.getY(i), curve.getX(i)});
+    return corners;
+  };
+  const OGRwkbGeometryType type = wkbFlatten(shape.getGeometryType());
+  if (type == wkbPoint) {
+    areas.push_back({{{shape.toPoint()->getY(), shape.toPoint()->getX()}}, {}, kind});
+  } else if (type == wkbLineString) {
+    const Polygon points = corners_of(*shape.toLineString(), shape.toLineString()->getNumPoints());
+    for (std::size_t i = 1; i < points.size(); ++i) areas.push_back({{points[i - 1], points[i]}, {}, kind});
+  } else if (type == wkbPolygon) {
+    NoGoArea& area = areas.emplace_back(NoGoArea{.kind = kind});
+    for (const OGRLinearRing* ring : *shape.toPolygon())
+      (area.outline.empty() ? area.outline : area.holes.emplace_back()) = corners_of(*ring, ring->getNumPoints() - 1);
+  } else {
+    for (const OGRGeometry* part : *shape.toGeometryCollection()) add_flat_areas(*part, kind, areas);
+  }
+}
+
+/// `bounds` has those of each area.
+ChartFile part_within(const ChartFile& chart, std::span<const Box> bounds, const GeoBox& window) {
+  ChartFile part;
+  const Outline frame = outline_of(window);
+  for (const double turn : {0, -360, 360}) {
+    const Box wanted{{window.low.lat, window.low.lon - turn}, {window.high.lat, window.high.lon - turn}};
+    for (std::size_t i = 0; i < bounds.size(); ++i) {
+      if (!wanted.overlaps(bounds[i])) continue;
+      const NoGoArea& area = chart.areas[i];
+      add_areas(*within(*mended(shape_of(area, turn)), *frame), area.kind, part.areas);
+    }
+  }
+  return part;
+}
+
+}  // namespace
+
+std::vector<GeoBox> sheet_windows(const Frame& frame) {
+  std::vector<GeoBox> windows;
+  for (const Sheet& sheet : frame.sheets()) windows.push_back(sheet.window(square_round(sheet)));
+  return windows;
+}
+
+Chart unrolled_chart(const ChartFile& chart, const Frame& frame) {
+  const GdalScope scope;
+  std::vector<Box> bounds;
+  bounds.reserve(chart.areas.size());
+  for (const NoGoArea& area : chart.areas) bounds.push_back(bounds_of(area.outline));
+  const std::vector<GeoBox> windows = sheet_windows(frame);
+  Chart unrolled;
+  for (std::size_t i = 0; i < windows.size(); ++i) {
+    const Sheet& sheet = frame.sheets()[i];
+    const Chart flat = part_within(chart, bounds, windows[i]).mapped([&](GeoPoint at) { return sheet.to_plane(at); });
+    if (flat.areas.empty()) continue;
+    const Outline cell = cell_of(frame.sheets(), i);
+    const std::size_t before = unrolled.areas.size();
+    for (const NoGoArea& area : flat.areas)
+      add_flat_areas(*within(*mended(shape_of(area)), *cell), area.kind, unrolled.areas);
+    if (unrolled.areas.size() > before && frame.is_overlaid(i)) {
+      throw InputError(
+          fmt::format("the route goes round so much of the earth that one flat chart cannot show both of its passages "
+                      "near {:.2f}, {:.2f}; sail it as two voyages",
+                      sheet.centre().lat, sheet.centre().lon));
+    }
+  }
+  return unrolled;
+}
+
+}  // namespace searoom
