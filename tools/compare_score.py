@@ -119,17 +119,6 @@ def referee_findings(verdict: Any) -> tuple[Findings, set[str]]:
     return found, left_out
 
 
-def unfolded(ours: Findings, theirs: Findings) -> Findings:
-    """On a route of many legs, the score lists only the waypoints and speeds that fail, and counts the others."""
-    found = dict(ours)
-    for kind in ("waypoint", "leg_speed"):
-        if counted := found.pop(("", f"{kind}s"), None):
-            unlisted = [key for key in theirs if key[1].startswith(f"{kind}_") and key not in ours]
-            if len(unlisted) == int(counted.figure.split()[0]):
-                found |= dict.fromkeys(unlisted, counted)
-    return found
-
-
 def spare_checks(ours: Findings, theirs: Findings) -> set[Key]:
     """Checks that hold in the score, and that the referee may have a reason to leave out. They change no verdict."""
     ids = ZONE_IDS if ("", "afloat") in theirs else ZONE_IDS | LAND_IDS

@@ -14,6 +14,7 @@
 #include "report/map_view.hpp"
 #include "report/replay_chart.hpp"
 #include "report/taken_places.hpp"
+#include "report/told_findings.hpp"
 #include "report/words.hpp"
 #include "sim/local_weather.hpp"
 
@@ -154,7 +155,7 @@ class ReplayWriter {
 
   [[nodiscard]] Json findings(std::optional<std::size_t> ship) const {
     Json list = Json::array();
-    for (const Finding& finding : result_.score.findings) {
+    for (const Finding& finding : findings_) {
       if (finding.ship == ship)
         list.push_back(
             {{"rule", finding.rule}, {"check", finding.check}, {"holds", finding.holds}, {"figure", finding.figure}});
@@ -301,6 +302,7 @@ class ReplayWriter {
   }
 
   const Result& result_;
+  std::vector<Finding> findings_ = told_findings(result_.score);
   const Scenario& scenario_;
   const Voyage& voyage_;
   double length_;

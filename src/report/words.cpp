@@ -6,6 +6,7 @@
 #include "report/breaches.hpp"
 #include "report/cross_track.hpp"
 #include "report/taken_places.hpp"
+#include "report/told_findings.hpp"
 #include "rules/cpa.hpp"
 
 namespace searoom {
@@ -82,7 +83,7 @@ std::string score_text(const Scenario& scenario, const Score& score) {
     if (finding.ship && (!finding.holds || score.meetings[*finding.ship].meeting != Meeting::none))
       is_shown[*finding.ship] = true;
   }
-  for (const Finding& finding : score.findings) {
+  for (const Finding& finding : told_findings(score)) {
     if (finding.ship && !is_shown[*finding.ship]) continue;
     if (finding.ship && finding.ship != ship) {
       const ScoredMeeting& met = score.meetings[*finding.ship];

@@ -6,9 +6,6 @@
 namespace searoom::scoring {
 namespace {
 
-/// Up to this many legs, each has findings of its own. More would bury those that matter.
-constexpr std::size_t most_legs_listed = 20;
-
 Finding at_start(const Evidence& evidence) {
   const double off = distance(evidence.own.front().position, evidence.scenario.start.position_m);
   const double time = evidence.track.start();
@@ -56,14 +53,6 @@ Finding leg_speed(std::span<const Fix> fixes, std::size_t number, double limit) 
           share <= 1 + standard::leg_speed_slack, fmt::format("median {:.0f}% of it", 100 * share)};
 }
 
-/// Replaces the findings of one kind that hold, such as "waypoint_3", by one that counts them, such as "waypoints".
-void fold(Findings& findings, const std::string& kind, std::string check) {
-  const auto is_of_kind = [&](const Finding& finding) { return finding.id.starts_with(kind + "_"); };
-  const auto all = std::ranges::count_if(findings, is_of_kind);
-  const auto held = std::erase_if(findings, [&](const Finding& one) { return one.holds && is_of_kind(one); });
-  if (held > 0) findings.push_back({kind + "s", "Route", std::move(check), true, fmt::format("{} of {}", held, all)});
-}
-
 void add_legs(const Evidence& evidence, double excused, Findings& findings) {
   const std::span<const Fix> own = evidence.own;
   const std::vector<Waypoint> route = route_of(evidence.scenario);
@@ -85,9 +74,6 @@ void add_legs(const Evidence& evidence, double excused, Findings& findings) {
           leg_speed(own.subspan(begin, last + 1 - begin), number, *limit).during(own[begin].time, own[last].time));
     begin = last;
   }
-  if (leg_number(evidence.scenario, route.size() - 1) <= most_legs_listed) return;
-  fold(findings, "waypoint", "waypoints passed");
-  fold(findings, "leg_speed", "legs sailed within their speed");
 }
 
 Finding good_time(const Evidence& evidence) {

@@ -1,8 +1,11 @@
 // Speed, thrust, cross-track error and range against time.
 
 class Plot {
-  /** Each line has a name, a colour and points of [time, value]. `describe` words each value at a time. */
-  constructor(title, lines, describe, seek, most = Infinity) {
+  /**
+   * Each line has a name, a colour and points of [time, value]. `describe` words each value at a time. The top of the
+   * scale lies between `least` and `most`.
+   */
+  constructor(title, lines, describe, seek, most = Infinity, least = 0.01) {
     Object.assign(this, {lines, describe});
     this.reading = add(add(byId('plots'), 'h2', title), 'span');
     this.canvas = add(byId('plots'), 'canvas');
@@ -10,7 +13,7 @@ class Plot {
     this.canvas.setAttribute('aria-label', title);
     this.canvas.addEventListener('click', (event) => seek((event.offsetX - Plot.left) / this.width * voyage.duration));
     const top = Math.min(
-        most, lines.reduce((all, line) => line.points.reduce((one, [, value]) => Math.max(one, value), all), 0.01));
+        most, lines.reduce((all, line) => line.points.reduce((one, [, value]) => Math.max(one, value), all), least));
     this.tick = roundFigure(top / 1.6);
     this.top = this.tick * Math.ceil(top / this.tick - 0.02);
   }
@@ -62,7 +65,8 @@ function makePlots(seek) {
     const points = errors.map(([time, error]) => [time, Math.abs(error)]);
     const inWords = (error) => `${Math.abs(error).toFixed(1)} to ${error < 0 ? 'port' : 'starboard'}`;
     const reading = (time) => [inWords(valueAt(errors, time) ?? errors[0][1])];
-    plots.push(new Plot('Cross-track error (m)', [{colour: colours[0], points}], reading, seek));
+    // The scale is at least a metre, so that centimetres look like what they are.
+    plots.push(new Plot('Cross-track error (m)', [{colour: colours[0], points}], reading, seek, Infinity, 1));
   }
   const rangeAt = (ship, time) => {
     const [ours, hers] = [rowAt(own.track, time), rowAt(ship.track, time)];
