@@ -18,6 +18,10 @@ constexpr double median_deviations = 0.6745;
 
 /// Points within this many deviations of their mean may all be one place. One in 3,000 of a cloud lies farther out.
 constexpr double cloud_deviations = 4;
+/// A cloud is only the strays of its neighbour if that has this many times its points...
+constexpr double strays_outnumbered = 4;
+/// ...and lies within this many radii of it. The mean of so few points would put a kink in the line.
+constexpr double strays_within_radii = 1.5;
 /// A point is wild if it lies this many deviations off the line of its neighbours...
 constexpr double wild_deviations = 6;
 /// ...and this many times as far as the boat moves from one point to the next.
@@ -87,7 +91,13 @@ Polygon cloud_means(std::span<const Vec2> track, double radius) {
     }
   }
   Polygon means;
-  for (const Cloud& cloud : clouds) means.push_back(cloud.mean);
+  for (std::size_t i = 0; i < clouds.size(); ++i) {
+    const auto strays_from = [&](std::size_t other) {
+      return other < clouds.size() && clouds[other].count >= strays_outnumbered * clouds[i].count &&
+             distance(clouds[other].mean, clouds[i].mean) < strays_within_radii * radius;
+    };
+    if (!strays_from(i - 1) && !strays_from(i + 1)) means.push_back(clouds[i].mean);
+  }
   // Under way, a mean lies some way in from the end of the track.
   if (distance(track.front(), means.front()) > radius) means.insert(means.begin(), track.front());
   if (distance(track.back(), means.back()) > radius || means.size() == 1) means.push_back(track.back());

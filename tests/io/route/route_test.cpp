@@ -29,6 +29,19 @@ TEST(RouteFile, SpeedsComeFromTheScheduleWithinEachLegsLimit) {
   EXPECT_TRUE(route.warnings.empty());
 }
 
+TEST(RouteFile, ALegTakesFromTheDefaultWhatItDoesNotSayItself) {
+  Scratch scratch;
+  std::string text =
+      rtz(R"(id="7"><position lat="57.01" lon="20"/><leg portsideXTD="0.3" geometryType="Orthodrome"/>)");
+  text.insert(text.find("speedMax"), R"(portsideXTD="0.1" starboardXTD="0.2" )");
+  const Route route = read_route_file(scratch.write("a.rtz", text));
+  const auto leg = [&](std::size_t i) {
+    return std::tuple(route.marks.at(i).port_nm, route.marks.at(i).starboard_nm, route.marks.at(i).geometry);
+  };
+  EXPECT_EQ(leg(1), std::tuple(0.3, 0.2, LegGeometry::geodesic));
+  EXPECT_EQ(leg(2), std::tuple(0.1, 0.2, LegGeometry::rhumb_line));
+}
+
 TEST(RouteFile, FaultsAreNamed) {
   Scratch scratch;
   for (const auto& [text, cause] :
@@ -37,6 +50,7 @@ TEST(RouteFile, FaultsAreNamed) {
         {rtz(R"(id="7"><position lat="120" lon="20"/>)"), "swapped"},
         {rtz(R"(id="7">)"), "no position"},
         {rtz(R"(id="7"><position lat="57" lon="20"/><leg geometryType="Curve"/>)"), "geometryType"},
+        {rtz(R"(id="7"><position lat="57" lon="20"/><leg portsideXTD="50"/>)"), "leg.portsideXTD is \"50\""},
         {rtz().substr(0, 200), "not valid XML"},
         {R"(<gpx><rte><rtept lat="1" lon="2"/></rte></gpx>)", "expected 2 or more"},
         {"<kml/>", "root element"}}) {
