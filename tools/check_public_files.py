@@ -4,8 +4,10 @@ import json
 import subprocess
 import sys
 import tempfile
+import zipfile
 from collections.abc import Iterator
 from pathlib import Path
+from xml.etree import ElementTree
 
 import jsonschema
 from shapely.geometry import box, shape
@@ -132,19 +134,43 @@ def check_charts(out: Path) -> Iterator[Finding]:
     )
 
 
-def check_routes(out: Path) -> Iterator[Finding]:
-    # A goal at the far side of the Earth stops the command once the route has been read.
-    def complaint(path: Path) -> str:
-        said = searoom("plan", "--route", path, "--from", "-89,0", "--out", out).stderr
-        return "\n".join(line for line in said.splitlines() if str(path) in line)
+def legs_in(rtz: Path) -> list[Json]:
+    """The waypoints after the first, each with its position and what it or the default says of its leg."""
+    if zipfile.is_zipfile(rtz):
+        with zipfile.ZipFile(rtz) as archive:
+            root = ElementTree.fromstring(archive.read(next(n for n in archive.namelist() if n.endswith(".rtz"))))
+    else:
+        root = ElementTree.parse(rtz).getroot()
 
+    def attributes(node: ElementTree.Element, path: str) -> dict[str, str]:
+        return {key: value for found in node.iterfind(path) for key, value in found.items()}
+
+    usual = {"geometryType": "Loxodrome"} | attributes(root, "{*}waypoints/{*}defaultWaypoint/{*}leg")
+    waypoints = root.findall("{*}waypoints/{*}waypoint")[1:]
+    return [usual | attributes(one, "{*}leg") | attributes(one, "{*}position") for one in waypoints]
+
+
+def is_as_given(waypoint: Json, given: Json) -> bool:
+    leg = waypoint["leg"]
+    ours = waypoint["position"] | {"portsideXTD": leg.get("portsideXtd"), "starboardXTD": leg.get("starboardXtd")}
+    has_numbers = all(is_same(value, float(given[key]) if key in given else None) for key, value in ours.items())
+    return has_numbers and leg.get("geometryType", "Orthodrome") == given["geometryType"]
+
+
+def check_routes() -> Iterator[Finding]:
     routes = DATA / "routes"
-    for path in sorted([*routes.glob("rtz/samples/*"), *routes.glob("gpx/*")]):
-        yield f"{path.name} is read", all("warning" in line for line in complaint(path).splitlines())
+    for path in sorted(routes.glob("rtz/samples/*")):
+        loaded, given = searoom("plan", "--route", path, "--dry-run"), legs_in(path)
+        ours = json.loads(loaded.stdout)["ownShip"]["waypoints"][1:] if loaded.returncode == 0 else []
+        is_whole = len(ours) == len(given) and all(map(is_as_given, ours, given))
+        yield f"{path.name} loads, with the geometry and the limits of its {len(given)} legs", is_whole
+    for path in sorted(routes.glob("gpx/*")):
+        yield f"{path.name} loads", searoom("plan", "--route", path, "--dry-run").returncode == 0
     for path in sorted(routes.glob("rtz/invalid/*")):
         # This one's faults are in a schedule's wind, current and stay, which are not read.
         is_usable = path.name == "EsotericScheduleError.rtz"
-        yield f"{path.name} is {'read' if is_usable else 'refused or warned of'}", (complaint(path) == "") == is_usable
+        is_faulted = str(path) in searoom("plan", "--route", path, "--dry-run").stderr
+        yield f"{path.name} is {'read' if is_usable else 'refused or warned of'}", is_faulted != is_usable
 
 
 def check_tacoma(out: Path) -> Iterator[Finding]:
@@ -175,7 +201,7 @@ def main() -> int:
         return 0
     with tempfile.TemporaryDirectory() as folder:
         out = Path(folder)
-        findings = [*check_ais(), *check_charts(out), *check_routes(out), *check_tacoma(out)]
+        findings = [*check_ais(), *check_charts(out), *check_routes(), *check_tacoma(out)]
     for text, holds in findings:
         print("ok  " if holds else "FAIL", text)
     return 0 if all(holds for _, holds in findings) else 1

@@ -58,6 +58,7 @@ struct PlanRequest {
   std::vector<double> wind;  ///< Speed and direction, or empty.
   std::vector<double> current;
   std::filesystem::path out = "voyage";
+  bool is_dry_run = false;
   Overrides overrides;
 };
 

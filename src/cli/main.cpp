@@ -73,7 +73,9 @@ void add_plan_options(CLI::App& command, PlanRequest& request) {
   command.add_option("--route", request.route, "An RTZ or GPX route to follow");
   command.add_option("--ais", request.ais, "Recorded traffic: an NMEA log or a CSV file");
   command.add_option("--start", request.start_time, "When the voyage starts; by default, when the recording does");
-  command.add_option("--out", request.out, "The folder for the result")->capture_default_str();
+  auto* out = command.add_option("--out", request.out, "The folder for the result")->capture_default_str();
+  command.add_flag("--dry-run", request.is_dry_run, "Check the input and print its scenario, without sailing")
+      ->excludes(out);
   add_number(command, "--speed", request.speed_kn, 0.1, 100, "The most, in knots");
   add_number(command, "--cross-track", request.cross_track_m, 0.01, widest_limit_m,
              "Keep within this many metres of the legs, whatever limits the route has");

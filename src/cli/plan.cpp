@@ -14,7 +14,10 @@ namespace {
 
 constexpr const char* voyage_name = "the voyage";
 
-/// As the scenario in the result's folder must name it.
+/// Where the scenario will lie. One that is printed is taken to be saved in the working folder.
+fs::path folder_of(const PlanRequest& request) { return request.is_dry_run ? "." : request.out; }
+
+/// As a scenario in that folder must name it.
 std::string seen_from(const fs::path& folder, const fs::path& file) {
   std::error_code error;
   if (!fs::exists(file, error)) throw InputError(fmt::format("{}: no such file", file.string()));
@@ -72,9 +75,10 @@ std::vector<std::string> shape(Route& route, const PlanRequest& request) {
 
 Json block_of(const PlanRequest& request) {
   const ChartFlags& flags = request.chart;
-  Json block{{"vessel", names_a_file(flags.vessel, {}) ? "./" + seen_from(request.out, flags.vessel) : flags.vessel}};
+  const fs::path folder = folder_of(request);
+  Json block{{"vessel", names_a_file(flags.vessel, {}) ? "./" + seen_from(folder, flags.vessel) : flags.vessel}};
   for (const std::string& file : flags.files) {
-    Json chart{{"file", seen_from(request.out, file)}};
+    Json chart{{"file", seen_from(folder, file)}};
     if (flags.holds_water) chart["holds"] = "water";
     if (!flags.layer.empty()) chart["layer"] = flags.layer;
     block["chart"].push_back(chart.size() == 1 ? chart["file"] : chart);
@@ -85,7 +89,7 @@ Json block_of(const PlanRequest& request) {
                                    {"air_draught_m", flags.needs.air_draught_m}}) {
     if (value) block["depths"][key] = *value;
   }
-  for (const std::string& file : request.ais) block["ais"].push_back(seen_from(request.out, file));
+  for (const std::string& file : request.ais) block["ais"].push_back(seen_from(folder, file));
   if (request.waters) block["waters"] = *request.waters;
   if (request.cross_track_m) block["cross_track_m"] = *request.cross_track_m;
   const Overrides& overrides = request.overrides;
@@ -157,7 +161,7 @@ std::string for_flags(std::string message, const PlanRequest& request, std::size
 }
 
 ScenarioFile read_voyage(const Json& scenario, const PlanRequest& request) try {
-  return read_scenario(text_of(scenario), voyage_name, request.out);
+  return read_scenario(text_of(scenario), voyage_name, folder_of(request));
 } catch (const InputError& error) {
   throw InputError(for_flags(error.what(), request, scenario["ownShip"]["waypoints"].size()));
 }
@@ -165,12 +169,17 @@ ScenarioFile read_voyage(const Json& scenario, const PlanRequest& request) try {
 }  // namespace
 
 ExitCode plan_command(const PlanRequest& request) {
-  require_writable(request.out);
+  if (!request.is_dry_run) require_writable(request.out);
   Route route = request.route.empty() ? Route{} : read_route_file(request.route);
   print_remarks({}, route.warnings);
   const std::vector<std::string> notes = shape(route, request);
   const Json scenario = scenario_of(request, route);
   ScenarioFile input = read_voyage(scenario, request);
+  if (request.is_dry_run) {
+    print_remarks({}, input.warnings);
+    fmt::print("{}", text_of(scenario));
+    return exit_ok;
+  }
   input.notes.insert(input.notes.end(), notes.begin(), notes.end());
   input.sources.emplace_back(request.route);
   return sail_and_report(std::move(input), request.out, {{"scenario.json", text_of(scenario)}});

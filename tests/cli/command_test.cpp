@@ -1,10 +1,8 @@
-#include <fmt/core.h>
 #include <gmock/gmock.h>
-#include <sys/wait.h>
 
 #include <nlohmann/json.hpp>
 
-#include "io/files.hpp"
+#include "cli/program.hpp"
 #include "io/output_folder.hpp"
 #include "searoom/io.hpp"
 #include "support.hpp"
@@ -17,22 +15,8 @@ using testing::HasSubstr;
 using testing::Not;
 using testing::StartsWith;
 
-class Command : public testing::Test {
+class Command : public ProgramTest {
  protected:
-  /// Runs the program in the scratch folder, and gives its exit code.
-  int searoom(const std::string& arguments) {
-    const std::string line = fmt::format("cd '{}' && SEAROOM_CACHE='{}' '{}' {} >said.txt 2>&1",
-                                         scratch.path().string(), SEAROOM_TEST_CACHE, SEAROOM_PROGRAM, arguments);
-    const int status = std::system(line.c_str());
-    return WEXITSTATUS(status);
-  }
-
-  [[nodiscard]] std::string file(const std::string& name) const {
-    return read_bytes(scratch.path() / name).value_or("absent");
-  }
-  [[nodiscard]] std::string said() const { return file("said.txt"); }
-
-  Scratch scratch;
   json situation = json::parse(R"({"version": "0.2.0",
     "ownShip": {"initial": {"sog": 6}, "static": {"id": 1},
                 "waypoints": [{"position": {"lat": 0, "lon": 179.999}}, {"position": {"lat": 0, "lon": -179.992}}]},
