@@ -5,7 +5,9 @@
 #include "geometry/thinning.hpp"
 #include "io/route/leg_line.hpp"
 #include "io/ship_fields.hpp"
+#include "model/particulars.hpp"
 #include "pilot/inputs.hpp"
+#include "world/shore.hpp"
 
 namespace searoom {
 namespace {
@@ -65,6 +67,28 @@ Polygon OwnRoute::pieces_of(std::size_t leg, double length, const CrossTrack& li
     if (i > 0) pieces.push_back(points[i]);
   }
   return pieces;
+}
+
+void drop_cuts_on_land(Scenario& scenario) {
+  if (scenario.leg_numbers.empty() || scenario.chart.areas.empty()) return;
+  const Shore shore(scenario.chart);
+  const double length = length_of(scenario.vessel);
+  Goal& goal = scenario.goal;
+  std::vector<Waypoint> via;
+  std::vector<CrossTrack> limits;
+  std::vector<std::size_t> numbers;
+  for (std::size_t leg = 0; leg <= goal.via.size(); ++leg) {
+    if (!ends_given_leg(scenario, leg)) {
+      const Vec2 cut = goal.via[leg].position_m;
+      if (shore.is_land(cut) || shore.distance(cut, length) < length) continue;
+    }
+    if (leg < goal.via.size()) via.push_back(goal.via[leg]);
+    if (!goal.cross_track.empty()) limits.push_back(goal.cross_track[leg]);
+    numbers.push_back(scenario.leg_numbers[leg]);
+  }
+  goal.via = std::move(via);
+  goal.cross_track = std::move(limits);
+  scenario.leg_numbers = std::move(numbers);
 }
 
 }  // namespace searoom

@@ -4,7 +4,7 @@
 
 #include "io/frame.hpp"
 #include "io/json_field.hpp"
-#include "searoom/planner.hpp"
+#include "sim/scenario.hpp"
 
 namespace searoom {
 
@@ -28,5 +28,9 @@ class OwnRoute {
   std::vector<std::size_t> ends_{0};  ///< The start and each leg's end, as indices of `line_`.
   std::vector<Sheet> sheets_;
 };
+
+/// Joins the pieces of a leg that meet on land, or within her length of it. A leg may cross land, which she then sails
+/// round, but a point at which it was cut there could never be passed.
+void drop_cuts_on_land(Scenario& scenario);
 
 }  // namespace searoom

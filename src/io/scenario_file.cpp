@@ -60,7 +60,7 @@ class ScenarioReader {
     read_start();
     read_targets();
     read_chart_block(block_, folder_, result_);
-    drop_cuts_on_land();
+    drop_cuts_on_land(scenario_);
     check_ends();
     read_ais_block(block_["ais"], own_["static"]["mmsi"], folder_, result_);
     read_weather();
@@ -206,29 +206,6 @@ class ScenarioReader {
     if (field["significantWaveHeight"].optional_number().value_or(0) > 0) {
       result_.warnings.emplace_back("environment.significantWaveHeight is ignored: waves are not simulated");
     }
-  }
-
-  /// A leg may cross land, which she then sails round. A point at which it was cut there could never be passed.
-  void drop_cuts_on_land() {
-    if (scenario_.leg_numbers.empty() || scenario_.chart.areas.empty()) return;
-    const Shore shore(scenario_.chart);
-    const double length = length_of(scenario_.vessel);
-    Goal& goal = scenario_.goal;
-    std::vector<Waypoint> via;
-    std::vector<CrossTrack> limits;
-    std::vector<std::size_t> numbers;
-    for (std::size_t leg = 0; leg <= goal.via.size(); ++leg) {
-      if (!ends_given_leg(scenario_, leg)) {
-        const Vec2 cut = goal.via[leg].position_m;
-        if (shore.is_land(cut) || shore.distance(cut, length) < length) continue;
-      }
-      if (leg < goal.via.size()) via.push_back(goal.via[leg]);
-      if (!goal.cross_track.empty()) limits.push_back(goal.cross_track[leg]);
-      numbers.push_back(scenario_.leg_numbers[leg]);
-    }
-    goal.via = std::move(via);
-    goal.cross_track = std::move(limits);
-    scenario_.leg_numbers = std::move(numbers);
   }
 
   void check_ends() const {

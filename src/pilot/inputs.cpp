@@ -9,6 +9,9 @@
 namespace searoom {
 namespace {
 
+/// Far beyond any horizon, so a larger figure is in the wrong unit.
+constexpr double farthest_visibility_m = 2e6;
+
 void validate_position(std::string_view field, Vec2 position) {
   require_within(fmt::format("{}.x", field), position.x, -farthest_position_m, farthest_position_m);
   require_within(fmt::format("{}.y", field), position.y, -farthest_position_m, farthest_position_m);
@@ -85,7 +88,7 @@ void validate(const Goal& goal, const Vessel& vessel) {
     require(port >= 0, fmt::format("goal.cross_track[{}].port_m", i), port, "0 or more");
     require(starboard >= 0, fmt::format("goal.cross_track[{}].starboard_m", i), starboard, "0 or more");
   }
-  require_within("goal.heading_rad", goal.heading_rad, -1e6, 1e6);
+  require_within("goal.heading_rad", goal.heading_rad, -largest_angle, largest_angle);
   require_within("goal.speed_limit_mps", goal.speed_limit_mps, slowest, 1e3);
   require_within("goal.speed_mps", goal.speed_mps, 0,
                  1.001 * std::min(vessel.max_speed_mps, goal.speed_limit_mps.value_or(1e3)));
@@ -93,13 +96,13 @@ void validate(const Goal& goal, const Vessel& vessel) {
 
 void validate(const State& own, const Vessel& vessel) {
   validate_position("own.position_m", own.position_m);
-  require_within("own.heading_rad", own.heading_rad, -1e6, 1e6);
+  require_within("own.heading_rad", own.heading_rad, -largest_angle, largest_angle);
   require_within("own.surge_mps", own.surge_mps, -2 * vessel.max_speed_mps, 2 * vessel.max_speed_mps);
   require_within("own.sway_mps", own.sway_mps, -2 * vessel.max_speed_mps, 2 * vessel.max_speed_mps);
   require_within("own.yaw_rate_radps", own.yaw_rate_radps, -10, 10);
   for (std::size_t j = 0; j < max_thrusters; ++j) {
     const double fastest = 1 + 2 * (j < vessel.thrusters.size() ? vessel.thrusters[j].max_speed_rps : 0);
-    require_within("own.thruster_angle_rad", own.thruster_angle_rad[j], -1e6, 1e6);
+    require_within("own.thruster_angle_rad", own.thruster_angle_rad[j], -largest_angle, largest_angle);
     require_within("own.thruster_speed_rps", own.thruster_speed_rps[j], -fastest, fastest);
   }
 }
@@ -107,7 +110,7 @@ void validate(const State& own, const Vessel& vessel) {
 void validate(const Weather& weather) {
   require_within("weather.wind_mps", norm(weather.wind_mps), 0, 100);
   require_within("weather.current_mps", norm(weather.current_mps), 0, 20);
-  require_within("weather.visibility_m", weather.visibility_m, 0, 2e6);
+  require_within("weather.visibility_m", weather.visibility_m, 0, farthest_visibility_m);
 }
 
 }  // namespace searoom
