@@ -48,7 +48,7 @@ class Legs {
   [[nodiscard]] std::optional<RouteTurns> turns(std::size_t from, std::size_t to, const Room& room) const;
 
  private:
-  /// The same, but she has also passed it once she draws away beyond the end of its leg, however far off.
+  /// As passing(), but she has also passed the waypoint once she draws away beyond the end of its leg, however far off.
   [[nodiscard]] std::size_t end_of(std::size_t leg, std::size_t from, double reach) const;
 
   std::span<const Fix> own_;

@@ -49,6 +49,17 @@ TEST(CrossTrack, EachSideHasItsOwnLimit) {
   EXPECT_THAT(finding_on(score_via(scenario, {{50, -10}, {250, -10}}), "on_the_legs"), StartsWith("fails"));
 }
 
+TEST(CrossTrack, ACornerMayBeRoundedAsFarAsTheLimitOnItsInside) {
+  Scenario scenario = held_route({{300, 0}, {300, 300}});
+  const Polygon cut{{264, 0}, {300, 36}};
+  scenario.goal.cross_track = {{.port_m = 2, .starboard_m = 20}};
+  const CrossTrackRecord within = score_via(scenario, cut).cross_track.value();
+  EXPECT_THAT(within.missed, IsEmpty());
+  EXPECT_NEAR(within.most_m, 18, 1);
+  scenario.goal.cross_track = {{.port_m = 20, .starboard_m = 2}};
+  EXPECT_NEAR(score_via(scenario, cut).cross_track.value().missed_m(), 2 * 34, 8);
+}
+
 TEST(CrossTrack, RoutesThatCloseCrossOrDoubleBackAreFollowedInOrder) {
   for (const Polygon& route :
        {Polygon{{200, 0}, {200, 200}, {0, 200}, {0, 0}}, Polygon{{200, 0}, {100, 100}, {100, -100}},
