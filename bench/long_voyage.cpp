@@ -98,6 +98,18 @@ Target ship_under_way(double time, Vec2 position, double course, double speed, d
   return {.length_m = length, .width_m = length / beams_per_length, .track = {state}};
 }
 
+PassingShips ships_at_sea(std::size_t count, double range_m) {
+  const auto newcomer = [range_m, dice = Dice(1, 0)](const TimedState& own) mutable {
+    const double range = range_m * (own.time_s == 0 ? std::sqrt(dice.between(0.02, 1)) : 0.99);
+    const double bearing = dice.between(0, 2 * pi);
+    const double course = bearing + pi + dice.between(-1.2, 1.2);
+    const double length = dice.between(20, 220);
+    const Vec2 position = own.state.position_m + range * direction(bearing);
+    return ship_under_way(own.time_s, position, course, dice.between(6, 18) * knot, length);
+  };
+  return {count, newcomer, [range_m](Vec2 ship, Vec2 own) { return distance(ship, own) > range_m; }};
+}
+
 bool sail_and_tabulate(const Scenario& scenario, const PassingShips& traffic, double row_s, double most_s) {
   LongVoyage voyage(scenario, traffic);
   fmt::print(
@@ -111,7 +123,7 @@ bool sail_and_tabulate(const Scenario& scenario, const PassingShips& traffic, do
                row.searches, row.closest_m);
     std::fflush(stdout);
   }
-  fmt::print("\nMade good: {:.0f} nautical miles.\n", voyage.now().state.position_m.x / nautical_mile);
+  fmt::print("\nMade good: {:.0f} nautical miles.\n", norm(voyage.now().state.position_m) / nautical_mile);
   return voyage.has_arrived();
 }
 

@@ -23,6 +23,10 @@ Scenario ferry_under_way();
 /// A ship of that length, with the beam of a merchant ship. The voyage gives her an id.
 Target ship_under_way(double time, Vec2 position, double course, double speed, double length);
 
+/// That many ships within a range of own ship. Each heads into that circle: at the start from anywhere in it, and later
+/// from its edge.
+PassingShips ships_at_sea(std::size_t count, double range_m);
+
 /// Sails until she arrives or `most_s` have passed, and prints a Markdown table of memory and time with a row for each
 /// `row_s`. It keeps no record of the voyage, so any growth of the heap is the planner's. True if she arrived.
 bool sail_and_tabulate(const Scenario& scenario, const PassingShips& traffic, double row_s, double most_s);

@@ -10,6 +10,7 @@ import cycles
 import day_file
 import deadline
 import numpy as np
+import routes
 import scaling
 import table1
 from peers import add_peers
@@ -114,6 +115,8 @@ def main() -> None:
         "deadline": lambda: deadline.main(arguments.folder or deadline.DEFAULT_FOLDERS),
         "passage": passage,
         "coast": coast,
+        "ocean": routes.ocean,
+        "waypoints": routes.waypoints,
         "ais": day_file.main,
     }
     parser = argparse.ArgumentParser(description=__doc__)
@@ -130,7 +133,7 @@ def main() -> None:
         parser.error(f"no such part: {', '.join(unknown)}")
     os.sched_setaffinity(0, {CORES[0]})
     for name in names:
-        if PAPER or name in ("scaling", "passage", "coast", "ais"):
+        if PAPER or name in ("scaling", "passage", "coast", "waypoints", "ais"):
             parts[name]()
         else:
             print(f"{name}: skipped, since ../shared is absent")

@@ -21,23 +21,7 @@ Scenario passage() {
   return scenario;
 }
 
-/// Heading into the circle of own ship's sensors: at the start from anywhere in it, and later from its edge.
-Target newcomer(Dice& dice, const TimedState& own) {
-  const double distance = range_m * (own.time_s == 0 ? std::sqrt(dice.between(0.02, 1)) : 0.99);
-  const double bearing = dice.between(0, 2 * pi);
-  const double course = bearing + pi + dice.between(-1.2, 1.2);
-  const double length = dice.between(20, 220);
-  const Vec2 position = own.state.position_m + distance * direction(bearing);
-  return ship_under_way(own.time_s, position, course, dice.between(6, 18) * knot, length);
-}
-
-void sail_a_day() {
-  Dice dice(1, 0);
-  const PassingShips traffic{.count = ship_count,
-                             .newcomer = [&](const TimedState& own) { return newcomer(dice, own); },
-                             .has_gone = [](Vec2 ship, Vec2 own) { return distance(ship, own) > range_m; }};
-  sail_and_tabulate(passage(), traffic, row_s, day_s);
-}
+void sail_a_day() { sail_and_tabulate(passage(), ships_at_sea(ship_count, range_m), row_s, day_s); }
 
 }  // namespace
 }  // namespace searoom::bench::open_sea
