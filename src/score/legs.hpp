@@ -27,6 +27,8 @@ class Legs {
   [[nodiscard]] std::size_t size() const { return points_.size() - 1; }
   [[nodiscard]] Segment line(std::size_t leg) const { return {points_[leg], points_[leg + 1]}; }
   [[nodiscard]] Vec2 along(std::size_t leg) const { return points_[leg + 1] - points_[leg]; }
+  /// The length of the given leg that this one is, or is a piece of.
+  [[nodiscard]] double given_length(std::size_t leg) const { return given_lengths_[leg]; }
   /// The leg that she is on at one of her fixes. Legs are taken in order, and each ends where she first passes its
   /// waypoint, so a route may come by the same place again.
   [[nodiscard]] std::size_t leg_at(std::size_t fix) const;

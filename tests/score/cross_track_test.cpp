@@ -40,6 +40,15 @@ TEST(CrossTrack, ADetourIsOneMissedStretch) {
   EXPECT_EQ(finding_on(score, "on_the_legs"), "fails: 10.0 m off leg 1, of 2 allowed");
 }
 
+TEST(CrossTrack, ALegThatWasCutIsJudgedAsTheOneThatWasGiven) {
+  Scenario scenario = held_route({{400, 0}, {800, 0}, {1000, 0}});
+  scenario.leg_numbers = {1, 1, 1};
+  const Score late = score_via(scenario, {{850, 0}, {860, 10}, {940, 10}, {950, 0}});
+  EXPECT_THAT(finding_on(late, "on_the_legs"), StartsWith("holds"));
+  EXPECT_THAT(in_words(late.cross_track.value().missed.at(0)), StartsWith("Missed leg 1 from 85"));
+  EXPECT_THAT(finding_on(score_via(scenario, {{450, 0}, {500, 10}, {550, 0}}), "on_the_legs"), StartsWith("fails"));
+}
+
 TEST(CrossTrack, EachSideHasItsOwnLimit) {
   Scenario scenario = held_route({{300, 0}});
   scenario.goal.cross_track = {{.port_m = 2, .starboard_m = 20}};
