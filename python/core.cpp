@@ -110,10 +110,16 @@ class SharedPlanner {
   }
 
   void set_goal(const NorthEast& position, std::optional<double> heading, std::optional<double> speed,
-                std::optional<double> limit, const std::vector<NorthEast>& via) {
+                std::optional<double> limit, const std::vector<NorthEast>& via,
+                const std::vector<std::array<double, 2>>& cross_track) {
     Goal goal{vec_of(position), heading, speed, limit};
     for (const NorthEast& point : via) goal.via.push_back({vec_of(point), limit});
+    for (const auto& [port, starboard] : cross_track) goal.cross_track.push_back({port, starboard});
     in_turn([&] { planner_.set_goal(goal); });
+  }
+
+  void move_origin(const NorthEast& origin, double turn) {
+    in_turn([&] { planner_.move_origin(vec_of(origin), turn); });
   }
 
   void set_weather(const NorthEast& wind, const NorthEast& current, std::optional<double> visibility) {
@@ -140,9 +146,12 @@ class SharedPlanner {
       breaches.append(py::make_tuple(breach.rule, breach.target, breach.time_s, breach.excess, breach.unit));
     py::list dropped;
     for (const DroppedReport& report : plan.dropped_reports) dropped.append(py::make_tuple(report.id, report.reason));
+    py::list taken;
+    for (const TakenPlace& place : plan.taken_places)
+      taken.append(py::make_tuple(place.waypoint, place.target, place.distance_m));
     return py::make_tuple(name_of(plan.status), array_of(plan.reference), reports,
                           plan.search ? py::cast(name_of(plan.search->trigger)) : py::none(), breaches, dropped,
-                          plan.is_searching);
+                          plan.is_searching, taken);
   }
 
   [[nodiscard]] Row start() const { return std::bit_cast<Row>(TimedState{0, start_}); }
@@ -200,6 +209,7 @@ void define(py::module_& module) {
       .def_static("of_parts", &SharedPlanner::of_parts)
       .def("set_goal", &SharedPlanner::set_goal)
       .def("set_weather", &SharedPlanner::set_weather)
+      .def("move_origin", &SharedPlanner::move_origin)
       .def("step", &SharedPlanner::step)
       .def("start", &SharedPlanner::start)
       .def("steady", &SharedPlanner::steady)

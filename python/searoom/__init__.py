@@ -7,7 +7,8 @@ from importlib.metadata import version
 
 from ._campaign import campaign
 from ._core import InputError
-from ._planner import BreachReport, DroppedReport, Plan, Planner, Target, TargetReport
+from ._plan import BreachReport, DroppedReport, Plan, TakenPlace, TargetReport
+from ._planner import Planner, Target
 from ._states import STATE, States
 from ._voyages import Run, run, score, write_examples
 
@@ -21,6 +22,7 @@ __all__ = [
     "Planner",
     "Run",
     "States",
+    "TakenPlace",
     "Target",
     "TargetReport",
     "campaign",

@@ -3,13 +3,14 @@
 import json
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from . import _core
+from ._plan import BreachReport, DroppedReport, Plan, TakenPlace, TargetReport
 from ._states import States, pair_of, rows_of, states_of, table_of
 
 # In the order of the C++ enumerations.
@@ -62,58 +63,6 @@ class Target:
     """To starboard positive, where she reports it. It counts if the track is one row."""
 
 
-@dataclass(frozen=True, eq=False)
-class TargetReport:
-    id: int
-    state: str
-    """SF, HO, GW, SO, OT or EM."""
-    regions: list[NDArray[np.float64]]
-    is_lost: bool
-    is_in_fog: bool = False
-    """The meeting began beyond the visibility, so own ship keeps clear whatever its class (Rule 19)."""
-
-
-@dataclass(frozen=True)
-class BreachReport:
-    """A rule that the reference breaks, at the moment at which it breaks it most."""
-
-    rule: str
-    """Such as "Rule 14"; or "Hull gap", for a hull or land that comes too near."""
-    target: int | None
-    """The id of the ship towards which it is broken. None if it concerns land or the berth."""
-    time_s: float
-    excess: float
-    unit: str
-    """Of the excess: "m", "deg" or "%"."""
-
-
-@dataclass(frozen=True)
-class DroppedReport:
-    """A report of another ship that the cycle did without."""
-
-    id: int
-    reason: str
-    """Names the field and its value."""
-
-
-@dataclass(frozen=True, eq=False)
-class Plan:
-    """The answer of one cycle."""
-
-    status: str
-    """Such as "under_way", "arrived" or "emergency"."""
-    reference: States
-    targets: list[TargetReport]
-    trigger: str | None
-    """Why the lattice was searched in this cycle, if it was."""
-    breaches: list[BreachReport] = field(default_factory=list)
-    """What the reference breaks if the other ships go as predicted: one for each rule and ship, the soonest first."""
-    dropped_reports: list[DroppedReport] = field(default_factory=list)
-    """Those that were late, repeated or malformed."""
-    is_searching: bool = False
-    """A search has not ended, and goes on in the next cycle."""
-
-
 def _index(name: str, value: str, names: Sequence[str]) -> int:
     if value not in names:
         raise _core.InputError(f"{name} is {value!r}; expected one of {', '.join(names)}")
@@ -151,6 +100,16 @@ def _blank_rows(reports: Iterable[DroppedReport]) -> list[_TargetRow]:
     return [(one.id, 0, 0, 0, 0, [], (0, 0, 0), None) for one in reports if _LEAST_ID <= one.id <= _MOST_ID]
 
 
+def _limits_of(cross_track_m: ArrayLike | None) -> list[list[float]]:
+    """Rows of port and starboard."""
+    if cross_track_m is None:
+        return []
+    is_one_number = not isinstance(cross_track_m, Sequence) and np.ndim(cross_track_m) == 0
+    sides = np.repeat(cross_track_m, 2) if is_one_number else cross_track_m
+    rows: list[list[float]] = table_of("cross_track_m", sides, 2).tolist()
+    return rows
+
+
 class Planner:
     """Plans a voyage and keeps it valid.
 
@@ -182,16 +141,28 @@ class Planner:
         speed_mps: float | None = None,
         speed_limit_mps: float | None = None,
         via: ArrayLike = (),
+        cross_track_m: ArrayLike | None = None,
     ) -> None:
-        """A speed of 0 is a berth. With none, the goal is passed under way."""
-        waypoints = table_of("via", via, 2).tolist()
-        self._native.set_goal(pair_of("position_m", position_m), heading_rad, speed_mps, speed_limit_mps, waypoints)
+        """A speed of 0 is a berth. With none, the goal is passed under way.
+
+        `cross_track_m` holds her to the legs: one number for both sides, a pair for port and starboard, or a row with
+        such a pair for each leg. Infinity is no limit. Without it, only the waypoints count.
+        """
+        position, waypoints = pair_of("position_m", position_m), table_of("via", via, 2).tolist()
+        self._native.set_goal(position, heading_rad, speed_mps, speed_limit_mps, waypoints, _limits_of(cross_track_m))
 
     def set_weather(
         self, wind_mps: ArrayLike = (0, 0), current_mps: ArrayLike = (0, 0), visibility_m: float | None = None
     ) -> None:
         """Replaces all the weather. A west wind is the velocity (0, speed). With no visibility given, it is clear."""
         self._native.set_weather(pair_of("wind_mps", wind_mps), pair_of("current_mps", current_mps), visibility_m)
+
+    def move_origin(self, origin_m: ArrayLike, turn_rad: float = 0) -> None:
+        """From now on positions count from `origin_m`, and north is the present heading `turn_rad`.
+
+        The goal, the plan, the chart, the weather and the other ships stay where they are on the water.
+        """
+        self._native.move_origin(pair_of("origin_m", origin_m), turn_rad)
 
     def step(self, own: States | np.void, targets: Iterable[Target] = (), *, deadline_s: float | None = None) -> Plan:
         """One cycle, at the time of `own`. It takes no more than about `deadline_s` of wall-clock time."""
@@ -201,7 +172,7 @@ class Planner:
             raise _core.InputError(f"own has {1 + len(more)} states; expected one")
         blanks = _blank_rows(unreadable)
         answer = self._native.step(state, blanks + rows, deadline_s)
-        status, reference, reports, trigger, breaches, dropped, is_searching = answer
+        status, reference, reports, trigger, breaches, dropped, is_searching, taken = answer
         return Plan(
             status,
             states_of(reference),
@@ -211,6 +182,7 @@ class Planner:
             # Reports are dropped in the order given, so the blanks come first.
             unreadable + [DroppedReport(*report) for report in dropped[len(blanks) :]],
             is_searching,
+            [TakenPlace(*place) for place in taken],
         )
 
     def steady_state(self, position_m: ArrayLike = (0, 0), heading_rad: float = 0, speed_mps: float = 0) -> States:

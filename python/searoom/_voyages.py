@@ -21,7 +21,7 @@ class Run:
     sailed: States
     """In the flat frame about the start."""
     summary: dict[str, Any]
-    """As summary.json."""
+    """As summary.json, with the cross-track error and the missed stretches under "cross_track"."""
 
 
 def run(scenario: str | PathLike[str], out: str | PathLike[str] | None = None, *, improve: bool = True) -> Run:

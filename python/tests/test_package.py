@@ -116,7 +116,7 @@ def test_a_bad_report_is_dropped_and_the_ship_carried_on(fault, cause):
 
 def test_a_plan_can_be_made_from_the_fields_of_the_first_release():
     plan = searoom.Plan("under_way", np.zeros(1, searoom.STATE), [], None)
-    assert (plan.breaches, plan.dropped_reports, plan.is_searching) == ([], [], False)
+    assert (plan.breaches, plan.dropped_reports, plan.is_searching, plan.taken_places) == ([], [], False, [])
 
 
 def test_other_threads_run_during_a_voyage(examples):

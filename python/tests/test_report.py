@@ -98,6 +98,17 @@ def test_breaches_show_while_they_stand_and_those_that_came_to_pass_are_listed(b
     assert browser.get_log("browser") == []
 
 
+def test_a_held_route_shows_its_error_and_the_line_that_was_missed(browser, past_a_rock, tmp_path):
+    searoom.run(past_a_rock, tmp_path)
+    browser.get((tmp_path / "report.html").as_uri())
+    assert "Missed leg 1" in text(browser, "log") and "missed line" in text(browser, "legend")
+    assert "Cross-track error" in text(browser, "plots")
+    shown = drawn(browser)
+    browser.execute_script("voyage.crossTrack.missed = []; seek(0)")
+    assert drawn(browser) != shown
+    assert browser.get_log("browser") == []
+
+
 def test_play_pan_and_zoom(page):
     page.find_element(By.ID, "play").click()
     WebDriverWait(page, 60).until(lambda _: text(page, "clock") != "0:00")
