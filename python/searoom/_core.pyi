@@ -30,7 +30,14 @@ class Planner:
     @staticmethod
     def of_parts(vessel: str, outlines: Sequence[_Array], options: str, /) -> Planner: ...
     def set_goal(
-        self, position: _Row, heading: float | None, speed: float | None, limit: float | None, via: Sequence[_Row], cross_track: Sequence[_Row], /
+        self,
+        position: _Row,
+        heading: float | None,
+        speed: float | None,
+        limit: float | None,
+        via: Sequence[_Row],
+        cross_track: Sequence[_Row],
+        /,
     ) -> None: ...
     def set_weather(self, wind: _Row, current: _Row, visibility: float | None, /) -> None: ...
     def move_origin(self, origin: _Row, turn: float, /) -> None: ...
