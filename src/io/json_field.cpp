@@ -45,23 +45,47 @@ std::string advice(std::string_view word, const std::vector<std::string>& names)
 }
 
 /// Refuses what JSON parsers let pass silently: a key given twice, and nesting deep enough to exhaust the stack.
-class Guard {
+/// It is a pass of its own, since with a callback the parser's time grows with the square of a list's length.
+class Guard final : public nlohmann::json::json_sax_t {
  public:
   explicit Guard(std::string file) : file_(std::move(file)) {}
 
-  bool operator()(int depth, nlohmann::json::parse_event_t event, const nlohmann::json& parsed) {
-    if (depth > deepest) throw InputError(fmt::format("{}: nested more than {} levels deep", file_, deepest));
-    if (event == nlohmann::json::parse_event_t::object_start) keys_.emplace_back();
-    if (event == nlohmann::json::parse_event_t::object_end) keys_.pop_back();
-    if (event == nlohmann::json::parse_event_t::key && !keys_.back().insert(parsed.get<std::string>()).second) {
-      throw InputError(fmt::format("{}: the key {} is given twice in one object", file_, parsed.dump()));
-    }
-    return true;
+  bool start_object(std::size_t /*size*/) override { return open(); }
+  bool start_array(std::size_t /*size*/) override { return open(); }
+  bool end_object() override { return close(); }
+  bool end_array() override { return close(); }
+  bool key(string_t& name) override {
+    if (keys_.back().insert(name).second) return true;
+    throw InputError(fmt::format("{}: the key {} is given twice in one object", file_, nlohmann::json(name).dump()));
+  }
+
+  bool null() override { return true; }
+  bool boolean(bool /*value*/) override { return true; }
+  bool number_integer(number_integer_t /*value*/) override { return true; }
+  bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
+  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
+  bool string(string_t& /*value*/) override { return true; }
+  bool binary(binary_t& /*value*/) override { return true; }
+  /// The parser meets the same error next, and reports it.
+  bool parse_error(std::size_t /*at*/, const std::string& /*token*/,
+                   const nlohmann::json::exception& /*error*/) override {
+    return false;
   }
 
  private:
+  bool open() {
+    if (std::ssize(keys_) > deepest)
+      throw InputError(fmt::format("{}: nested more than {} levels deep", file_, deepest));
+    keys_.emplace_back();
+    return true;
+  }
+  bool close() {
+    keys_.pop_back();
+    return true;
+  }
+
   std::string file_;
-  std::vector<std::set<std::string>> keys_;
+  std::vector<std::set<std::string>> keys_;  ///< Of each object or list that is open.
 };
 
 }  // namespace
@@ -71,7 +95,9 @@ Field Field::parse(const std::filesystem::path& file) { return parse(read_text(f
 Field Field::parse(const std::string& text, const std::string& name) {
   Field field;
   try {
-    field.document_ = std::make_shared<Document>(Document{name, nlohmann::json::parse(text, Guard(name))});
+    Guard guard(name);
+    nlohmann::json::sax_parse(text, &guard);
+    field.document_ = std::make_shared<Document>(Document{name, nlohmann::json::parse(text)});
   } catch (const nlohmann::json::exception& error) {
     const std::string_view message = error.what();
     throw InputError(fmt::format("{}: not valid JSON: {}", name, message.substr(message.find(' ') + 1, 300)));
