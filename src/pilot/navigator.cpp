@@ -191,10 +191,16 @@ void Planner::Navigator::drop_sailed(double time) {
 }
 
 void Planner::Navigator::drop_passed_legs(const Footing& footing) {
+  // The parts of a line have no waypoints to come near. They are passed in their time, unless she has fallen behind.
+  constexpr double keeping_up_lengths = 3;
+  const auto keeps_up = [&] {
+    return distance(footing.start.state.position_m, commitment_.passage.trajectory.front().state.position_m) <
+           keeping_up_lengths * length_of(bridge_.vessel);
+  };
   std::vector<Passage::Mark>& marks = commitment_.passage.marks;
   while (bridge_.router.legs_left() > 1 && !marks.empty()) {
     Passage::Mark& mark = marks.front();
-    mark.is_reached = mark.is_reached || mark.is_near(footing.start.state);
+    mark.is_reached = mark.is_line ? keeps_up() : mark.is_reached || mark.is_near(footing.start.state);
     if (mark.time > footing.start.time_s || !(mark.is_reached || footing.is_on_track)) break;
     marks.erase(marks.begin());
     bridge_.router.drop_leg();

@@ -128,7 +128,7 @@ class Simulator {
 
   [[nodiscard]] std::string_view why_held_up(const Plan& plan) const {
     if (plan.status == Status::out_of_time) return "no way was found within the deadline";
-    if (plan.status == Status::search_gave_up) return "the search gave up at search.max_expansions";
+    if (plan.status == Status::search_gave_up) return "the search gave up";
     const auto is_goal = [&](const TakenPlace& place) { return place.waypoint == scenario_.goal.via.size(); };
     return std::ranges::any_of(plan.taken_places, is_goal) ? "another ship lay at the goal"
                                                            : "traffic blocked every way";
@@ -150,8 +150,8 @@ class Simulator {
       return end(Ending::no_route, "no water that the ship can sail joins the start to the goal");
     }
     if (plan.status == Status::search_gave_up && is_at_rest && plan.search) {
-      return end(Ending::no_route,
-                 fmt::format("the search gave up at search.max_expansions, which is {}; there may still be a way",
+      return end(Ending::stopped,
+                 fmt::format("the search gave up, though there may be a way (search.max_expansions is {})",
                              scenario_.options.search.max_expansions));
     }
     if (plan.status == Status::under_way) last_under_way_ = own.time_s;

@@ -90,17 +90,21 @@ TEST(Planner, SaysAtOnceWhichEndIsBlocked) {
   EXPECT_EQ(shut_in.search.value_or(SearchReport{}).expansions, 0);
 }
 
-TEST(Planner, StopsAndWaitsWhileAShipLiesInTheBerth) {
+TEST(Planner, StopsShortAndWaitsWhileAShipLiesInTheBerth) {
   const Chart chart{{basin({-100, -100}, {700, 100})}};
   Planner planner = planner_for(berth({600, 0}), chart);
   const std::array moored{target_at({600, 0}, 0, 0)};
   const Plan plan = planner.step(0, under_way(), moored);
-  EXPECT_EQ(plan.status, Status::waiting);
-  EXPECT_EQ(plan.search.value_or(SearchReport{}).expansions, 0);
+  ASSERT_EQ(plan.taken_places.size(), 1);
   expect_safe_stop(plan, chart);
-  const Plan later = planner.step(200, state_at(supply(), plan.reference, 200));
+  const double end = end_time(plan.reference);
+  const State waiting = plan.reference.back().state;
+  EXPECT_LT(waiting.position_m.x, 600 - 30 - length_of(supply()) / 2 - 10);
+  EXPECT_EQ(planner.step(end + 2, waiting, moored).status, Status::waiting);
+  const Plan later = planner.step(end + 200, waiting);
   EXPECT_EQ(later.status, Status::under_way);
   EXPECT_EQ(later.search.value_or(SearchReport{}).trigger, Trigger::retry);
+  EXPECT_TRUE(later.taken_places.empty());
 }
 
 TEST(Planner, RaisesTheAlarmWhenContactCannotBeAvoided) {
@@ -109,7 +113,9 @@ TEST(Planner, RaisesTheAlarmWhenContactCannotBeAvoided) {
   const Plan plan = planner_for({.position_m = {2000, 0}}, chart).step(0, under_way(), onrushing);
   EXPECT_EQ(plan.status, Status::emergency);
   EXPECT_EQ(plan.targets.at(0).state, ColregsState::emergency);
-  expect_safe_stop(plan, chart);
+  EXPECT_LT(speed_of(plan.reference.back().state), 0.1) << "a bolt leaves her drifting at most";
+  EXPECT_GT(least_land_gap(supply(), chart, plan.reference), 0);
+  EXPECT_LT(reintegrate(supply(), plan.reference).position, 0.2);
 }
 
 TEST(Planner, TurnsAwayWhereThereIsNoRoomToStop) {

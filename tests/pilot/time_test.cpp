@@ -59,14 +59,15 @@ TEST(Time, SheSailsOnWhileTheSearchForAFarDangerSpansCycles) {
 }
 
 TEST(Time, AFarDangerThatCannotBeAvoidedDoesNotStopHerOrHideANearerOne) {
-  Sailor sailor({.position_m = {9000, 0}});
+  Sailor sailor({.position_m = {9000, 0}}, {{basin({-2000, -2000}, {9500, 2000}), block({2500, -2000}, {2600, -150}),
+                                             block({2500, 150}, {2600, 2000})}});
   sailor.step();
-  const Target on_the_goal{.id = 2, .length_m = 300, .width_m = 200, .track = {{0, {9000, 0}, {}, 0}}};
-  for (int cycle = 0; cycle < 5; ++cycle) EXPECT_EQ(sailor.step(std::array{on_the_goal}).status, Status::under_way);
+  const Target in_the_gap{.id = 2, .length_m = 280, .width_m = 50, .track = {{0, {2550, 0}, {}, pi / 2}}};
+  for (int cycle = 0; cycle < 5; ++cycle) EXPECT_EQ(sailor.step(std::array{in_the_gap}).status, Status::under_way);
   EXPECT_TRUE(tells_of(sailor.plan, "Hull gap"));
 
   // She would pass 100 m from this one in under three minutes, which is no contact but too close.
-  const Plan plan = sailor.step(std::array{on_the_goal, target_at({550, 100}, 0, 0, 3)});
+  const Plan plan = sailor.step(std::array{in_the_gap, target_at({550, 100}, 0, 0, 3)});
   EXPECT_NE(plan.status, Status::under_way);
   EXPECT_EQ(speed_of(plan.reference.back().state), 0);
 }
