@@ -63,7 +63,7 @@ constexpr double slack_nodes = 8;
 /// Rates may exceed their limits by rounding.
 constexpr double rate_tolerance = 1.001;
 /// The ship may be this much faster than the passage, to make up what she has lost.
-constexpr double catching_up = 1.03;
+constexpr double catching_up = 1.015;
 
 double size_of(const Vessel& vessel) { return std::max(length_scale(vessel), least_size); }
 
@@ -196,6 +196,12 @@ Trajectory Helmsman::guess_for(const TimedState& own, const Trajectory& window, 
   return guess;
 }
 
+void Helmsman::allow_speed_of(const TimedState& own) {
+  // The slack of the first nodes comes on top of it.
+  const double most = speed_of(own.state) + overshoot_speed * solver_.vessel().max_speed_mps;
+  excess_ = {own.time_s, most / (1 + first_nodes_slack)};
+}
+
 void Helmsman::limit_speed(Manoeuvre& problem, const TimedState& own, const Trajectory& track, const Passage& passage) {
   const Vessel& vessel = solver_.vessel();
   const auto limit_at = [&](const TimedState& planned) {
@@ -206,8 +212,7 @@ void Helmsman::limit_speed(Manoeuvre& problem, const TimedState& own, const Traj
                      excess_.speed - slowing * vessel.max_speed_mps});
   };
   // An allowance that began anew in each cycle would let her gain a little each time, without end.
-  if (speed_of(own.state) > (1 + first_nodes_slack) * limit_at(track[1]))
-    excess_ = {own.time_s, speed_of(own.state) + overshoot_speed * vessel.max_speed_mps};
+  if (speed_of(own.state) > (1 + first_nodes_slack) * limit_at(track[1])) allow_speed_of(own);
   for (std::size_t k = 0; k < track.size(); ++k)
     problem.limits[k].speed =
         (1 + first_nodes_slack * std::max(0.0, 1 - static_cast<double>(k) / slack_nodes)) * limit_at(track[k]);
@@ -253,7 +258,7 @@ Trajectory Helmsman::steer(const TimedState& own, const Conditions& conditions, 
       least = error;
       best = std::move(sailed);
     }
-    excess_ = {own.time_s, speed_of(own.state) + overshoot_speed * vessel.max_speed_mps};
+    allow_speed_of(own);
     if (solver_.meter().is_stopped()) break;
     yield_speed(problem.limits, solution.trajectory, vessel);
   }

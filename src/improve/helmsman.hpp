@@ -34,6 +34,8 @@ class Helmsman {
   [[nodiscard]] Trajectory window(const Orders& orders) const;
   [[nodiscard]] std::vector<Aim> aims_along(const Trajectory& window, const Orders& orders) const;
   [[nodiscard]] Trajectory guess_for(const TimedState& own, const Trajectory& window, bool is_warm) const;
+  /// Lets her keep the speed that she has for a while.
+  void allow_speed_of(const TimedState& own);
   void limit_speed(Manoeuvre& problem, const TimedState& own, const Trajectory& track, const Passage& passage);
 
   /// When she was last found too fast, and the speed that she was then allowed for a while.

@@ -88,7 +88,10 @@ void Run::join(const State& own, const LinePart& part) {
   // She turns at the speed that she has, so that a ship at rest comes round in little room.
   const Line::Point here = line.at(abreast);
   const double speed = std::clamp(start_speed_, line.turning.slowest(here.speed_limit), here.speed_limit);
-  const double radius = line.turning.radius_at(std::max(speed, start_speed_));
+  // On the line but heading off it, she runs wide of its next waypoints unless she uses all her helm.
+  const bool is_leaving = distance(here.place.position, own.position_m) < length_;
+  const double turning_speed = std::max(speed, start_speed_);
+  const double radius = is_leaving ? line.turning.hard_over_at(turning_speed) : line.turning.radius_at(turning_speed);
   const auto path_to = [&](double along) {
     return DubinsPath({own.position_m, own.heading_rad}, line.at(along).place, radius);
   };

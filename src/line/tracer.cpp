@@ -20,8 +20,9 @@ constexpr double strict_weight = 0.3;
 /// lengths. The latter keeps a ship that can go sideways from crabbing round her bends.
 constexpr double speed_lag_s = 8;
 constexpr double heading_lengths = 0.2;
-/// She may be this much faster than the run, to make up what she has lost.
+/// She may be this much faster than the run, to make up what she has lost, but hardly faster than the leg allows.
 constexpr double catching_up = 1.03;
+constexpr double over_leg_limit = 1.01;
 /// A ship that is faster than that may gain this much more before she slows.
 constexpr double overshoot = 1.005;
 /// A guess has at least the thrust for this share of full speed, since without thrust a thruster's angle does nothing.
@@ -135,11 +136,13 @@ class Tracer {
       State aim = run_.state_at(run_time() + elapsed);
       aim.heading_rad =
           unwrap(aim.heading_rad, k > 0 ? problem.aims.back().state.heading_rad : now().state.heading_rad);
-      const double limit = run_.steps()[run_.step_at(run_time() + elapsed)].cross_track;
-      const double weight = std::clamp(square(scale / limit), easy_weight, strict_weight) / square(scale);
+      const Run::Step& there = run_.steps()[run_.step_at(run_time() + elapsed)];
+      const double weight = std::clamp(square(scale / there.cross_track), easy_weight, strict_weight) / square(scale);
       problem.aims.push_back({aim, weight, weight * square(heading_lengths * length_), weight * square(lag)});
       // She cannot slow at once, so a speed that she has already stays allowed for the kept part.
-      const double allowed = std::max(catching_up * aim.surge_mps, k < steps_ / 2 ? overshoot * start_speed : 0);
+      const double allowed =
+          std::max(std::min(catching_up * aim.surge_mps, std::max(over_leg_limit * there.speed_limit, aim.surge_mps)),
+                   k < steps_ / 2 ? overshoot * start_speed : 0);
       problem.limits.push_back({std::min(std::max(allowed, least_guessed_pace * vessel_.max_speed_mps),
                                          speed_allowance * vessel_.max_speed_mps)});
 

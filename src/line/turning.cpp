@@ -30,12 +30,29 @@ double transfer_at(double speed, ManoeuvreSolver& solver) {
 
 }  // namespace
 
-Turning::Turning(ManoeuvreSolver& solver)
+Turning::Turning(ManoeuvreSolver& solver, double current)
     : full_speed_(solver.vessel().max_speed_mps),
       at_full_speed_(transfer_at(full_speed_, solver)),
-      at_half_speed_(std::min(at_full_speed_, transfer_at(full_speed_ / 2, solver))) {}
+      at_half_speed_(std::min(at_full_speed_, transfer_at(full_speed_ / 2, solver))),
+      current_(current) {}
 
 double Turning::radius_at(double speed) const {
+  // In a fair stream she has less way through the water, so she swings more slowly and is carried on meanwhile. Each
+  // widens the bend by the ratio of the two speeds. The stream is fair for only a part of any turn, so the ratio counts
+  // once. A slower ship than this turns by her thrusters, and loses no more.
+  constexpr double least_pace = 0.6;
+  constexpr double most_ratio = 1.5;
+  const double over_ground = std::max(speed, least_pace * full_speed_);
+  const double ratio = over_ground / std::max(over_ground - current_, over_ground / most_ratio);
+  return ratio * transfer(speed);
+}
+
+double Turning::hard_over_at(double speed) const {
+  constexpr double swinging_share = 0.65;
+  return swinging_share * transfer(speed);
+}
+
+double Turning::transfer(double speed) const {
   return std::lerp(at_half_speed_, at_full_speed_, std::max(0.0, 2 * speed / full_speed_ - 1));
 }
 

@@ -8,7 +8,7 @@ namespace searoom {
 class Layout {
  public:
   /// Keeps a reference to the bridge. The goal must not be blocked.
-  Layout(const Bridge& bridge, const Goal& goal, const State& start);
+  Layout(const Bridge& bridge, const Goal& goal, const State& start, Vec2 current);
 
   /// Works on until the budget is spent. None unless the legs are ready.
   std::optional<std::vector<Leg>> go_on(Meter& budget);

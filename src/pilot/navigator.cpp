@@ -157,7 +157,7 @@ void Planner::Navigator::begin(Voyage& voyage, const State& own) {
   bridge_.leeway.restart();
   commitment_.passage.marks.clear();
   layout_.reset();
-  if (!is_goal_blocked(goal, bridge_.land)) layout_.emplace(bridge_, goal, own);
+  if (!is_goal_blocked(goal, bridge_.land)) layout_.emplace(bridge_, goal, own, estimator_.reported().current_mps);
   mode_ = layout_ ? LayingOut{} : Mode{Blocked{Blocked::By::land}};
   voyage.has_begun = true;
   if (const Fix start = fix_of({0, own}); !is_under_way(start)) voyage.left = start;

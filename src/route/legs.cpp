@@ -142,8 +142,8 @@ bool is_goal_blocked(const Goal& goal, const LandCheck& land) {
   return land.gap({0, goal.position_m, direction(heading), {}}) == 0;
 }
 
-std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, const Room& room, const LandCheck& land,
-                         ManoeuvreSolver& solver) {
+std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, double current, const Room& room,
+                         const LandCheck& land, ManoeuvreSolver& solver) {
   const double length = length_of(solver.vessel());
   const std::vector<RouteVertex> route = route_vertices(goal, start, solver.vessel(), room, land.shore());
   std::optional<Turning> turning;
@@ -153,7 +153,7 @@ std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, const
     if (route[i].is_line) {
       const std::size_t first = i - 1;
       while (i + 1 < route.size() && route[i + 1].is_line) ++i;
-      if (!turning) turning.emplace(solver);
+      if (!turning) turning.emplace(solver, current);
       const bool is_last = i + 1 == route.size();
       if (add_line(std::span(route).subspan(first, i + 1 - first), is_last ? infinity : route[i + 1].speed,
                    is_last ? &goal : nullptr, *turning, room, land, solver, legs))

@@ -20,10 +20,10 @@ double waypoint_reach(const Vessel& vessel, const Room& room);
 /// Whether the goal lies on land, or the hull would touch land there.
 bool is_goal_blocked(const Goal& goal, const LandCheck& land);
 
-/// The legs to a goal that is not blocked, for a ship that starts at that speed. The work is spent on the solver's
-/// meter.
-std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, const Room& room, const LandCheck& land,
-                         ManoeuvreSolver& solver);
+/// The legs to a goal that is not blocked, for a ship that starts at that speed in a current of that speed. The work is
+/// spent on the solver's meter.
+std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, double current, const Room& room,
+                         const LandCheck& land, ManoeuvreSolver& solver);
 
 /// The legs on which the lattice is searched for a way back to a place on a line. They end `short_of` it, or on it and
 /// with its course if there is little room.

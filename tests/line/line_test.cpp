@@ -53,7 +53,7 @@ class Fairing : public testing::Test {
 
   const double length = length_of(supply());
   ManoeuvreSolver solver{supply(), {}, Solver::riccati};
-  Turning turning{solver};
+  Turning turning{solver, 0};
   Meter meter;
 };
 
@@ -78,6 +78,10 @@ TEST_F(Fairing, BetweenHeldLinesCloserThanHerTurningCircleSheTurnsOutsideThem) {
     EXPECT_LT(miss(line, {north, 40}), 10) << north;
   }
   EXPECT_GT(line.length(), 4000 + pi * turning.radius_at(turning.slowest(3)));
+}
+
+TEST_F(Fairing, ACurrentWidensHerBends) {
+  EXPECT_NEAR(Turning(solver, 0.6).radius_at(3), turning.radius_at(3) / 0.8, 1e-6);
 }
 
 TEST_F(Fairing, SheSlowsOnlyForBendsThatNeedIt) {
