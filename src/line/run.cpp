@@ -10,9 +10,9 @@ namespace {
 
 constexpr double step_spacing = 0.3;
 /// A ship this near to the line, and on a course this near to its own, is on it. She is steered back with no turn
-/// drawn.
-constexpr double on_line_within = 0.6;
-constexpr double on_course_within = 35 * degree;
+/// drawn, since that would leave out the waypoints which it passes.
+constexpr double on_line_within = 1;
+constexpr double on_course_within = 60 * degree;
 /// She may have run this far beyond her leg, in stopping for another ship.
 constexpr double overrun = 8;
 /// A metre of line that she leaves out counts as this many metres sailed, so that she closes it at about 60 degrees.
@@ -88,10 +88,7 @@ void Run::join(const State& own, const LinePart& part) {
   // She turns at the speed that she has, so that a ship at rest comes round in little room.
   const Line::Point here = line.at(abreast);
   const double speed = std::clamp(start_speed_, line.turning.slowest(here.speed_limit), here.speed_limit);
-  // On the line but heading off it, she runs wide of its next waypoints unless she uses all her helm.
-  const bool is_leaving = distance(here.place.position, own.position_m) < length_;
-  const double turning_speed = std::max(speed, start_speed_);
-  const double radius = is_leaving ? line.turning.hard_over_at(turning_speed) : line.turning.radius_at(turning_speed);
+  const double radius = line.turning.radius_at(std::max(speed, start_speed_));
   const auto path_to = [&](double along) {
     return DubinsPath({own.position_m, own.heading_rad}, line.at(along).place, radius);
   };

@@ -29,7 +29,9 @@ constexpr double overshoot = 1.005;
 constexpr double least_guessed_pace = 0.3;
 constexpr ocp::Settings window_settings{
     .tolerance = 1e-3, .feasibility = 1e-7, .initial_barrier = 1e-2, .max_iterations = 80};
+/// A window that fails mostly asks for more than she can do. The second try starts more gently, and asks for less.
 constexpr double second_barrier = 0.3;
+constexpr double second_weight_share = 0.2;
 
 /// A run is straight and steady while it keeps within this many lengths of a straight line, and its speed within this
 /// share. She settles onto it from within ten times that.
@@ -161,6 +163,10 @@ class Tracer {
     if (!solution.solved() && !solver_.meter().is_stopped()) {
       ocp::Settings settings = window_settings;
       settings.initial_barrier = second_barrier;
+      settings.max_iterations *= 2;
+      for (Aim& aim : problem.aims) {
+        for (double* weight : {&aim.position, &aim.heading, &aim.velocity}) *weight *= second_weight_share;
+      }
       solution = solver_.solve(problem, settings);
     }
     if (!solution.solved()) return std::nullopt;

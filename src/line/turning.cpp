@@ -44,16 +44,7 @@ double Turning::radius_at(double speed) const {
   constexpr double most_ratio = 1.5;
   const double over_ground = std::max(speed, least_pace * full_speed_);
   const double ratio = over_ground / std::max(over_ground - current_, over_ground / most_ratio);
-  return ratio * transfer(speed);
-}
-
-double Turning::hard_over_at(double speed) const {
-  constexpr double swinging_share = 0.65;
-  return swinging_share * transfer(speed);
-}
-
-double Turning::transfer(double speed) const {
-  return std::lerp(at_half_speed_, at_full_speed_, std::max(0.0, 2 * speed / full_speed_ - 1));
+  return ratio * std::lerp(at_half_speed_, at_full_speed_, std::max(0.0, 2 * speed / full_speed_ - 1));
 }
 
 double Turning::slowest(double limit) const { return std::min(limit, least_bend_pace * full_speed_); }

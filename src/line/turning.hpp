@@ -12,16 +12,12 @@ class Turning {
 
   /// The radius of the tightest bend that she follows over ground at that speed, with some helm to spare.
   [[nodiscard]] double radius_at(double speed) const;
-  /// The radius through the water with the helm hard over, once she is swinging.
-  [[nodiscard]] double hard_over_at(double speed) const;
   /// The speed for a bend of that radius, on a leg whose limit is `limit`.
   [[nodiscard]] double speed_in(double radius, double limit) const;
   /// The speed in the tightest bends of such a leg.
   [[nodiscard]] double slowest(double limit) const;
 
  private:
-  [[nodiscard]] double transfer(double speed) const;
-
   double full_speed_;
   double at_full_speed_;
   double at_half_speed_;

@@ -36,13 +36,20 @@ Tolerance tolerance_for(const Situation& situation, const State& expected, const
           disturbed.velocity};
 }
 
+/// The helmsman may run a little over the leg's speed. A passage that began with that speed would let him add to it.
+double less_excess(double speed, const Router& router) {
+  constexpr double helmsman_share = 1.04;
+  if (router.legs_left() == 0) return speed;
+  return std::min(speed, std::max(router.first_leg().speed_limit, speed / helmsman_share));
+}
+
 /// The state in calm water that moves as she does in the weather. Passages are planned for calm water, where she would
 /// need neither the thrust nor the crab angle with which she stems it.
 State becalmed(State own, const Conditions& conditions, const Commitment& commitment, const Bridge& bridge) {
   constexpr double usual_drift = 0.1;     // Sway over speed in a turn, at which to take the quadratic damping.
   constexpr double least_damping = 1e-9;  // For a hull that has none.
   const Vessel& vessel = bridge.vessel;
-  const double speed = std::min(speed_of(own), vessel.max_speed_mps);
+  const double speed = std::min(less_excess(speed_of(own), bridge.router), vessel.max_speed_mps);
   Vec2 along = direction(bearing_of({own.surge_mps, own.sway_mps}));
   if (const Trajectory& planned = commitment.passage.trajectory; !commitment.refuge && !planned.empty()) {
     own.thruster_angle_rad = planned.front().state.thruster_angle_rad;
