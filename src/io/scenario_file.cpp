@@ -57,13 +57,13 @@ class ScenarioReader {
       throw InputError(fmt::format("{}.{}", block_.where(), error.what()));
     }
     read_goal(route);
+    read_weather();
     read_start();
     read_targets();
     read_chart_block(block_, folder_, result_);
     drop_cuts_on_land(scenario_);
     check_ends();
     read_ais_block(block_["ais"], own_["static"]["mmsi"], folder_, result_);
-    read_weather();
     return std::move(result_);
   }
 
@@ -146,8 +146,10 @@ class ScenarioReader {
     const double course =
         initial["cog"].optional_number(0, 360).value_or(heading.value_or(bearing_of(first.position_m) / degree));
     const Vec2 velocity = speed * direction((course - heading.value_or(course)) * degree);
-    scenario_.start =
-        steady_state(scenario_.vessel, {}, heading.value_or(course) * degree, std::clamp(velocity.x, 0.0, top_speed));
+    const double bow = heading.value_or(course) * degree;
+    // Under way, her thrusters are set for her speed through the water, or a fair stream would make her surge ahead.
+    const double stream = velocity.x > 0 ? dot(scenario_.conditions.weather.current_mps, direction(bow)) : 0;
+    scenario_.start = steady_state(scenario_.vessel, {}, bow, std::clamp(velocity.x - stream, 0.0, top_speed));
     scenario_.start.surge_mps = velocity.x;
     scenario_.start.sway_mps = velocity.y;
   }

@@ -29,9 +29,9 @@ constexpr double overshoot = 1.005;
 constexpr double least_guessed_pace = 0.3;
 constexpr ocp::Settings window_settings{
     .tolerance = 1e-3, .feasibility = 1e-7, .initial_barrier = 1e-2, .max_iterations = 80};
-/// A window that fails mostly asks for more than she can do. The second try starts more gently, and asks for less.
+/// A window that fails mostly asks for more than she can do. Later tries start more gently, and the last asks for less.
 constexpr double second_barrier = 0.3;
-constexpr double second_weight_share = 0.2;
+constexpr std::array later_weight_shares{1.0, 0.2};
 
 /// A run is straight and steady while it keeps within this many lengths of a straight line, and its speed within this
 /// share. She settles onto it from within ten times that.
@@ -160,12 +160,13 @@ class Tracer {
   std::optional<Trajectory> next_window() {
     Manoeuvre problem = window_problem();
     Solution solution = solver_.solve(problem, window_settings);
-    if (!solution.solved() && !solver_.meter().is_stopped()) {
-      ocp::Settings settings = window_settings;
-      settings.initial_barrier = second_barrier;
-      settings.max_iterations *= 2;
+    ocp::Settings settings = window_settings;
+    settings.initial_barrier = second_barrier;
+    settings.max_iterations *= 2;
+    for (const double share : later_weight_shares) {
+      if (solution.solved() || solver_.meter().is_stopped()) break;
       for (Aim& aim : problem.aims) {
-        for (double* weight : {&aim.position, &aim.heading, &aim.velocity}) *weight *= second_weight_share;
+        for (double* weight : {&aim.position, &aim.heading, &aim.velocity}) *weight *= share;
       }
       solution = solver_.solve(problem, settings);
     }
