@@ -5,6 +5,7 @@
 #include <set>
 
 #include "io/cross_track_fields.hpp"
+#include "io/end_checks.hpp"
 #include "io/files.hpp"
 #include "io/own_route.hpp"
 #include "io/settings_block.hpp"
@@ -16,10 +17,7 @@
 #include "io/vessel_file.hpp"
 #include "model/builtin.hpp"
 #include "model/particulars.hpp"
-#include "model/trajectory.hpp"
 #include "pilot/inputs.hpp"
-#include "route/legs.hpp"
-#include "route/scale.hpp"
 #include "world/route.hpp"
 
 namespace searoom {
@@ -60,9 +58,9 @@ class ScenarioReader {
     read_weather();
     read_start();
     read_targets();
-    read_chart_block(block_, folder_, result_);
+    const std::optional<ChartFile> chart = read_chart_block(block_, folder_, result_);
     drop_cuts_on_land(scenario_);
-    check_ends();
+    check_ends(result_, chart, start_, waypoints_);
     read_ais_block(block_["ais"], own_["static"]["mmsi"], folder_, result_);
     return std::move(result_);
   }
@@ -207,33 +205,6 @@ class ScenarioReader {
                                     stream("currentSpeed", "currentDirection", 10)};
     if (field["significantWaveHeight"].optional_number().value_or(0) > 0) {
       result_.warnings.emplace_back("environment.significantWaveHeight is ignored: waves are not simulated");
-    }
-  }
-
-  void check_ends() const {
-    const Shore shore(scenario_.chart);
-    const LandCheck land = land_check_for(shore, scenario_.options, scenario_.vessel);
-    const auto fault = [&](Vec2 centre) {
-      const GeoPoint point = result_.frame.to_earth(centre);
-      const auto kind = shore.kind_at(centre);
-      if (!kind) return std::string("puts the hull on land or another no-go area");
-      constexpr std::array words{"is on land", "is in water that is too shallow", "is on a hazard",
-                                 "is outside the charts"};
-      const bool may_be_swapped = kind == AreaKind::unknown && std::abs(point.lon) <= 90;
-      return fmt::format("{}{}", words.at(static_cast<std::size_t>(*kind)), may_be_swapped ? swapped_hint : "");
-    };
-    if (land.gap(fix_of({0, scenario_.start})) == 0) start_.fail(fmt::format("the start {}", fault({})));
-    const Goal& goal = scenario_.goal;
-    const double reach = waypoint_reach(scenario_.vessel, room_for(scenario_.options, shore));
-    for (std::size_t i = 0; i < goal.via.size(); ++i) {
-      if (!ends_given_leg(scenario_, i)) continue;
-      const Vec2 point = goal.via[i].position_m;
-      if (!shore.is_land(point) || shore.distance(point, reach) < 0.8 * reach) continue;
-      waypoints_[leg_number(scenario_, i)]["position"].fail("the waypoint is too far inland to be passed");
-    }
-    if (is_goal_blocked(goal, land)) {
-      waypoints_.back()["position"].fail(
-          fmt::format("the {} {}", goal.speed_mps == 0 ? "berth (the goal)" : "goal", fault(goal.position_m)));
     }
   }
 

@@ -44,6 +44,7 @@ ChartNeeds needs_of(const Vessel& vessel, const GivenNeeds& given);
 struct ChartFile {
   std::vector<NoGoArea> areas;  ///< With latitude as x and longitude as y.
   GeoBox window;
+  std::vector<GeoBox> extents;        ///< Round all that each file of land holds. Beyond them nothing is known.
   std::vector<std::string> notes;     ///< What was read.
   std::vector<std::string> warnings;  ///< What may not be as the user meant.
 

@@ -1,0 +1,49 @@
+#include "io/chart/unrolled_chart.hpp"
+#include "io/surroundings_block.hpp"
+
+namespace searoom {
+namespace {
+
+ChartNeeds read_needs(const Field& field, const Vessel& vessel) {
+  field.allow_only({"draught_m", "under_keel_m", "tide_m", "air_draught_m"});
+  return needs_of(vessel, {field["draught_m"].optional_number(0.01, 50), field["under_keel_m"].optional_number(0, 50),
+                           field["tide_m"].optional_number(-20, 20), field["air_draught_m"].optional_number(0, 200)});
+}
+
+}  // namespace
+
+std::optional<ChartFile> read_chart_block(const Field& block, const std::filesystem::path& folder,
+                                          ScenarioFile& input) {
+  Scenario& scenario = input.scenario;
+  const ChartNeeds needs = read_needs(block["depths"], scenario.vessel);
+  std::vector<ChartSource> sources;
+  for (const Field& field : one_or_more(block["chart"])) {
+    if (field.is_text()) {
+      sources.push_back({file_named_by(field, folder, input)});
+      continue;
+    }
+    if (!field.is_object()) field.fail("expected the name of a file");
+    field.allow_only({"file", "holds", "layer"});
+    sources.push_back({file_named_by(field["file"], folder, input),
+                       field["holds"] && field["holds"].choice({"land", "water"}) == 1,
+                       field["layer"] ? field["layer"].text() : ""});
+  }
+  if (sources.empty()) return std::nullopt;
+  const Frame& frame = input.frame;
+  const bool is_chain = frame.sheets().size() > 1;
+  // Wide enough for any detour that a ship would make.
+  const Box area = area_of(scenario);
+  const double margin = Frame::charted_width_m + (frame.is_long() ? Frame::charted_width_m : norm(area.size()));
+  ChartFile chart = read_charts(sources, needs, frame.window(area.grown(margin)),
+                                is_chain ? sheet_windows(frame) : std::vector<GeoBox>{});
+  try {
+    scenario.chart = is_chain ? unrolled_chart(chart, frame) : chart.on(frame);
+  } catch (const InputError& error) {
+    block["chart"].fail(error.what());
+  }
+  append(input.notes, chart.notes);
+  append(input.warnings, chart.warnings);
+  return chart;
+}
+
+}  // namespace searoom
