@@ -14,6 +14,7 @@
 #include "io/text/encoding.hpp"
 #include "io/text/instant.hpp"
 #include "io/unknown_fields.hpp"
+#include "io/unused_fields.hpp"
 #include "io/vessel_file.hpp"
 #include "model/builtin.hpp"
 #include "model/particulars.hpp"
@@ -49,6 +50,9 @@ class ScenarioReader {
     }
     read_settings(block_, {"vessel", "chart", "depths", "ais", "goal", "cross_track_m"}, scenario_);
     scenario_.vessel = read_own_vessel();
+    const Dimensions size = read_dimensions(own_);
+    scenario_.vessel.draught_m = size.draught.value_or(scenario_.vessel.draught_m);
+    result_.height_m = size.height;
     try {
       validate(scenario_.options, scenario_.vessel);
     } catch (const InputError& error) {
@@ -57,7 +61,9 @@ class ScenarioReader {
     read_goal(route);
     read_weather();
     read_start();
+    place_hull(size.centre);
     read_targets();
+    append(result_.warnings, unused_fields(root_, scenario_.vessel));
     const std::optional<ChartFile> chart = read_chart_block(block_, folder_, result_);
     drop_cuts_on_land(scenario_);
     check_ends(result_, chart, start_, waypoints_);
@@ -78,9 +84,11 @@ class ScenarioReader {
   /// The limit on the leg that ends at a waypoint. A ship that starts at rest sets none by that.
   [[nodiscard]] std::optional<double> speed_limit(std::size_t waypoint) const {
     const Field& field = speeds_[waypoint];
-    if (!field || (read_speed(field) == 0 && field.where() == own_["initial"]["sog"].where())) return std::nullopt;
+    const Field most_field = own_["static"]["sogMax"];
+    const auto most = most_field && read_speed(most_field) > 0 ? std::optional(read_speed(most_field)) : std::nullopt;
+    if (!field || (read_speed(field) == 0 && field.where() == own_["initial"]["sog"].where())) return most;
     if (read_speed(field) == 0) field.fail("own ship cannot sail a leg at no speed; a berth is searoom.goal.sog 0");
-    return read_speed(field);
+    return std::min(read_speed(field), most.value_or(infinity));
   }
 
   Vessel read_own_vessel() {
@@ -113,7 +121,9 @@ class ScenarioReader {
         scenario_.leg_numbers.push_back(legs);
       }
       if (speed_limit(i).value_or(top_speed) < top_speed / 50) {
-        speeds_[i].fail(fmt::format("expected {:.3g} kn or more for this vessel", top_speed / 50 / knot));
+        const bool is_capped = !speeds_[i] || read_speed(speeds_[i]) != speed_limit(i);
+        const Field cause = is_capped ? own_["static"]["sogMax"] : speeds_[i];
+        cause.fail(fmt::format("expected {:.3g} kn or more for this vessel", top_speed / 50 / knot));
       }
     }
     const auto is_too_fast = [&](const Waypoint& end) { return end.speed_limit_mps > 1.005 * top_speed; };
@@ -150,6 +160,18 @@ class ScenarioReader {
     scenario_.start = steady_state(scenario_.vessel, {}, bow, std::clamp(velocity.x - stream, 0.0, top_speed));
     scenario_.start.surge_mps = velocity.x;
     scenario_.start.sway_mps = velocity.y;
+  }
+
+  /// The file gives the places of her reference point, such as the bridge, from which her hull's middle lies at
+  /// `centre`.
+  void place_hull(Vec2 centre) {
+    if (centre == Vec2{}) return;
+    scenario_.start.position_m = to_chart(centre, direction(scenario_.start.heading_rad));
+    Goal& goal = scenario_.goal;
+    if (goal.heading_rad) goal.position_m = goal.position_m + to_chart(centre, direction(*goal.heading_rad));
+    result_.notes.push_back(fmt::format(
+        "Own ship's track is that of her middle, {:.3g} m ahead of her reference point and {:.3g} m to starboard",
+        centre.x, centre.y));
   }
 
   void check_initial(const Field& ship) {
@@ -196,6 +218,11 @@ class ScenarioReader {
     const Field field = root_["environment"];
     field.refuse_misspelt({"windSpeed", "windDirection", "currentSpeed", "currentDirection", "visibility"});
     if (const auto miles = field["visibility"].optional_number(0, 1e3)) scenario_.visibility_m = *miles * nautical_mile;
+    if (!scenario_.visibility_m && field["conditions"].is_text() && field["conditions"].text() == "Foggy") {
+      constexpr double fog_m = 1000;  // By definition, the most that one can see in fog.
+      scenario_.visibility_m = fog_m;
+      result_.notes.push_back(fmt::format("It is foggy and no visibility is given, so that is taken as {} m", fog_m));
+    }
     const auto stream = [&](const char* speed_key, const char* direction_key, double fastest) {
       const double speed = field[speed_key].optional_number(0, fastest).value_or(0);
       return speed == 0 ? Vec2{} : speed * direction(field[direction_key].number(0, 360) * degree);
@@ -203,9 +230,6 @@ class ScenarioReader {
     // A wind is named for where it comes from, a current for where it goes.
     scenario_.conditions.weather = {-stream("windSpeed", "windDirection", 50),
                                     stream("currentSpeed", "currentDirection", 10)};
-    if (field["significantWaveHeight"].optional_number().value_or(0) > 0) {
-      result_.warnings.emplace_back("environment.significantWaveHeight is ignored: waves are not simulated");
-    }
   }
 
   std::filesystem::path name_;

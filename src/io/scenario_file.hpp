@@ -13,6 +13,7 @@ struct ScenarioFile {
   Frame frame;
   Scenario scenario;
   std::optional<double> start_time;            ///< In seconds since 1970.
+  std::optional<double> height_m;              ///< Own ship's, if her dimensions give it.
   double traffic_ends_s = infinity;            ///< Recorded traffic is known until then.
   std::vector<std::string> notes;              ///< What was read from charts and recordings, and what was skipped.
   std::vector<std::string> warnings;           ///< What may not be as the user meant.

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "io/ais/message.hpp"
 #include "io/route/leg_line.hpp"
 #include "io/text/encoding.hpp"
@@ -9,19 +11,13 @@
 namespace searoom {
 namespace {
 
-NavStatus read_status(const Field& field) {
-  if (!field) return NavStatus::under_way;
-  // In the order of their AIS codes.
-  const std::size_t code =
-      !field.is_text()
-          ? static_cast<std::size_t>(field.integer(0, 15))
-          : field.choice({"Under way using engine", "At anchor", "Not under command", "Restricted maneuverability",
-                          "Constrained by her draught", "Moored", "Aground", "Engaged in fishing", "Under way sailing",
-                          "Reserved for future amendment DG, HS, MP, C, HSC",
-                          "Reserved for future amendment DG, HS, MP, A, WIG", "Power-driven vessel towing astern",
-                          "Power-driven vessel pushing ahead or towing alongside", "Reserved for future use",
-                          "AIS-SART (active)", "Undefined (default)"});
-  return status_of(static_cast<std::int64_t>(code));
+/// A class B station sends no status, so a sailing or fishing vessel with none is taken to have her privilege.
+NavStatus status_by_type(const Field& station, ShipType type) {
+  const bool is_class_b =
+      station && (station.is_text() ? station.text().starts_with("Class B")
+                                    : std::set{2, 4, 5}.contains(static_cast<int>(station.integer(0, 15))));
+  if (is_class_b && type == ShipType::sailing) return NavStatus::sailing;
+  return is_class_b && type == ShipType::fishing ? NavStatus::fishing : NavStatus::under_way;
 }
 
 ShipType read_type(const Field& field) {
@@ -41,6 +37,21 @@ TargetState drift_of(const Field& ship, const Frame& frame, Vec2 position, doubl
 }
 
 }  // namespace
+
+NavStatus read_status(const Field& field) {
+  if (!field) return NavStatus::under_way;
+  // In the order of their AIS codes.
+  const std::size_t code =
+      !field.is_text()
+          ? static_cast<std::size_t>(field.integer(0, 15))
+          : field.choice({"Under way using engine", "At anchor", "Not under command", "Restricted maneuverability",
+                          "Constrained by her draught", "Moored", "Aground", "Engaged in fishing", "Under way sailing",
+                          "Reserved for future amendment DG, HS, MP, C, HSC",
+                          "Reserved for future amendment DG, HS, MP, A, WIG", "Power-driven vessel towing astern",
+                          "Power-driven vessel pushing ahead or towing alongside", "Reserved for future use",
+                          "AIS-SART (active)", "Undefined (default)"});
+  return status_of(static_cast<std::int64_t>(code));
+}
 
 GeoPoint read_position(const Field& field) {
   const double lat = std::abs(field.required()["lat"].number());
@@ -86,23 +97,32 @@ double read_speed(const Field& knots) { return knots.number(0, 100) * knot; }
 Dimensions read_dimensions(const Field& ship) {
   const Field field = ship["static"]["dimensions"];
   field.refuse_misspelt({"length", "width", "a", "b", "c", "d"});
+  // In AIS, 0 to both bow and port side means that the antenna's place is not known.
+  const bool is_placed =
+      field["a"].optional_number(0, 1000) != 0 || field["c"].optional_number(0, 1000).value_or(0) != 0;
   const auto along = [&](const char* whole, const char* plus, const char* minus, double& centre) {
     const auto size = field[whole].optional_number(0.1, 1000);
     const auto ahead = field[plus].optional_number(0, 1000);
     const auto astern = field[minus].optional_number(0, 1000);
     if (!ahead || !astern || *ahead + *astern == 0) return size;
-    centre = (*ahead - *astern) / 2;
+    if (is_placed) centre = (*ahead - *astern) / 2;
     return std::optional(std::max(size.value_or(0), *ahead + *astern));
   };
   Dimensions dimensions;
   dimensions.length = along("length", "a", "b", dimensions.centre.x);
   dimensions.width = along("width", "d", "c", dimensions.centre.y);
+  // AIS gives 0 for what is not known.
+  const auto known = [](std::optional<double> metres) { return metres > 0 ? metres : std::nullopt; };
+  dimensions.draught = known(field["draught"].optional_number(0, 50));
+  dimensions.height = known(field["height"].optional_number(0, 200));
   return dimensions;
 }
 
 std::vector<RoutePoint> read_route(const Field& ship, const Frame& frame) {
   const std::vector<Field> waypoints = waypoints_of(ship);
   const std::vector<Field> speeds = leg_speed_fields(ship);
+  const Field path = ship["static"]["pathType"];
+  const bool is_linear = path.is_text() && path.text() == "linear";
   std::vector<RoutePoint> route;
   for (std::size_t i = 0; i < waypoints.size(); ++i) {
     const Vec2 position = read_plane_position(waypoints[i]["position"], frame);
@@ -118,7 +138,8 @@ std::vector<RoutePoint> read_route(const Field& ship, const Frame& frame) {
       if (route.size() > most_waypoints)
         waypoints[i]["position"].fail(fmt::format("her route has over {} pieces up to here", most_waypoints));
     }
-    route.push_back({position, speed, waypoints[i]["turnRadius"].optional_number(0, 100).value_or(0) * nautical_mile});
+    const double radius = waypoints[i]["turnRadius"].optional_number(0, 100).value_or(0) * nautical_mile;
+    route.push_back({position, speed, is_linear ? 0 : radius});
   }
   return route;
 }
@@ -134,6 +155,7 @@ ScriptedShip read_target(const Field& ship, const Frame& frame) {
                .type = read_type(details["shipType"]),
                .status = read_status(ship["initial"]["navStatus"]),
                .track = track_along(route, start)};
+  if (!ship["initial"]["navStatus"]) truth.status = status_by_type(details["stationType"], truth.type);
   if (truth.track.empty()) truth.track.push_back(drift_of(ship, frame, route.front().position, start));
   std::string name = details["name"] ? printable(details["name"].text()) : "";
   if (name.empty()) name = fmt::format("ship {}", truth.id);

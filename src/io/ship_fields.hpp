@@ -11,6 +11,9 @@
 
 namespace searoom {
 
+/// Under way if the field is absent.
+NavStatus read_status(const Field& field);
+
 GeoPoint read_position(const Field& field);
 
 /// A position, in the frame; too far from the frame's origin is an error.
@@ -30,6 +33,8 @@ struct Dimensions {
   std::optional<double> length;
   std::optional<double> width;
   Vec2 centre;  ///< Of the hull, from the point whose position is given.
+  std::optional<double> draught;
+  std::optional<double> height;
 };
 
 Dimensions read_dimensions(const Field& ship);

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "geometry/plane.hpp"
+#include "searoom/planner.hpp"
 
 namespace searoom {
 
@@ -16,6 +17,7 @@ struct Vertex {
   double speed = 0;
   double cross_track = infinity;  ///< The lesser of its two limits.
   bool is_drawn = false;          ///< It is part of a turn that has been drawn to fit her already.
+  CrossTrack limits{};            ///< Both of them. Only the user's waypoints have these.
 
   [[nodiscard]] bool is_held() const { return std::isfinite(cross_track); }
 };

@@ -5,6 +5,7 @@
 #include "model/trajectory.hpp"
 #include "report/route_export.hpp"
 #include "rules/cpa.hpp"
+#include "rules/meeting.hpp"
 
 namespace searoom {
 namespace {
@@ -20,14 +21,22 @@ Json state_json(const Sheet& sheet, const Fix& fix) {
       {"heading", rounded(sheet.to_true_heading(fix.position, bearing_of(fix.bow)), 1)}};
 }
 
-/// In the order of Meeting. The schema has no class for Rule 18.
-constexpr std::array encounter_types{"No Risk",
-                                     "Head-on",
-                                     "Crossing give-way",
-                                     "Crossing stand-on",
-                                     "Overtaking give-way",
-                                     "Overtaking stand-on",
-                                     "Crossing give-way"};
+/// The schema has no class for Rule 18, so such a meeting is named by how the ships lay when it began. Own ship gives
+/// way in it, whichever side the other comes from.
+Meeting in_schema(const MeetingRecord& met, const Result& result) {
+  constexpr double end_on = 6 * degree;  // As at sea.
+  const auto other = result.voyage.traffic[met.ship].at(met.from_s);
+  if (met.meeting != Meeting::hampered) return met.meeting;
+  if (!other) return Meeting::crossing_give_way;
+  const Fix own = fix_of({met.from_s, state_at(result.input.scenario.vessel, result.voyage.sailed, met.from_s)});
+  const Vec2 offset = other->position - own.position;
+  const Meeting meeting = classify(turn_between(own.bow, offset), turn_between(other->bow, -offset), end_on);
+  return meeting == Meeting::head_on || meeting == Meeting::overtaking ? meeting : Meeting::crossing_give_way;
+}
+
+/// In the order of Meeting.
+constexpr std::array encounter_types{
+    "No Risk", "Head-on", "Crossing give-way", "Crossing stand-on", "Overtaking give-way", "Overtaking stand-on"};
 
 Json targets_json(const Result& result, const Fix& own) {
   Json targets = Json::array();
@@ -45,7 +54,8 @@ Json targets_json(const Result& result, const Fix& own) {
          {"range", rounded(distance(own.position, other->position) / nautical_mile, 3)},
          {"cpa", rounded(norm(cpa.miss) / nautical_mile, 3)},
          {"tcpa", rounded(cpa.time, 0)},
-         {"encounterType", encounter_types.at(met != meetings.end() ? static_cast<std::size_t>(met->meeting) : 0)}});
+         {"encounterType",
+          encounter_types.at(met != meetings.end() ? static_cast<std::size_t>(in_schema(*met, result)) : 0)}});
   }
   return targets;
 }

@@ -21,8 +21,18 @@ std::string trials(ManoeuvreSolver& solver) {
   const double length = length_of(vessel);
   const auto trial = [&](double turn, double speed) {
     const State from = steady_state(vessel, {}, 0, vessel.max_speed_mps);
-    return solve_transition(solver, {.from = from, .heading = turn, .speed = speed, .time_weight = urgent},
-                            {.guesses = 4});
+    const auto weighted = [&](double time_weight) {
+      return Transition{.from = from, .heading = turn, .speed = speed, .time_weight = time_weight};
+    };
+    constexpr Diligence thorough{.max_iterations = 400, .guesses = 4};
+    if (auto quickest = solve_transition(solver, weighted(urgent), thorough)) return quickest;
+    // That is hard to solve for a ship that is weak astern, so an easy manoeuvre is made quicker step by step.
+    std::optional<Trajectory> found = solve_transition(solver, weighted(1), thorough);
+    for (const double share : {0.03, 0.1, 0.3, 1.0}) {
+      auto quicker = found ? refine_transition(solver, weighted(share * urgent), *found, thorough) : std::nullopt;
+      if (quicker) found = std::move(quicker);
+    }
+    return found;
   };
   const auto extent = [](const Trajectory& trajectory) {
     Box box;

@@ -3,6 +3,7 @@
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 #include "route/legs.hpp"
+#include "route/sides.hpp"
 #include "route/taken.hpp"
 
 namespace searoom {
@@ -168,6 +169,20 @@ double Follower::doubles_back_at(std::size_t step) const {
 }
 
 Status Follower::go_round(const Obstruction& obstruction, const Trace& traced) {
+  const Interval along{run_->steps()[obstruction.step].along, obstruction.clear_at};
+  if (const auto place = obstruction.ship ? std::nullopt : place_within_limits(*part().line, along, means_.land)) {
+    Obstruction wider = obstruction;
+    wider.offing = std::max(wider.offing, distance(place->position, run_->steps()[obstruction.step].place.position));
+    if (go_round_by(place, wider, traced) == Status::under_way) return Status::under_way;
+  }
+  const Status status = go_round_by(std::nullopt, obstruction, traced);
+  // She can follow the line meanwhile, and the search is made again from nearer.
+  if (status != Status::under_way)
+    keep(traced, time_before(obstruction, tries[1].before * lead_for(obstruction)), growth_);
+  return status;
+}
+
+Status Follower::go_round_by(const std::optional<Place>& place, const Obstruction& obstruction, const Trace& traced) {
   const double lead = lead_for(obstruction);
   const double farthest = obstruction.is_under_way ? doubles_back_at(obstruction.step) : part().end;
   Status status = Status::waiting;
@@ -179,7 +194,8 @@ Status Follower::go_round(const Obstruction& obstruction, const Trace& traced) {
     const double left_at = end_time(growth.passage.trajectory);
     const std::optional<double> cost_limit = growth.request.cost_limit;
     growth.request.cost_limit = &attempt != &tries.back() || cost_limit ? std::optional(any_cost) : std::nullopt;
-    status = search_back(along.most, growth);
+    status = place ? search_out(*place, growth) : Status::under_way;
+    if (status == Status::under_way) status = search_back(along.most, growth);
     growth_.report.expansions = growth.report.expansions;
     if (status == Status::out_of_time) break;
     if (status != Status::under_way) continue;
@@ -195,9 +211,14 @@ Status Follower::go_round(const Obstruction& obstruction, const Trace& traced) {
     growth_ = std::move(growth);
     return status;
   }
-  // She can follow the line meanwhile, and the search is made again from nearer.
-  keep(traced, time_before(obstruction, tries[1].before * lead), growth_);
   return status;
+}
+
+Status Follower::search_out(const Place& place, Growth& growth) {
+  return search_all(legs_back_to(place, means_.land.hull().radius(), growth.passage.trajectory.back().state.position_m,
+                                 ahead_.front().leg.speed_limit, length_of(means_.solver.vessel()), means_.room,
+                                 means_.land.shore(), means_.solver.meter()),
+                    growth);
 }
 
 Status Follower::search_back(double rejoin, Growth& growth) {
@@ -219,6 +240,10 @@ Status Follower::search_back(double rejoin, Growth& growth) {
     legs.back().heading.reset();
     legs.back().is_last = true;
   }
+  return search_all(legs, growth);
+}
+
+Status Follower::search_all(const std::vector<Leg>& legs, Growth& growth) {
   for (const Leg& leg : legs) {
     Stretch stretch{leg};
     Status status = means_.searcher.search(stretch, growth, means_.lookout);

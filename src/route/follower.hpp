@@ -48,8 +48,14 @@ class Follower {
   /// Where the line next doubles back after that step of the run, or else its end. A way round a ship under way ends
   /// there at the latest, since it would otherwise leave out whole lines of a survey.
   [[nodiscard]] double doubles_back_at(std::size_t step) const;
+  /// Goes round on the side that the leg's limits allow if she can, and otherwise on the cheaper.
   Status go_round(const Obstruction& obstruction, const Trace& traced);
+  /// The growth is unchanged unless that is `under_way`.
+  Status go_round_by(const std::optional<Place>& place, const Obstruction& obstruction, const Trace& traced);
+  /// Searches to a place beside the line, which she is to pass on her way round.
+  Status search_out(const Place& place, Growth& growth);
   Status search_back(double rejoin, Growth& growth);
+  Status search_all(const std::vector<Leg>& legs, Growth& growth);
   void note_taken(const Obstruction& obstruction, Passage& passage) const;
 
   Means means_;

@@ -32,7 +32,8 @@ std::vector<RouteVertex> given_vertices(const Goal& goal, Vec2 start, const Vess
     const RouteVertex vertex{{.position = point.position_m,
                               .waypoint = i,
                               .speed = std::min(vessel.max_speed_mps, point.speed_limit_mps.value_or(infinity)),
-                              .cross_track = std::min(limits.port_m, limits.starboard_m)}};
+                              .cross_track = std::min(limits.port_m, limits.starboard_m),
+                              .limits = limits}};
     const bool is_repeated = distance(vertex.position, vertices.back().position) < same_point * length;
     if (!is_repeated || (i == goal.via.size() && vertices.size() == 1)) {
       vertices.push_back(vertex);

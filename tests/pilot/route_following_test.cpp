@@ -76,6 +76,19 @@ TEST(RouteFollowing, SheLeavesAHeldLegForARockAndRejoinsIt) {
   for (const double north : {500, 2500}) EXPECT_LT(missed_by({north, 0}, voyage), 10) << north;
 }
 
+TEST(RouteFollowing, SheRoundsAnIsletOnTheSideThatTheLimitsAllowThoughItIsTheLonger) {
+  for (const double side : {-1, 1}) {
+    Scenario scenario = route_through({{2400, 0}});
+    scenario.options.waters = Waters::by_room;
+    scenario.goal.cross_track = {side < 0 ? CrossTrack{500, 40} : CrossTrack{40, 500}};
+    scenario.chart = {{block({1150, side < 0 ? -200.0 : -50.0}, {1250, side < 0 ? 50.0 : 200.0})}};
+    for (const TimedState& at : arrival_of(scenario).sailed) {
+      ASSERT_GT(side * at.state.position_m.y, -40);
+      ASSERT_LT(side * at.state.position_m.y, 500);
+    }
+  }
+}
+
 TEST(RouteFollowing, InACurrentSheCrabsAlongTheLegAtItsSpeedOverGround) {
   Scenario scenario = route_through({{900, 0}});
   scenario.start = steady_state(supply(), {}, 0, 1);

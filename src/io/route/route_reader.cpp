@@ -7,6 +7,7 @@
 
 #include "io/cross_track_fields.hpp"
 #include "io/route/route_file.hpp"
+#include "io/route/xml_text.hpp"
 #include "io/text/encoding.hpp"
 #include "io/text/input_file.hpp"
 #include "io/text/instant.hpp"
@@ -48,8 +49,16 @@ class RouteReader {
       bytes.append(chunk.data(), count);
       if (bytes.size() > largest_route) fail(fmt::format("expected at most {} bytes", largest_route));
     }
+    XmlText text;
+    try {
+      text = decoded_xml(std::move(bytes));
+    } catch (const InputError& error) {
+      fail(error.what());
+    }
+    if (!text.warning.empty()) warn(text.warning);
     // This parser expands no entity of a document's own, and fetches nothing.
-    const pugi::xml_parse_result parsed = document_.load_buffer(bytes.data(), bytes.size());
+    const pugi::xml_parse_result parsed =
+        document_.load_buffer(text.utf8.data(), text.utf8.size(), pugi::parse_default, pugi::encoding_utf8);
     if (!parsed) fail(fmt::format("not valid XML: {}, at byte {}", parsed.description(), parsed.offset));
   }
 

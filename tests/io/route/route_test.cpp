@@ -42,6 +42,23 @@ TEST(RouteFile, ALegTakesFromTheDefaultWhatItDoesNotSayItself) {
   EXPECT_EQ(leg(2), std::tuple(0.1, 0.2, LegGeometry::rhumb_line));
 }
 
+TEST(RouteFile, TheNameIsReadInTheEncodingThatTheTextIsIn) {
+  Scratch scratch;
+  const auto read = [&](const std::string& declared, const std::string& name) {
+    return read_route_file(
+        scratch.write("a.gpx", fmt::format(R"(<?xml version="1.0" encoding='{}'?><gpx><rte><name>{}</name>
+          <rtept lat="57" lon="20"/><rtept lat="57.1" lon="20"/></rte></gpx>)",
+                                           declared, name)));
+  };
+  EXPECT_EQ(read("windows-1252", "\xC5s \x96 \xF8").name, "Ås – ø");
+  EXPECT_EQ(read("ISO-8859-2", "\xA3\xF3w").name, "Łów");
+  EXPECT_EQ(read("Shift_JIS", "\x8A\x43").name, "海");
+  EXPECT_EQ(read("windows-1252", "Ås").name, "Ås") << "saved again as UTF-8";
+  EXPECT_EQ(read("UTF-8", "\xC5s").name, "Ås");
+  EXPECT_THAT(read("UTF-8", "\xC5s").warnings, testing::ElementsAre(HasSubstr("windows-1252")));
+  EXPECT_THAT(refusal([&] { read("runes", "\xC5s"); }), HasSubstr("a.gpx: the text cannot be read as RUNES"));
+}
+
 TEST(RouteFile, FaultsAreNamed) {
   Scratch scratch;
   for (const auto& [text, cause] :
