@@ -48,6 +48,10 @@ struct ChartFile {
   std::vector<std::string> notes;     ///< What was read.
   std::vector<std::string> warnings;  ///< What may not be as the user meant.
 
+  /// What the S-57 cells show at a place that is no-go of that kind, such as a wreck and its depth. It gives an empty
+  /// text if they show nothing of the kind there, and is itself empty without cells.
+  std::function<std::string(GeoPoint, AreaKind)> cause_at{};
+
   [[nodiscard]] Chart mapped(const std::function<Vec2(GeoPoint)>& to_plane) const;
   [[nodiscard]] Chart on(const Frame& frame) const {
     return mapped([&](GeoPoint point) { return frame.to_plane(point); });

@@ -1,9 +1,12 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "io/chart/enc_records.hpp"
+#include "io/chart/enc_references.hpp"
 #include "io/chart/shapes.hpp"
 
 namespace searoom {
@@ -17,20 +20,24 @@ std::map<std::string, std::vector<std::string>> files_by_cell(const std::vector<
 /// The newest edition of an S-57 cell, with every update applied.
 class EncCell {
  public:
-  /// Throws InputError if the files do not make one unbroken sequence.
+  /// Throws InputError if the files do not make one unbroken sequence, or if a record is missing.
   EncCell(const std::string& name, const std::vector<std::string>& files);
 
   /// Null if an update has cancelled the cell.
   [[nodiscard]] GDALDataset* dataset() const { return dataset_.get(); }
-  /// The denominator of its compilation scale.
-  [[nodiscard]] int scale() const { return scale_; }
-  /// Its name, edition, update and date.
+  [[nodiscard]] const enc::Records& records() const { return records_; }
+  /// They hold wherever an area of the cell does not state its own.
+  [[nodiscard]] const enc::References& references() const { return references_; }
+  [[nodiscard]] const std::set<std::string>& warnings() const { return warnings_; }
+  /// Its name, scale, edition, update, date and datums.
   [[nodiscard]] const std::string& description() const { return description_; }
 
  private:
   MemoryFolder folder_;
   GDALDatasetUniquePtr dataset_;
-  int scale_ = 0;
+  enc::Records records_;
+  enc::References references_;
+  std::set<std::string> warnings_;
   std::string description_;
 };
 

@@ -2,129 +2,140 @@
 
 #include <fmt/core.h>
 
-#include <array>
+#include <limits>
+#include <memory>
 
+#include "io/chart/enc_areas.hpp"
 #include "io/chart/enc_cells.hpp"
 #include "searoom/error.hpp"
 
 namespace searoom {
+namespace enc {
 namespace {
 
-// Object classes, by their S-57 acronyms.
-constexpr std::array solid_classes{"BCNCAR", "BCNISD", "BCNLAT", "BCNSAW", "BCNSPP", "BOYCAR", "BOYINB", "BOYISD",
-                                   "BOYLAT", "BOYSAW", "BOYSPP", "CAUSWY", "CRANES", "DAMCON", "DRYDOC", "DYKCON",
-                                   "FLODOC", "FNCLNE", "FSHFAC", "GATCON", "GRIDRN", "HULKES", "ICEARE", "LITFLT",
-                                   "LITVES", "LNDMRK", "LOGPON", "MARCUL", "MORFAC", "OFSPLF", "OILBAR", "PILPNT",
-                                   "PONTON", "PYLONS", "SLCONS", "UNSARE"};
-constexpr std::array sunken_classes{"OBSTRN", "UWTROC", "WRECKS"};
-constexpr std::array overhead_classes{"BRIDGE", "CBLOHD", "CONVYR", "PIPOHD"};
+/// In degrees, about half a metre: more than a place moves on its way to the plane and back.
+constexpr double cause_reach = 5e-6;
 
-std::optional<double> attribute(const OGRFeature& feature, const char* name) {
-  const int index = feature.GetFieldIndex(name);
-  return index >= 0 && feature.IsFieldSetAndNotNull(index) ? std::optional(feature.GetFieldAsDouble(index))
-                                                           : std::nullopt;
-}
-
-/// What one cell says, for one ship.
-struct Survey {
-  int scale = 0;
-  std::string description;
-  Outlines coverage;
-  Outlines deep;
-  Outlines land;
-  Outlines hazards;
+/// Where one cell counts, and why some of that is no-go.
+struct Patch {
+  const Survey* survey;
+  Outline area;
+  std::vector<Cause> causes;
 };
 
-/// An unknown depth or clearance is too little.
-Survey survey_of(const EncCell& cell, const ChartNeeds& needs, Cutter& cutter) {
-  Survey survey{cell.scale(), cell.description(), {}, {}, {}, {}};
-  const auto gather = [&](const char* name, Outlines& shapes, const std::function<bool(const OGRFeature&)>& is_wanted) {
-    OGRLayer* layer = cell.dataset()->GetLayerByName(name);
-    if (layer == nullptr) return;
-    cutter.read(*layer, [&](const OGRFeature& feature, Outline shape) {
-      if (is_wanted(feature)) shapes.push_back(std::move(shape));
-    });
-  };
-  const auto is_deep = [&](const OGRFeature& feature, const char* name) {
-    return attribute(feature, name).value_or(-infinity) >= needs.depth();
-  };
-  const auto always = [](const OGRFeature&) { return true; };
-  if (cell.dataset()->GetLayerByName("M_COVR") == nullptr) throw InputError("it does not say what it covers (M_COVR)");
-  gather("M_COVR", survey.coverage, [](const OGRFeature& feature) { return attribute(feature, "CATCOV") == 1; });
-  if (survey.coverage.empty()) return survey;
-  gather("LNDARE", survey.land, always);
-  for (const char* name : {"DEPARE", "DRGARE"})
-    gather(name, survey.deep, [&](const OGRFeature& feature) { return is_deep(feature, "DRVAL1"); });
-  gather("SOUNDG", survey.hazards, [&](const OGRFeature& feature) { return !is_deep(feature, "DEPTH"); });
-  for (const char* name : solid_classes) gather(name, survey.hazards, always);
-  for (const char* name : sunken_classes)
-    gather(name, survey.hazards, [&](const OGRFeature& feature) { return !is_deep(feature, "VALSOU"); });
-  // Clearances are charted above high water, so the tide is left out.
-  const auto is_low = [&](const OGRFeature& feature) {
-    const auto clearance =
-        attribute(feature, "VERCSA")
-            .value_or(attribute(feature, "VERCCL").value_or(attribute(feature, "VERCLR").value_or(0)));
-    return clearance <= needs.air_draught_m;
-  };
-  for (const char* name : overhead_classes) gather(name, survey.hazards, is_low);
-  return survey;
-}
+/// All that was read. It is kept to explain a refusal.
+struct Atlas {
+  ChartNeeds needs;
+  std::vector<Survey> surveys;
+  std::vector<Patch> patches;
+};
 
-void add_survey(const Survey& survey, const OGRGeometry& own_part, std::vector<NoGoArea>& areas) {
-  const Outline land = within(*union_of(survey.land), own_part);
-  Outlines parts;
-  parts.push_back(without(own_part, *land));
-  const Outline sea = union_of(parts);
-  const Outline shallow = without(*sea, *union_of(survey.deep));
-  add_areas(*land, AreaKind::land, areas);
-  add_areas(*shallow, AreaKind::shallow, areas);
-  // What stands in water that is no-go already adds nothing.
-  const Outline water = without(*sea, *shallow);
-  if (water->IsEmpty() != 0) return;
-  const OGRPreparedGeometryUniquePtr in_water(OGRCreatePreparedGeometry(OGRGeometry::ToHandle(water.get())));
-  const auto add_hazard = [&](const Outline& shape) {
-    if (OGRPreparedGeometryIntersects(in_water.get(), OGRGeometry::ToHandle(shape.get())) == 0) return;
-    add_areas(*within(*shape, own_part), AreaKind::hazard, areas);
-  };
-  std::ranges::for_each(survey.hazards, add_hazard);
-  for (const Outline& shape : survey.land) {
-    if (shape->getDimension() < 2) add_hazard(shape);
+std::string cause_in(const Atlas& atlas, GeoPoint place, AreaKind kind) {
+  const GdalScope scope;
+  std::string words;
+  double nearest = cause_reach;
+  // Near 180 degrees, longitudes are counted on past it.
+  for (const double turn : {0, -360, 360}) {
+    const OGRPoint point(place.lon + turn, place.lat);
+    for (const Patch& patch : atlas.patches) {
+      if (patch.area->Distance(&point) > cause_reach) continue;
+      if (kind == AreaKind::shallow && words.empty()) {
+        words = fmt::format("no charted depth, where she needs {:.4g} m ({}), in cell {}", atlas.needs.depth(),
+                            depth_needs_text(atlas.needs), patch.survey->name);
+      }
+      for (const Cause& cause : patch.causes) {
+        const double gap = cause.kind == kind ? cause.object->shape->Distance(&point) : infinity;
+        if (gap >= nearest) continue;
+        nearest = gap;
+        words = fmt::format("{}, in cell {}", cause.words, patch.survey->name);
+      }
+    }
   }
+  return words;
 }
 
-}  // namespace
+template <class Call>
+auto naming_cell(const std::string& name, const Call& call) try {
+  return call();
+} catch (const InputError& error) {
+  throw InputError(fmt::format("{}: {}", name, error.what()));
+}
 
-Outline add_enc(const std::vector<std::string>& files, const ChartNeeds& needs, Cutter& cutter, ChartFile& chart) {
-  if (needs.draught_m <= 0) throw InputError("a chart with depths needs a draught, and none is given");
+std::vector<Survey> surveys_of(const std::vector<std::string>& files, Cutter& cutter, ChartFile& chart) {
   std::vector<Survey> surveys;
   std::vector<std::string> cancelled;
-  for (const auto& [name, own_files] : files_by_cell(files)) {
-    const EncCell cell(name, own_files);
+  const auto cells = files_by_cell(files);
+  for (const auto& named : cells) {
+    const EncCell cell(named.first, named.second);
     if (cell.dataset() == nullptr) {
       cancelled.push_back(cell.description());
       continue;
     }
-    try {
-      surveys.push_back(survey_of(cell, needs, cutter));
-    } catch (const InputError& error) {
-      throw InputError(fmt::format("{}: {}", name, error.what()));
+    Survey survey = naming_cell(named.first, [&] { return survey_of(named.first, cell, cutter); });
+    if (!survey.parts.empty()) surveys.push_back(std::move(survey));
+  }
+  if (!cancelled.empty() && cancelled.size() == cells.size()) throw InputError(cancelled.front());
+  for (const std::string& notice : cancelled) chart.warnings.push_back(notice + ", and left out");
+  return surveys;
+}
+
+/// A part that states no scale yields to all that do.
+int rank_of(const Part& part) {
+  return part.references.scale > 0 ? part.references.scale : std::numeric_limits<int>::max();
+}
+
+/// Adds the parts from the largest scale to the smallest, each where none of a larger scale lies.
+void add_patches(Atlas& atlas, std::vector<NoGoArea>& areas) {
+  std::map<int, std::vector<std::pair<Survey*, const Part*>>> by_scale;
+  for (Survey& survey : atlas.surveys) {
+    for (const Part& part : survey.parts) by_scale[rank_of(part)].emplace_back(&survey, &part);
+  }
+  Outlines covered;
+  for (const auto& [rank, parts] : by_scale) {
+    const Outline finer = union_of(covered);
+    for (const auto& entry : parts) {
+      Survey& survey = *entry.first;
+      const Part& part = *entry.second;
+      // Once all parts of a cell are in, its whole coverage stands for them, since that has no seams.
+      const bool is_last = std::none_of(survey.parts.begin(), survey.parts.end(),
+                                        [&](const Part& other) { return rank_of(other) > rank_of(part); });
+      covered.emplace_back((is_last ? survey.coverage : part.area)->clone());
+      Patch patch{&survey, without(*part.area, *finer), {}};
+      if (patch.area->IsEmpty() != 0) continue;
+      patch.causes = naming_cell(survey.name, [&] {
+        Judge judge(part.references, survey.chart_datum, atlas.needs, survey.warnings);
+        return add_no_go(survey, judge, *patch.area, areas);
+      });
+      atlas.patches.push_back(std::move(patch));
     }
   }
-  if (surveys.empty()) throw InputError(cancelled.front());
-  for (const std::string& notice : cancelled) chart.warnings.push_back(notice + ", and left out");
-  std::ranges::stable_sort(surveys, {}, &Survey::scale);
-  Outlines covered;
-  for (const Survey& survey : surveys) {
-    if (survey.coverage.empty()) continue;
-    Outline coverage = union_of(survey.coverage);
-    add_survey(survey, *without(*coverage, *union_of(covered)), chart.areas);
-    covered.push_back(std::move(coverage));
+}
+
+void add_remarks(const Atlas& atlas, ChartFile& chart) {
+  for (const Survey& survey : atlas.surveys) {
     chart.notes.push_back(survey.description);
+    for (const std::string& warning : survey.warnings) chart.warnings.push_back(survey.name + ": " + warning);
+    const Survey& first = atlas.surveys.front();
+    if (are_alike(survey.chart_datum, first.chart_datum)) continue;
+    chart.warnings.push_back(fmt::format("{} counts depths from {}, and {} from {}; the same tide is added to both",
+                                         first.name, datum_name(first.chart_datum), survey.name,
+                                         datum_name(survey.chart_datum)));
   }
-  chart.notes.push_back(
-      fmt::format("No-go: charted depths under {:.4g} m ({:.4g} m of draught, {:.4g} m under the keel, {:.4g} m of "
-                  "tide), and clearances up to {:.3g} m",
-                  needs.depth(), needs.draught_m, needs.under_keel_m, needs.tide_m, needs.air_draught_m));
+  chart.notes.push_back(fmt::format("No-go: charted depths under {:.4g} m ({}), and clearances up to {:.3g} m",
+                                    atlas.needs.depth(), depth_needs_text(atlas.needs), atlas.needs.air_draught_m));
+}
+
+}  // namespace
+}  // namespace enc
+
+Outline add_enc(const std::vector<std::string>& files, const ChartNeeds& needs, Cutter& cutter, ChartFile& chart) {
+  if (needs.draught_m <= 0) throw InputError("a chart with depths needs a draught, and none is given");
+  const auto atlas = std::make_shared<enc::Atlas>(enc::Atlas{needs, enc::surveys_of(files, cutter, chart), {}});
+  enc::add_patches(*atlas, chart.areas);
+  enc::add_remarks(*atlas, chart);
+  chart.cause_at = [atlas](GeoPoint place, AreaKind kind) { return enc::cause_in(*atlas, place, kind); };
+  Outlines covered;
+  for (const enc::Survey& survey : atlas->surveys) covered.emplace_back(survey.coverage->clone());
   return union_of(covered);
 }
 
