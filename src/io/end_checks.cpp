@@ -6,6 +6,7 @@
 #include "model/trajectory.hpp"
 #include "route/legs.hpp"
 #include "route/scale.hpp"
+#include "rules/profile.hpp"
 
 namespace searoom {
 namespace {
