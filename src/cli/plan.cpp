@@ -155,7 +155,7 @@ std::string for_flags(std::string message, const PlanRequest& request, std::size
     const std::string lead = fmt::format("{}: {}", voyage_name, field);
     if (message.starts_with(lead)) message.replace(0, lead.size(), flag);
   }
-  if (message.ends_with("is on land") && !request.chart.holds_water)
+  if (message.find("is on land. ") != std::string::npos && !request.chart.holds_water)
     message += " (if a file's polygons are the water, add --water)";
   return message;
 }
