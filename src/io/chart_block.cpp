@@ -1,3 +1,4 @@
+#include "io/chart/chart_extent.hpp"
 #include "io/chart/unrolled_chart.hpp"
 #include "io/surroundings_block.hpp"
 
@@ -43,6 +44,10 @@ std::optional<ChartFile> read_chart_block(const Field& block, const std::filesys
   }
   append(input.notes, chart.notes);
   append(input.warnings, chart.warnings);
+  Polygon route{scenario.start.position_m};
+  for (const Waypoint& waypoint : scenario.goal.via) route.push_back(waypoint.position_m);
+  route.push_back(scenario.goal.position_m);
+  if (const auto warning = beyond_charts("the route", route, frame, chart.extents)) input.warnings.push_back(*warning);
   return chart;
 }
 

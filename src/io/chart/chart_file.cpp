@@ -2,11 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "io/chart/enc_cells.hpp"
+#include "io/chart/chart_contents.hpp"
 #include "io/chart/enc_no_go.hpp"
-#include "io/files.hpp"
+#include "io/chart/geojson_chart.hpp"
+#include "io/chart/gis_layers.hpp"
+#include "io/chart/osm_files.hpp"
 #include "io/text/encoding.hpp"
-#include "io/text/input_file.hpp"
 #include "model/particulars.hpp"
 #include "searoom/error.hpp"
 
@@ -14,56 +15,21 @@ namespace searoom {
 namespace fs = std::filesystem;
 namespace {
 
-constexpr std::uint64_t largest_archive = std::uint64_t{4} << 30U;
-
-struct Dataset {
-  const char* driver;
-  std::string name;
-};
-
-/// The format follows from the name, never from the content, which could make GDAL open something else.
-const char* driver_for(const fs::path& name) {
-  if (has_extension(name, ".geojson") || has_extension(name, ".json")) return "GeoJSON";
-  if (has_extension(name, ".shp")) return "ESRI Shapefile";
-  if (has_extension(name, ".gpkg")) return "GPKG";
-  return has_extension(name, ".gdb") ? "OpenFileGDB" : nullptr;
-}
-
-/// A cell's updates lie beside it, or in numbered folders beside its own.
-std::vector<std::string> with_updates(const fs::path& cell) {
-  const fs::path folder = fs::path(local_name(cell)).parent_path();
-  const bool is_numbered = folder.filename().string().find_first_not_of("0123456789") == std::string::npos;
-  std::vector<fs::path> folders{folder};
-  std::error_code unreadable;
-  for (const auto& entry :
-       is_numbered ? fs::directory_iterator(folder.parent_path(), unreadable) : fs::directory_iterator()) {
-    const std::string name = entry.path().filename().string();
-    if (entry.path() != folder && name.size() <= 3 && name.find_first_not_of("0123456789") == std::string::npos)
-      folders.push_back(entry.path());
+void read_dataset(const Dataset& dataset, const fs::path& given, GisFeatures& features) {
+  switch (dataset.format) {
+    case ChartFormat::json:
+      return read_json_chart(given, features);
+    case ChartFormat::osm_xml:
+      return read_osm_xml(given, features);
+    case ChartFormat::osm_pbf:
+      return read_osm_pbf(given, features);
+    case ChartFormat::shapefile:
+      return read_shapefile(dataset.name, features);
+    case ChartFormat::geopackage:
+      return read_geopackage(dataset.name, features);
+    case ChartFormat::geodatabase:
+      return read_geodatabase(dataset.name, features);
   }
-  std::vector<std::string> files;
-  for (const fs::path& each : folders) {
-    for (const auto& entry : fs::directory_iterator(each, unreadable)) {
-      const bool is_same_cell = EQUAL(entry.path().stem().c_str(), cell.stem().c_str());
-      if (is_same_cell && entry.is_regular_file() && is_enc_file(entry.path().string()))
-        files.push_back(entry.path().string());
-    }
-  }
-  return files.empty() ? std::vector{local_name(cell)} : files;
-}
-
-void refuse_virtual_tables(GDALDataset& package) {
-  OGRLayer* tables = package.ExecuteSQL(
-      "SELECT CAST(sql AS TEXT) AS text FROM sqlite_master WHERE type = 'table' AND rootpage = 0", nullptr, nullptr);
-  if (tables == nullptr) return;
-  bool is_plain = true;
-  for (const auto& table : *tables) {
-    const CPLString statement = CPLString(table->GetFieldAsString(0)).tolower();
-    is_plain = is_plain && statement.ends_with(" using rtree(id, minx, maxx, miny, maxy)") &&
-               statement.find("using") == statement.rfind("using");
-  }
-  package.ReleaseResultSet(tables);
-  if (!is_plain) throw InputError("it has a virtual table, which could refer to anything; only local files are read");
 }
 
 class ChartReader {
@@ -72,20 +38,27 @@ class ChartReader {
       : needs_(needs), window_(window), cutter_(window, std::move(parts)) {}
 
   void read(const ChartSource& source) {
-    const std::vector<Dataset> datasets = contents_of(source);
-    const std::size_t before = chart_.areas.size() + water_.size();
-    try {
-      for (const Dataset& dataset : datasets) read(dataset, source);
-    } catch (const InputError& error) {
-      const std::string_view message = error.what();
-      if (message.starts_with(source.path.string())) throw;
-      throw InputError(fmt::format("{}: {}", source.path.string(), message));
+    const ChartContents contents = contents_of(source);
+    std::ranges::copy(contents.cells, std::back_inserter(cells_));
+    std::ranges::copy(contents.warnings, std::back_inserter(chart_.warnings));
+    if (!contents.cells.empty()) cell_sources_.push_back(source.path.string());
+    if (contents.datasets.empty()) return;
+    GisChart part = read(contents.datasets, source);
+    const std::string name = printable(source.path.string());
+    for (const std::string& note : part.notes) chart_.notes.push_back(fmt::format("{}: {}", name, note));
+    for (const std::string& warning : part.warnings)
+      chart_.warnings.push_back(fmt::format("{}: {}", name, printable(warning)));
+    if (part.areas.empty() && part.water.empty() && part.mainland.empty()) {
+      const std::string problem =
+          fmt::format("{} has {}{}", name, source.holds_water ? "no water here" : "nothing here", whereabouts());
+      if (source.holds_water || cutter_.looks_swapped()) throw InputError(problem);
+      chart_.warnings.push_back(problem);
     }
-    if (datasets.empty() || chart_.areas.size() + water_.size() > before) return;
-    const std::string problem = fmt::format("{} has {}{}", printable(source.path.string()),
-                                            source.holds_water ? "no water here" : "nothing here", whereabouts());
-    if (source.holds_water || (cutter_.looks_swapped() && window_)) throw InputError(problem);
-    chart_.warnings.push_back(problem);
+    if (part.lacks_coastline) without_coastline_.push_back(name);
+    std::ranges::move(part.areas, std::back_inserter(chart_.areas));
+    std::ranges::move(part.water, std::back_inserter(water_));
+    std::ranges::copy(part.extents, std::back_inserter(chart_.extents));
+    if (part.coast_known) coasts_.push_back({*part.coast_known, std::move(part.mainland)});
   }
 
   ChartFile finish() {
@@ -100,6 +73,15 @@ class ChartReader {
     if (cells_.empty() && needs_.is_given)
       chart_.warnings.emplace_back("draught and tide change nothing, since only S-57 cells have depths");
     const Outline water = water_.empty() ? nullptr : union_of(water_);
+    if (!without_coastline_.empty() && chart_.extents.empty() && !coverage && !water) {
+      throw InputError(
+          fmt::format("{}: it has no coastline (natural=coastline), and no other chart says where the "
+                      "land is. Lakes and rivers are not read; give them as a file of water",
+                      without_coastline_.front()));
+    }
+    add_mainland(coverage, water);
+    // All beyond the cells and the water is no-go, so a voyage cannot leave the charts.
+    if (coverage || water) chart_.extents.clear();
     chart_.window = window_ ? *window_ : extent_with(coverage, water);
     if (coverage) add_areas(*without(*outline_of(chart_.window), *coverage), AreaKind::unknown, chart_.areas);
     if (water) add_areas(*without(*outline_of(chart_.window), *water), AreaKind::land, chart_.areas);
@@ -107,76 +89,47 @@ class ChartReader {
   }
 
  private:
+  struct Coast {
+    GeoBox known;
+    Outlines mainland;
+  };
+
   [[nodiscard]] std::string whereabouts() const {
     const auto extent = cutter_.extent();
     if (!extent || !window_) return "";
     return fmt::format("; the charts lie within {}{}", extent->text(), cutter_.looks_swapped() ? swapped_hint : "");
   }
 
-  /// Notes the S-57 files of a source, and gives the rest.
-  std::vector<Dataset> contents_of(const ChartSource& source) {
-    const fs::path path = source.path.has_filename() ? source.path : source.path.parent_path();
-    const std::string name = local_name(path);
-    if (const char* driver = driver_for(path)) return {{driver, name}};
-    const bool is_container = fs::is_directory(path) || has_extension(path, ".zip");
-    std::vector<std::string> members;
-    if (is_container) members = members_of(path, largest_archive);
-    if (!is_container && is_enc_file(name)) members = with_updates(path);
-    const bool has_cells = std::ranges::any_of(members, is_enc_file);
-    std::vector<Dataset> datasets;
-    for (const std::string& member : members) {
-      if (is_enc_file(member)) cells_.push_back(member);
-      const bool is_geodatabase = member.ends_with(".gdb/a00000001.gdbtable");
-      if (is_geodatabase) datasets.push_back({"OpenFileGDB", fs::path(member).parent_path().string()});
-      if (has_extension(member, ".shp") || has_extension(member, ".gpkg"))
-        datasets.push_back({driver_for(member), member});
+  GisChart read(const std::vector<Dataset>& datasets, const ChartSource& source) {
+    try {
+      GisFeatures features(source, needs_.air_draught_m, window_, cutter_);
+      for (const Dataset& dataset : datasets) read_dataset(dataset, source.path, features);
+      if (scope_.has_refused()) throw InputError("it refers to a network address; only local files are read");
+      return features.finish();
+    } catch (const InputError& error) {
+      const std::string_view message = error.what();
+      if (message.starts_with(source.path.string())) throw;
+      throw InputError(fmt::format("{}: {}", source.path.string(), message));
     }
-    if (has_cells) cell_sources_.push_back(path.string());
-    if (has_cells && (source.holds_water || !source.layer.empty()))
-      throw InputError(
-          fmt::format("{}: S-57 cells say for themselves what is water, and have no layers to choose", path.string()));
-    for (const std::string& member : members) {
-      if (!has_extension(member, ".geojson") && !(has_cells && driver_for(member) != nullptr)) continue;
-      chart_.warnings.push_back(printable(fmt::format("{}: {} is left out unless it is named itself", path.string(),
-                                                      fs::path(member).filename().string())));
-    }
-    if (has_cells) return {};
-    if (datasets.empty())
-      throw InputError(
-          fmt::format("{}: expected S-57 cells (.000), a Shapefile, a GeoPackage, a File Geodatabase, or the name of a "
-                      "GeoJSON file",
-                      path.string()));
-    return datasets;
   }
 
-  void read(const Dataset& dataset, const ChartSource& source) {
-    MemoryFolder memory;
-    const bool is_json = std::string_view(dataset.driver) == "GeoJSON";
-    CPLErrorReset();
-    const GDALDatasetUniquePtr opened =
-        open_with(dataset.driver,
-                  is_json ? memory.write(fs::path(dataset.name).stem().string() + ".geojson", read_text(source.path))
-                          : dataset.name);
-    if (scope_.has_refused()) throw InputError("it refers to a network address; only local files are read");
-    if (!opened || CPLGetLastErrorType() >= CE_Failure)
-      throw InputError(fmt::format("it cannot be read as {}. {}", dataset.driver, CPLGetLastErrorMsg()));
-    if (std::string_view(dataset.driver) == "GPKG") refuse_virtual_tables(*opened);
-    std::vector<std::string> layers;
-    for (OGRLayer* layer : opened->GetLayers()) {
-      if (layer->GetGeomType() == wkbNone) continue;
-      layers.emplace_back(layer->GetName());
-      if (!source.layer.empty() && source.layer != layers.back()) continue;
-      cutter_.read(*layer, [&](const OGRFeature&, Outline shape) {
-        // Among water, points and lines are still in the way.
-        if (source.holds_water && shape->getDimension() == 2) return water_.push_back(std::move(shape));
-        add_areas(*shape, shape->getDimension() == 2 ? AreaKind::land : AreaKind::hazard, chart_.areas);
-      });
+  /// Beyond its extract a mainland is a guess, which gives way to any chart that knows the water there.
+  void add_mainland(const Outline& coverage, const Outline& water) {
+    for (const Coast& coast : coasts_) {
+      Outlines others;
+      for (const OGRGeometry* shape : {coverage.get(), water.get()}) {
+        if (shape != nullptr) others.emplace_back(shape->clone());
+      }
+      for (const Coast& other : coasts_) {
+        if (&other != &coast) others.push_back(outline_of(other.known));
+      }
+      const Outline known_better = without(*union_of(others), *outline_of(coast.known));
+      for (const Outline& land : coast.mainland) {
+        for_each_member(*land, [&](const OGRGeometry& member) {
+          add_areas(*without(member, *known_better), AreaKind::land, chart_.areas);
+        });
+      }
     }
-    if (source.layer.empty() && layers.size() > 1)
-      chart_.warnings.push_back(
-          printable(fmt::format("{}: all layers count: {}", source.path.string(), fmt::join(layers, ", "))));
-    if (!source.layer.empty() && std::ranges::find(layers, source.layer) == layers.end())
-      throw InputError(fmt::format("it has no layer \"{}\", only {}", source.layer, fmt::join(layers, ", ")));
   }
 
   [[nodiscard]] GeoBox extent_with(const Outline& coverage, const Outline& water) const {
@@ -199,6 +152,8 @@ class ChartReader {
   Cutter cutter_;
   ChartFile chart_;
   Outlines water_;
+  std::vector<Coast> coasts_;
+  std::vector<std::string> without_coastline_;  ///< The names of such OpenStreetMap files.
   std::vector<std::string> cells_;
   std::vector<std::string> cell_sources_;
 };

@@ -1,31 +1,18 @@
 #include "io/chart/shapes.hpp"
 
-#include <cpl_http.h>
 #include <fmt/core.h>
-#include <ogr_srs_api.h>
 
 #include <array>
-#include <mutex>
 
+#include "io/chart/to_earth.hpp"
 #include "searoom/error.hpp"
 
 namespace searoom {
 namespace {
 
-constexpr std::size_t most_corners = 10'000'000;
 /// In degrees. A side that is straight in longitude and latitude curves on the plane, by some centimetres in this
 /// length.
 constexpr double longest_side = 0.02;
-
-CPLHTTPResult* refuse_fetch(const char* /*url*/, CSLConstList /*options*/, GDALProgressFunc /*progress*/,
-                            void* /*progress_data*/, CPLHTTPFetchWriteFunc /*write*/, void* /*write_data*/,
-                            void* has_refused) {
-  *static_cast<bool*>(has_refused) = true;
-  auto* result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
-  result->nStatus = 1;
-  result->pszErrBuf = CPLStrdup("only local files are read");
-  return result;
-}
 
 Outline sound(OGRGeometry* result) {
   if (result == nullptr) throw InputError(fmt::format("a shape is not valid. {}", CPLGetLastErrorMsg()));
@@ -76,89 +63,17 @@ void add_polygons(const OGRGeometry& shape, OGRMultiPolygon& polygons) {
 
 }  // namespace
 
-GdalScope::GdalScope() {
-  static std::once_flag registered;
-  std::call_once(registered, [] {
-    RegisterOGRGeoJSON();
-    RegisterOGRShape();
-    RegisterOGRGeoPackage();
-    RegisterOGROpenFileGDB();
-    RegisterOGRS57();
-    OSRSetPROJEnableNetwork(FALSE);
-  });
-  CPLHTTPPushFetchCallback(refuse_fetch, &has_refused_);
-  CPLErrorReset();
-}
-
-GdalScope::~GdalScope() { CPLHTTPPopFetchCallback(); }
-
-MemoryFolder::~MemoryFolder() {
-  const CPLStringList names(VSIReadDir(path_.c_str()));
-  for (int i = 0; i < names.size(); ++i) VSIUnlink((path_ + names[i]).c_str());
-  VSIRmdir(path_.substr(0, path_.size() - 1).c_str());
-}
-
-std::string MemoryFolder::write(const std::string& name, std::string_view bytes) {
-  VSILFILE* file = VSIFOpenL((path_ + name).c_str(), "wb");
-  const bool is_written = file != nullptr && VSIFWriteL(bytes.data(), 1, bytes.size(), file) == bytes.size();
-  if (file != nullptr) VSIFCloseL(file);
-  if (!is_written) throw std::bad_alloc();
-  return path_ + name;
-}
-
-std::string MemoryFolder::copy(const std::string& name, const std::string& source) {
-  constexpr GIntBig largest = GIntBig{256} << 20U;
-  GByte* bytes = nullptr;
-  vsi_l_offset size = 0;
-  if (VSIIngestFile(nullptr, source.c_str(), &bytes, &size, largest) == 0) {
-    throw InputError(
-        fmt::format("{} cannot be read, or has more than {} bytes", CPLGetFilename(source.c_str()), largest));
-  }
-  VSIFCloseL(VSIFileFromMemBuffer((path_ + name).c_str(), bytes, size, TRUE));
-  return path_ + name;
-}
-
-GDALDatasetUniquePtr open_with(const char* driver, const std::string& name, const char* const* options) {
-  const std::array<const char*, 2> drivers{driver, nullptr};
-  return GDALDatasetUniquePtr(
-      GDALDataset::Open(name.c_str(), GDAL_OF_VECTOR | GDAL_OF_READONLY, drivers.data(), options));
-}
-
 void Cutter::read(OGRLayer& layer, const std::function<void(OGRFeature&, Outline)>& visit) {
-  OGRSpatialReference earth;
-  earth.SetWellKnownGeogCS("WGS84");
-  earth.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-  const OGRSpatialReference* system = layer.GetSpatialRef();
-  std::unique_ptr<OGRCoordinateTransformation> to_earth;
-  if (system != nullptr && system->IsSame(&earth) == 0) {
-    to_earth.reset(OGRCreateCoordinateTransformation(system, &earth));
-    if (!to_earth) throw InputError(fmt::format("its coordinate system cannot be converted: {}", CPLGetLastErrorMsg()));
-  }
-  std::size_t index = 0;
-  for (const auto& feature : layer) {
-    try {
-      OGRGeometry* geometry = feature->GetGeometryRef();
-      // GDAL gives a damaged geometry as none at all. Leaving it out would turn land into water.
-      if (geometry == nullptr)
-        throw InputError(fmt::format("it has no geometry that can be read. {}", CPLGetLastErrorMsg()));
-      if (CPLGetLastErrorType() >= CE_Failure) throw InputError(CPLGetLastErrorMsg());
-      if (to_earth && system->IsProjected() != 0) geometry->segmentize(1000 / system->GetLinearUnits());
-      if (to_earth && geometry->transform(to_earth.get()) != OGRERR_NONE)
-        throw InputError("it cannot be converted to WGS 84");
-      if (Outline shape = cut(*geometry)) visit(*feature, std::move(shape));
-      CPLErrorReset();
-    } catch (const InputError& error) {
-      throw InputError(fmt::format("layer {}, feature {}: {}", layer.GetName(), index, error.what()));
-    }
-    ++index;
-  }
-  if (CPLGetLastErrorType() >= CE_Failure) throw InputError(CPLGetLastErrorMsg());
+  read_on_earth(layer, [&](OGRFeature& feature, const OGRGeometry& geometry) {
+    survey(geometry);
+    if (Outline shape = cut(geometry)) visit(feature, std::move(shape));
+  });
 }
 
-Outline Cutter::cut(OGRGeometry& geometry) {
-  if (geometry.IsEmpty() != 0) return nullptr;
+void Cutter::survey(const OGRGeometry& shape) {
+  if (shape.IsEmpty() != 0) return;
   OGREnvelope extent;
-  geometry.getEnvelope(&extent);
+  shape.getEnvelope(&extent);
   if (!(extent.MinY >= -90 && extent.MaxY <= 90 && extent.MinX >= -360 && extent.MaxX <= 360)) {
     const bool is_swapped = std::max(-extent.MinY, extent.MaxY) <= 180 && std::max(-extent.MinX, extent.MaxX) <= 90;
     throw InputError(
@@ -166,9 +81,17 @@ Outline Cutter::cut(OGRGeometry& geometry) {
                     extent.MaxX, extent.MaxY, is_swapped ? swapped_hint : ""));
   }
   extent_.Merge(extent);
+  if (!window_) return;
+  const Box swapped{{window_->low.lon, window_->low.lat}, {window_->high.lon, window_->high.lat}};
+  looks_swapped_ = looks_swapped_ || swapped.overlaps({{extent.MinY, extent.MinX}, {extent.MaxY, extent.MaxX}});
+}
+
+Outline Cutter::cut(const OGRGeometry& geometry) {
+  if (geometry.IsEmpty() != 0) return nullptr;
+  OGREnvelope extent;
+  geometry.getEnvelope(&extent);
   const GeoBox window = window_.value_or(GeoBox{{-90, -360}, {90, 360}});
   const Box wanted{{window.low.lon, window.low.lat}, {window.high.lon, window.high.lat}};
-  looks_swapped_ = looks_swapped_ || wanted.overlaps({{extent.MinY, extent.MinX}, {extent.MaxY, extent.MaxX}});
   const auto is_reached = [&](const GeoBox& part) {
     return GeoBox{{extent.MinY - (part.high.lat - part.low.lat) / 2, extent.MinX - (part.high.lon - part.low.lon) / 2},
                   {extent.MaxY + (part.high.lat - part.low.lat) / 2, extent.MaxX + (part.high.lon - part.low.lon) / 2}}
@@ -180,15 +103,12 @@ Outline Cutter::cut(OGRGeometry& geometry) {
   for (const double turn : {0, -360, 360}) {
     const Box box{{extent.MinX + turn, extent.MinY}, {extent.MaxX + turn, extent.MaxY}};
     if (!wanted.overlaps(box) || (turn != 0 && !window_)) continue;
-    geometry.closeRings();
-    Outline shape = sound(geometry.getLinearGeometry());
+    Outline shape = sound(geometry.clone());
     Shift shift;
     shift.turn = turn;
     shape->accept(&shift);
     count(shift.corners);
-    // A ring that crosses itself, or parts that overlap, would leave holes in the land.
-    constexpr std::array<const char*, 3> mending{"METHOD=STRUCTURE", "KEEP_COLLAPSED=YES", nullptr};
-    if (shape->IsValid() == 0) shape = sound(shape->MakeValid(mending.data()));
+    shape = mended(std::move(shape));
     if (wanted.clamp(box.low) != box.low || wanted.clamp(box.high) != box.high)
       shape = within(*shape, *outline_of(window));
     count(added_corners(*shape));
@@ -205,7 +125,8 @@ std::optional<GeoBox> Cutter::extent() const {
 
 void Cutter::count(std::size_t corners) {
   corners_ += corners;
-  if (corners_ > most_corners) throw InputError(fmt::format("the charts have more than {} corners here", most_corners));
+  if (corners_ > most_chart_corners)
+    throw InputError(fmt::format("the charts have more than {} corners here", most_chart_corners));
 }
 
 Outline outline_of(const GeoBox& box) {
@@ -215,6 +136,73 @@ Outline outline_of(const GeoBox& box) {
   auto polygon = std::make_unique<OGRPolygon>();
   polygon->addRing(&ring);
   return Outline(polygon.release());
+}
+
+Outline shape_of(const NoGoArea& area, double east) {
+  const Polygon& outline = area.outline;
+  if (outline.size() == 1) return Outline(new OGRPoint(outline[0].y + east, outline[0].x));
+  if (outline.size() == 2) {
+    auto line = std::make_unique<OGRLineString>();
+    for (const Vec2 end : outline) line->addPoint(end.y + east, end.x);
+    return Outline(line.release());
+  }
+  auto polygon = std::make_unique<OGRPolygon>();
+  const auto add = [&](const Polygon& corners) {
+    OGRLinearRing ring;
+    for (const Vec2 corner : corners) ring.addPoint(corner.y + east, corner.x);
+    ring.closeRings();
+    polygon->addRing(&ring);
+  };
+  add(outline);
+  std::ranges::for_each(area.holes, add);
+  return Outline(polygon.release());
+}
+
+Outline line_through(const Polygon& corners) {
+  if (corners.size() == 1) return shape_of({corners});
+  auto line = std::make_unique<OGRLineString>();
+  for (const Vec2 corner : corners) line->addPoint(corner.y, corner.x);
+  return Outline(line.release());
+}
+
+Polygon corners_of(const OGRSimpleCurve& line) {
+  Polygon corners;
+  corners.reserve(line.getNumPoints());
+  for (int i = 0; i < line.getNumPoints(); ++i) corners.push_back({line.getY(i), line.getX(i)});
+  return corners;
+}
+
+Box box_round(const OGRGeometry& shape) {
+  OGREnvelope extent;
+  shape.getEnvelope(&extent);
+  return {{extent.MinY, extent.MinX}, {extent.MaxY, extent.MaxX}};
+}
+
+Vec2 place_on(const OGRGeometry& shape) {
+  std::optional<Vec2> place;
+  for_each_member(shape, [&](const OGRGeometry& member) {
+    if (place) return;
+    if (member.getDimension() == 0) {
+      place = box_round(member).low;
+      return;
+    }
+    const OGRSimpleCurve* line =
+        member.getDimension() == 1 ? member.toLineString() : member.toPolygon()->getExteriorRing();
+    place = Vec2{line->getY(0), line->getX(0)};
+  });
+  return place.value_or(Vec2{});
+}
+
+void for_each_member(const OGRGeometry& shape, const std::function<void(const OGRGeometry&)>& visit) {
+  if (shape.IsEmpty() != 0) return;
+  if (OGR_GT_IsSubClassOf(shape.getGeometryType(), wkbGeometryCollection) == 0) return visit(shape);
+  for (const OGRGeometry* part : *shape.toGeometryCollection()) for_each_member(*part, visit);
+}
+
+Outline mended(Outline shape) {
+  if (shape->IsValid() != 0) return shape;
+  constexpr std::array<const char*, 3> mending{"METHOD=STRUCTURE", "KEEP_COLLAPSED=YES", nullptr};
+  return sound(shape->MakeValid(mending.data()));
 }
 
 Outline union_of(const Outlines& shapes) {

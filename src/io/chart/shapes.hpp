@@ -7,55 +7,19 @@
 #include <string>
 #include <vector>
 
+#include "io/chart/gdal_scope.hpp"
 #include "io/frame.hpp"
 #include "searoom/chart.hpp"
 
-// GDAL's datasets and geometries, in longitude and latitude. What cannot be done throws InputError.
+// GDAL's geometries, in longitude and latitude. What cannot be done throws InputError.
 
 namespace searoom {
 
 using Outline = OGRGeometryUniquePtr;
 using Outlines = std::vector<Outline>;
 
-/// While one lives, GDAL is quiet on this thread, reaches no network and follows no reference to another dataset.
-class GdalScope {
- public:
-  GdalScope();
-  GdalScope(const GdalScope&) = delete;
-  GdalScope& operator=(const GdalScope&) = delete;
-  ~GdalScope();
-
-  /// Whether a file has asked for a network address.
-  [[nodiscard]] bool has_refused() const { return has_refused_; }
-
- private:
-  bool has_refused_ = false;
-  CPLErrorHandlerPusher quiet_{CPLQuietErrorHandler};
-  CPLConfigOptionSetter no_virtual_tables_{"OGR_SQLITE_STATIC_VIRTUAL_OGR", "NO", false};
-  CPLConfigOptionSetter no_spatialite_{"SPATIALITE_LOAD", "NO", false};
-  CPLConfigOptionSetter no_remote_files_{"CPL_VSIL_CURL_ALLOWED_FILENAME", "none", false};
-  CPLConfigOptionSetter no_enc_options_{"OGR_S57_OPTIONS", "", false};
-  CPLConfigOptionSetter large_features_{"OGR_GEOJSON_MAX_OBJ_SIZE", "2000", false};
-};
-
-/// A folder in GDAL's memory, for files that it must see otherwise than they are stored.
-class MemoryFolder {
- public:
-  MemoryFolder() = default;
-  MemoryFolder(const MemoryFolder&) = delete;
-  MemoryFolder& operator=(const MemoryFolder&) = delete;
-  ~MemoryFolder();
-
-  /// Both give the new file's name.
-  std::string write(const std::string& name, std::string_view bytes);
-  std::string copy(const std::string& name, const std::string& source);
-
- private:
-  std::string path_ = "/vsimem/searoom-" + std::to_string(reinterpret_cast<std::uintptr_t>(this)) + "/";
-};
-
-/// Null unless that driver can open it.
-GDALDatasetUniquePtr open_with(const char* driver, const std::string& name, const char* const* options = nullptr);
+/// Near a voyage. More would take gigabytes.
+inline constexpr std::size_t most_chart_corners = 10'000'000;
 
 /// Cuts shapes to a window, and mends them.
 class Cutter {
@@ -67,13 +31,17 @@ class Cutter {
   /// Calls visit(feature, shape) for each feature of the layer that has a part in the window.
   void read(OGRLayer& layer, const std::function<void(OGRFeature&, Outline)>& visit);
 
+  /// Checks that a shape lies on the earth, and adds it to extent().
+  void survey(const OGRGeometry& shape);
+  /// The mended part of a shape that is in the window; null if there is none.
+  Outline cut(const OGRGeometry& geometry);
+
   /// Whether a shape would have been in the window with its latitudes and longitudes swapped.
   [[nodiscard]] bool looks_swapped() const { return looks_swapped_; }
   /// Of all shapes so far, before they were cut.
   [[nodiscard]] std::optional<GeoBox> extent() const;
 
  private:
-  Outline cut(OGRGeometry& geometry);
   void count(std::size_t corners);
 
   std::optional<GeoBox> window_;
@@ -84,6 +52,20 @@ class Cutter {
 };
 
 Outline outline_of(const GeoBox& box);
+/// A point, a line or a polygon, by the number of corners. Their `y` is GDAL's first axis, and has `east` added.
+Outline shape_of(const NoGoArea& area, double east = 0);
+/// The same for an open line of any length.
+Outline line_through(const Polygon& corners);
+/// With latitude as x and longitude as y.
+Polygon corners_of(const OGRSimpleCurve& line);
+Box box_round(const OGRGeometry& shape);
+/// Its first corner.
+Vec2 place_on(const OGRGeometry& shape);
+/// Calls visit(member) for each point, line and polygon, however deep in collections.
+void for_each_member(const OGRGeometry& shape, const std::function<void(const OGRGeometry&)>& visit);
+
+/// Valid, so that a ring that crosses itself, or parts that overlap, leave no holes in the land.
+Outline mended(Outline shape);
 /// Of the polygons among the shapes.
 Outline union_of(const Outlines& shapes);
 Outline within(const OGRGeometry& shape, const OGRGeometry& area);

@@ -15,27 +15,6 @@ constexpr double seam_overlap_m = 2;
 
 Box square_round(const Sheet& sheet) { return Box{sheet.place(), sheet.place()}.grown(sheet_half_width_m); }
 
-/// With `y` as GDAL's first axis, as for longitude.
-Outline shape_of(const NoGoArea& area, double east = 0) {
-  const Polygon& outline = area.outline;
-  if (outline.size() == 1) return Outline(new OGRPoint(outline[0].y + east, outline[0].x));
-  if (outline.size() == 2) {
-    auto line = std::make_unique<OGRLineString>();
-    for (const Vec2 end : outline) line->addPoint(end.y + east, end.x);
-    return Outline(line.release());
-  }
-  auto polygon = std::make_unique<OGRPolygon>();
-  const auto add = [&](const Polygon& corners) {
-    OGRLinearRing ring;
-    for (const Vec2 corner : corners) ring.addPoint(corner.y + east, corner.x);
-    ring.closeRings();
-    polygon->addRing(&ring);
-  };
-  add(outline);
-  std::ranges::for_each(area.holes, add);
-  return Outline(polygon.release());
-}
-
 /// The part of the plane that a sheet stands for.
 Outline cell_of(std::span<const Sheet> sheets, std::size_t index) {
   const Vec2 centre = sheets[index].place();
@@ -53,33 +32,22 @@ Outline cell_of(std::span<const Sheet> sheets, std::size_t index) {
   return cell;
 }
 
-/// Projecting may make a hole that touched its outline cross it.
-Outline mended(Outline shape) {
-  if (shape->IsValid() != 0) return shape;
-  constexpr std::array<const char*, 3> mending{"METHOD=STRUCTURE", "KEEP_COLLAPSED=YES", nullptr};
-  Outline valid(shape->MakeValid(mending.data()));
-  if (!valid) throw InputError(fmt::format("an outline cannot be mended: {}", CPLGetLastErrorMsg()));
-  return valid;
-}
-
 /// The parts of a shape of the plane. They need no more corners, unlike those on the earth.
 void add_flat_areas(const OGRGeometry& shape, AreaKind kind, std::vector<NoGoArea>& areas) {
   if (shape.IsEmpty() != 0) return;
-  const auto corners_of = [](const OGRSimpleCurve& curve, int count) {
-    Polygon corners;
-    for (int i = 0; i < count; ++i) corners.push_back({curve.getY(i), curve.getX(i)});
-    return corners;
-  };
   const OGRwkbGeometryType type = wkbFlatten(shape.getGeometryType());
   if (type == wkbPoint) {
     areas.push_back({{{shape.toPoint()->getY(), shape.toPoint()->getX()}}, {}, kind});
   } else if (type == wkbLineString) {
-    const Polygon points = corners_of(*shape.toLineString(), shape.toLineString()->getNumPoints());
+    const Polygon points = corners_of(*shape.toLineString());
     for (std::size_t i = 1; i < points.size(); ++i) areas.push_back({{points[i - 1], points[i]}, {}, kind});
   } else if (type == wkbPolygon) {
     NoGoArea& area = areas.emplace_back(NoGoArea{.kind = kind});
-    for (const OGRLinearRing* ring : *shape.toPolygon())
-      (area.outline.empty() ? area.outline : area.holes.emplace_back()) = corners_of(*ring, ring->getNumPoints() - 1);
+    for (const OGRLinearRing* ring : *shape.toPolygon()) {
+      Polygon& corners = area.outline.empty() ? area.outline : area.holes.emplace_back();
+      corners = corners_of(*ring);
+      if (!corners.empty()) corners.pop_back();
+    }
   } else {
     for (const OGRGeometry* part : *shape.toGeometryCollection()) add_flat_areas(*part, kind, areas);
   }
@@ -121,6 +89,7 @@ Chart unrolled_chart(const ChartFile& chart, const Frame& frame) {
     if (flat.areas.empty()) continue;
     const Outline cell = cell_of(frame.sheets(), i);
     const std::size_t before = unrolled.areas.size();
+    // Projecting may make a hole that touched its outline cross it.
     for (const NoGoArea& area : flat.areas)
       add_flat_areas(*within(*mended(shape_of(area)), *cell), area.kind, unrolled.areas);
     if (unrolled.areas.size() > before && frame.is_overlaid(i)) {

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/chart/chart_file.hpp"
+#include "io/chart/coastline.hpp"
+#include "io/chart/osm_tags.hpp"
+#include "io/chart/shapes.hpp"
+
+namespace searoom {
+
+/// What one source that is not S-57 says of the window.
+struct GisChart {
+  std::vector<NoGoArea> areas;
+  Outlines water;
+  Outlines mainland;                  ///< Of a coastline. Beyond `coast_known` it is a guess.
+  std::optional<GeoBox> coast_known;  ///< Where a coastline tells land from sea.
+  std::vector<GeoBox> extents;
+  bool lacks_coastline = false;  ///< It is an OpenStreetMap file, and says nothing about land.
+  std::vector<std::string> notes;
+  std::vector<std::string> warnings;
+};
+
+/// Gathers the features of one source, whatever its format, and decides what is no-go. Tags count only in a source
+/// that comes from OpenStreetMap: one in its own formats, or with its coastline as lines. Throws InputError.
+class GisFeatures {
+ public:
+  GisFeatures(ChartSource source, double air_draught_m, const std::optional<GeoBox>& window, Cutter& cutter)
+      : source_(std::move(source)), air_draught_m_(air_draught_m), window_(window), cutter_(cutter), coast_(window) {}
+
+  /// Notes a layer, and tells whether it is to be read.
+  bool wants_layer(const std::string& name);
+  /// For a file in one of OpenStreetMap's own formats.
+  void begin_osm();
+  /// The area that the file says it covers, in degrees. Its west may be east of its east, across 180 degrees.
+  void add_bounds(Box bounds);
+
+  [[nodiscard]] OsmMeaning meaning_of(const OsmTags& tags) const { return osm_meaning(tags, air_draught_m_); }
+  /// The shape is on the earth. Tells whether any of it is kept for the window.
+  bool add(const OGRGeometry& shape, const OsmMeaning& meaning);
+  void warn(std::string warning) { chart_.warnings.push_back(std::move(warning)); }
+
+  GisChart finish();
+
+ private:
+  struct Held {
+    Outline shape;
+    OsmMeaning meaning;
+  };
+
+  bool add_member(const OGRGeometry& member, const OsmMeaning& meaning);
+  void widen_extent(const Box& box);
+  void check_rings(const OGRPolygon& polygon, const OsmMeaning& meaning);
+  void check_sides(const OGRSimpleCurve& line);
+  void check_layers();
+  void finish_plain();
+  void finish_osm();
+  Outlines add_coast();
+
+  ChartSource source_;
+  double air_draught_m_;
+  std::optional<GeoBox> window_;
+  Cutter& cutter_;
+  Coastline coast_;
+  bool is_osm_ = false;
+  std::vector<std::string> layers_;
+  std::vector<Box> bounds_;
+  Box extent_;
+  Box eastern_extent_;  ///< With longitudes from 0 to 360, which is narrower for a file that spans 180 degrees.
+  std::vector<Held> held_;
+  std::size_t empty_shapes_ = 0;
+  std::vector<Vec2> long_sides_;
+  GisChart chart_;
+};
+
+}  // namespace searoom

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "io/chart/gis_features.hpp"
+
+// The GIS formats that GDAL reads. Each takes the name under which GDAL opens the file, and throws InputError.
+
+namespace searoom {
+
+void read_shapefile(const std::string& name, GisFeatures& features);
+void read_geopackage(const std::string& name, GisFeatures& features);
+void read_geodatabase(const std::string& name, GisFeatures& features);
+
+/// The value of a key in the text that GDAL and QGIS make of the tags that get no column: "key"=>"value",...
+std::string value_in_other_tags(const std::string& other_tags, const std::string& key);
+
+}  // namespace searoom
