@@ -15,7 +15,9 @@ constexpr std::uint64_t largest_archive = std::uint64_t{4} << 30U;
 
 /// The format follows from the name, never from the content, which could make GDAL open something else.
 std::optional<ChartFormat> chart_format_of(const fs::path& name) {
-  if (has_extension(name, ".geojson") || has_extension(name, ".json")) return ChartFormat::json;
+  for (const char* extension : {".geojson", ".json", ".geojsonseq", ".geojsonl"}) {
+    if (has_extension(name, extension)) return ChartFormat::json;
+  }
   if (has_extension(has_extension(name, ".gz") ? name.stem() : name, ".osm")) return ChartFormat::osm_xml;
   if (has_extension(name, ".pbf")) return ChartFormat::osm_pbf;
   if (has_extension(name, ".shp")) return ChartFormat::shapefile;

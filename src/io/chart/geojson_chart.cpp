@@ -5,6 +5,7 @@
 #include <map>
 
 #include "io/chart/gis_layers.hpp"
+#include "io/chart/loose_json.hpp"
 #include "io/chart/osm_files.hpp"
 #include "io/chart/to_earth.hpp"
 #include "io/files.hpp"
@@ -14,37 +15,6 @@
 
 namespace searoom {
 namespace {
-
-/// Mends what GIS programs accept though JSON does not: comments, a comma before a closing bracket, and the NaN and
-/// Infinity that Python writes. Those become null, which is an error only where a number is needed.
-std::string as_strict_json(std::string_view text) {
-  std::string strict;
-  strict.reserve(text.size());
-  for (std::size_t at = 0; at < text.size();) {
-    const std::string_view rest = text.substr(at);
-    std::size_t length = 1;
-    if (rest[0] == '"') {
-      while (length < rest.size() && rest[length] != '"') length += rest[length] == '\\' ? 2 : 1;
-      strict += rest.substr(0, ++length);
-    } else if (rest.starts_with("//")) {
-      length = std::min(rest.find('\n'), rest.size());
-    } else if (rest.starts_with("/*")) {
-      length = std::min(rest.find("*/", 2), rest.size()) + 2;
-      // Its line breaks stay, so that errors name the right line.
-      strict.append(std::ranges::count(rest.substr(0, length), '\n'), '\n') += ' ';
-    } else if (rest.starts_with("NaN") || rest.starts_with("Infinity") || rest.starts_with("-Infinity")) {
-      length = rest[0] == 'N' ? 3 : rest.find('y') + 1;
-      strict += "null";
-    } else {
-      const std::size_t last =
-          rest[0] == ']' || rest[0] == '}' ? strict.find_last_not_of(" \t\r\n") : std::string::npos;
-      if (last != std::string::npos && strict[last] == ',') strict[last] = ' ';
-      strict += rest[0];
-    }
-    at += length;
-  }
-  return strict;
-}
 
 OGRPoint geojson_position(const Field& position) {
   // A height and a measure may follow. More numbers are a line that lacks its brackets.
@@ -77,6 +47,14 @@ Outline geojson_shape(std::string_view type, const Field& coordinates) {
   return Outline(polygon.release());
 }
 
+/// West, south, east and north, with a height after each pair if there are six numbers.
+Box geojson_box(const Field& bbox) {
+  const std::vector<Field> limits = bbox.items();
+  if (limits.size() != 4 && limits.size() != 6) bbox.fail("expected four or six numbers");
+  const std::size_t high = limits.size() / 2;
+  return {{limits[1].number(), limits[0].number()}, {limits[high + 1].number(), limits[high].number()}};
+}
+
 /// Exports keep tags as properties, in a property "tags", or in GDAL's "other_tags".
 std::string tag_in_properties(const Field& properties, const std::string& key) {
   if (!properties.is_object()) return "";
@@ -96,12 +74,11 @@ class GeoJsonReader {
     const ToEarth& system = system_of(root, usual_);
     read_object(root, system, {});
     if (!root["bbox"] || !system.changes_nothing()) return;
-    // West, south, east and north, with a height after each pair if there are six.
-    const std::vector<Field> limits = root["bbox"].items();
-    if (limits.size() != 4 && limits.size() != 6) root["bbox"].fail("expected [west, south, east, north]");
-    const std::size_t high = limits.size() / 2;
-    features_.add_bounds(
-        {{limits[1].number(), limits[0].number()}, {limits[high + 1].number(), limits[high].number()}});
+    try {
+      features_.add_bounds(geojson_box(root["bbox"]));
+    } catch (const InputError&) {
+      features_.warn("its bbox is left out; expected the numbers [west, south, east, north]");
+    }
   }
 
  private:
@@ -174,7 +151,7 @@ class GeoJsonReader {
 }  // namespace
 
 void read_json_chart(const std::filesystem::path& file, GisFeatures& features) {
-  const Field root = Field::parse(as_strict_json(read_text(file)), file.string());
+  const Field root = Field::parse(as_strict_geojson(read_text(file)), file.string());
   if (root["elements"] && !root["type"]) return read_osm_json(root, features);
   if (features.wants_layer(root["name"].is_text() ? root["name"].text() : file.stem().string()))
     GeoJsonReader(features).read(root);

@@ -31,6 +31,11 @@ void GisFeatures::add_bounds(Box bounds) {
   bounds_.push_back({bounds.low + turns, bounds.high + turns});
 }
 
+bool GisFeatures::is_charted(Vec2 place) const {
+  const auto holds_it = [&](const Box& bounds) { return on_earth(bounds).contains({place.x, place.y}); };
+  return (!window_ || holds_it(in_degrees(*window_))) && (bounds_.empty() || std::ranges::any_of(bounds_, holds_it));
+}
+
 bool GisFeatures::add(const OGRGeometry& shape, const OsmMeaning& meaning) {
   if (shape.IsEmpty() != 0) {
     ++empty_shapes_;
@@ -106,8 +111,20 @@ void GisFeatures::check_layers() {
     throw InputError(fmt::format("it has no layer \"{}\", only {}", source_.layer, fmt::join(layers_, ", ")));
 }
 
+/// Bounds in another order, or left over from another file, would put the edge of the chart in the wrong place.
+void GisFeatures::check_bounds() {
+  const auto meets_features = [&](const Box& bounds) {
+    const Vec2 turns = turns_towards(bounds, extent_);
+    return extent_.overlaps({bounds.low + turns, bounds.high + turns});
+  };
+  if (bounds_.empty() || extent_.low.x > extent_.high.x || std::ranges::any_of(bounds_, meets_features)) return;
+  warn(fmt::format("its bounds, {}, hold none of its features and are left out", on_earth(bounds_.front()).text()));
+  bounds_.clear();
+}
+
 GisChart GisFeatures::finish() {
   check_layers();
+  check_bounds();
   if (empty_shapes_ > 0) warn(fmt::format("{} of its geometries have no coordinates, and are left out", empty_shapes_));
   if (!long_sides_.empty()) {
     warn(

@@ -40,6 +40,8 @@ class GisFeatures {
   [[nodiscard]] OsmMeaning meaning_of(const OsmTags& tags) const { return osm_meaning(tags, air_draught_m_); }
   /// The shape is on the earth. Tells whether any of it is kept for the window.
   bool add(const OGRGeometry& shape, const OsmMeaning& meaning);
+  /// Whether a place is in the window, and within the file's bounds if it has any.
+  [[nodiscard]] bool is_charted(Vec2 place) const;
   void warn(std::string warning) { chart_.warnings.push_back(std::move(warning)); }
 
   GisChart finish();
@@ -55,6 +57,7 @@ class GisFeatures {
   void check_rings(const OGRPolygon& polygon, const OsmMeaning& meaning);
   void check_sides(const OGRSimpleCurve& line);
   void check_layers();
+  void check_bounds();
   void finish_plain();
   void finish_osm();
   Outlines add_coast();

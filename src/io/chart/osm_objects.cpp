@@ -63,7 +63,7 @@ std::vector<Polygon> OsmObjects::runs_of(const std::vector<OsmCorner>& corners) 
   std::vector<Polygon> runs;
   bool is_broken = true;
   for (const OsmCorner& corner : corners) {
-    const std::optional<Vec2> place = corner.place ? corner.place : nodes_.at(corner.node);
+    const std::optional<Vec2> place = place_of(corner);
     if (place && is_broken) runs.emplace_back();
     if (place) runs.back().push_back(*place);
     is_broken = !place;
@@ -71,11 +71,26 @@ std::vector<Polygon> OsmObjects::runs_of(const std::vector<OsmCorner>& corners) 
   return runs;
 }
 
+std::optional<Vec2> OsmObjects::place_of(const OsmCorner& corner) const {
+  return corner.place ? corner.place : nodes_.at(corner.node);
+}
+
+/// Where a way goes on to a node that is missing, the coast is not known.
+void OsmObjects::note_breaks(const Way& way) {
+  for (std::size_t i = 1; i < way.corners.size(); ++i) {
+    const std::optional<Vec2> from = place_of(way.corners[i - 1]);
+    const std::optional<Vec2> to = place_of(way.corners[i]);
+    if (from.has_value() == to.has_value()) continue;
+    if (const Vec2 last = from ? *from : *to; features_.is_charted(last)) breaks_.push_back(last);
+  }
+}
+
 void OsmObjects::add_shape(const Way& way) {
   const std::vector<Polygon> runs = runs_of(way.corners);
   if (runs.empty()) return placeless_.push_back(fmt::format("way {}", way.id));
   if (way.meaning.role == OsmRole::coastline) {
     for (const Polygon& run : runs) features_.add(*line_through(run), way.meaning);
+    note_breaks(way);
     return;
   }
   Polygon line;
@@ -132,6 +147,8 @@ void OsmObjects::finish() {
                     "the first is {}",
                     placeless_.size(), placeless_.front()));
   }
+  if (!breaks_.empty())
+    features_.warn(fmt::format("it lacks nodes of its coastline, so land may be missing, at {}", places_text(breaks_)));
   if (!incomplete_.empty())
     features_.warn(fmt::format("it has only a part of an object that is in the way, at {}", places_text(incomplete_)));
 }

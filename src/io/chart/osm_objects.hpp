@@ -51,6 +51,8 @@ class OsmObjects {
   std::vector<OsmCorner> await(std::vector<OsmCorner> corners);
   void count(std::size_t corners);
   [[nodiscard]] std::vector<Polygon> runs_of(const std::vector<OsmCorner>& corners) const;
+  [[nodiscard]] std::optional<Vec2> place_of(const OsmCorner& corner) const;
+  void note_breaks(const Way& way);
   void add_shape(const Way& way);
   void add_shape(const Relation& relation);
 
@@ -60,7 +62,8 @@ class OsmObjects {
   std::unordered_map<std::int64_t, std::vector<OsmCorner>> member_ways_;
   std::unordered_map<std::int64_t, std::optional<Vec2>> nodes_;
   std::size_t corners_ = 0;
-  std::vector<Vec2> incomplete_;
+  std::vector<Vec2> breaks_;            ///< In the coastline.
+  std::vector<Vec2> incomplete_;        ///< On other objects.
   std::vector<std::string> placeless_;  ///< The names of objects of which the file has no node.
 };
 

@@ -64,7 +64,7 @@ TEST_F(ChartFiles, OddShapesGiveTheSameLand) {
                         R"("crs": {"type": "name", "properties": {"name": "EPSG:3857"}}, )")});
   EXPECT_NEAR(mercator.distance(Vec2{50, 0}, 1e3), 100, 0.01);
   EXPECT_NEAR(shore_of({geojson(R"({"type": "Point", "coordinates": [0.001, 0]})")}).distance(Vec2{}, 1e3), 111.3, 0.1);
-  EXPECT_THAT(problem_with(geojson(R"({"type": "Polygon", "coordinates": "none"})")), HasSubstr("feature 0"));
+  EXPECT_THAT(problem_with(geojson(R"({"type": "Polygon", "coordinates": "none"})")), HasSubstr("features[0]"));
   EXPECT_THAT(problem_with(geojson(R"({"type": "Point", "coordinates": [385000, 6670000]})")),
               HasSubstr("coordinate system"));
   EXPECT_THAT(refusal([&] {

@@ -91,7 +91,7 @@ TEST_F(Coastlines, ALoneLagoonHasLandAllRound) {
 TEST_F(Coastlines, AWindowWithNoCoastInItTakesTheSideOfTheNearest) {
   const auto file = collection({coast({{-900, -900}, {-800, 0}}), coast({{-800, 0}, {-900, 900}, {900, 900}})});
   EXPECT_TRUE(read(file).is_no_go(0, 0));
-  EXPECT_FALSE(read({{file}}, {-0.89, 0}, 1e3).is_no_go(-890, 0));
+  EXPECT_FALSE(read_all({{file}}, {-0.89, 0}, 1e3).is_no_go(-890, 0));
 }
 
 TEST_F(Coastlines, AnIslandThatIsCutAtTheDateLineIsWhole) {
@@ -99,7 +99,7 @@ TEST_F(Coastlines, AnIslandThatIsCutAtTheDateLineIsWhole) {
     return Polygon{{0, edge}, {0, far}, {10, far}, {10, edge}, {0, edge}};
   };
   const Reading reading =
-      read({{collection({coast(backwards(half(180'000, 179'990))), coast(half(-180'000, -179'990))})}}, {0, 180});
+      read_all({{collection({coast(backwards(half(180'000, 179'990))), coast(half(-180'000, -179'990))})}}, {0, 180});
   EXPECT_TRUE(reading.is_no_go(5, 179'995));
   EXPECT_TRUE(reading.is_no_go(5, -179'995));
   EXPECT_FALSE(reading.is_no_go(-5, 180'000));
@@ -110,7 +110,7 @@ TEST_F(Coastlines, TheGuessBeyondOneExtractGivesWayToItsNeighbour) {
   const auto west = collection({coast({{0, -30}, {0, 1}})}, R"("bbox":[-0.02,-0.02,0,0.02],)", "west.geojson");
   const auto east = collection({coast({{0, -1}, {0, 2}, {15, 5}, {15, 30}})}, R"("bbox":[0,-0.02,0.02,0.02],)");
   EXPECT_TRUE(read(west).is_no_go(10, 10));
-  const Reading both = read({ChartSource{west}, ChartSource{east}});
+  const Reading both = read_all({ChartSource{west}, ChartSource{east}});
   EXPECT_FALSE(both.is_no_go(10, 10));
   EXPECT_TRUE(both.is_no_go(10, -10));
   EXPECT_TRUE(both.is_no_go(18, 10));

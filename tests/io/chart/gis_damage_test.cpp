@@ -33,6 +33,7 @@ TEST_F(GisFiles, ADamagedPartOfGeoJsonIsRefusedByName) {
 
 TEST_F(GisFiles, GeoJsonAsPeopleTypeItGivesTheSameLand) {
   for (const std::string& text : std::vector<std::string>{
+           "\x1E" + block_at(20, 20, 5) + "\n\x1E" + block_at(0, 0, 5) + "\n",
            R"({"type":"polygon","coordinates":[[[0,0],[0.005,0],[0.005,0.005],[0,0.005],]]} // not closed)",
            "\xEF\xBB\xBF/* a note */" +
                feature("Polygon", "[" + positions(loop(0, 0, 5)) + "]", R"("a":NaN,"b":"//,]\"")"),
@@ -50,7 +51,7 @@ TEST_F(GisFiles, RocksInACollectionWithTheSeaAreInTheWay) {
       R"({{"type":"GeometryCollection","geometries":[{{"type":"Polygon","coordinates":[{},{}]}},
           {{"type":"GeometryCollection","geometries":[{{"type":"Point","coordinates":[0.002,0.001]}}]}}]}})",
       positions(loop(-500, -500, 1000)), positions({{5, 5}, {5, 7}, {5, 6}, {5, 5}}));
-  const Reading reading = read({{scratch.write("sea.geojson", sea), true}});
+  const Reading reading = read_all({{scratch.write("sea.geojson", sea), true}});
   EXPECT_TRUE(reading.is_no_go(1, 2));
   EXPECT_TRUE(reading.is_no_go(5, 6));
   EXPECT_FALSE(reading.is_no_go(3, 3));
@@ -58,6 +59,8 @@ TEST_F(GisFiles, RocksInACollectionWithTheSeaAreInTheWay) {
 
 TEST_F(GisFiles, WhatMayNotBeAsMeantIsWarnedOf) {
   const auto said = [&](const std::string& odd) { return read(collection({block_at(0, 0, 5), odd})).warnings(); };
+  EXPECT_THAT(read(collection({block_at(0, 0, 5)}, R"("bbox":[1,2,3,4],)")).warnings(), HasSubstr("hold none"));
+  EXPECT_THAT(read(collection({block_at(0, 0, 5)}, R"("bbox":[],)")).warnings(), HasSubstr("bbox is left out"));
   EXPECT_THAT(said(feature("Polygon", "[]")), HasSubstr("1 of its geometries have no coordinates"));
   EXPECT_THAT(said(feature("LineString", positions(loop(10, 20, 5)))),
               HasSubstr("closed line is navigable, at 0.01000, 0.02000"));
@@ -67,7 +70,7 @@ TEST_F(GisFiles, WhatMayNotBeAsMeantIsWarnedOf) {
 TEST_F(GisFiles, AProjectedIslandAcrossTheDateLineStaysWhole) {
   const auto file = collection({feature("Polygon", "[[[833000,1000],[835000,1000],[835000,2000],[833000,2000]]]")},
                                R"("crs":{"type":"name","properties":{"name":"EPSG:32660"}},)");
-  const Reading reading = read({{file}}, {0, 180});
+  const Reading reading = read_all({{file}}, {0, 180});
   EXPECT_TRUE(reading.is_no_go(13, 179'997));
   EXPECT_TRUE(reading.is_no_go(13, -179'997));
   EXPECT_FALSE(reading.is_no_go(13, 179'950));

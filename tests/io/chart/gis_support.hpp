@@ -26,12 +26,12 @@ class GisFiles : public testing::Test {
     [[nodiscard]] std::string warnings() const { return fmt::format("{}", fmt::join(chart.warnings, "\n")); }
   };
 
-  static Reading read(const std::vector<ChartSource>& sources, GeoPoint middle = {}, double reach = 1e4) {
+  static Reading read_all(const std::vector<ChartSource>& sources, GeoPoint middle = {}, double reach = 1e4) {
     const Frame frame(middle);
     const ChartFile chart = read_charts(sources, {6, 1, 0, 20}, frame.window(Box{{}, {}}.grown(reach)));
     return {chart, frame, Shore(chart.on(frame))};
   }
-  static Reading read(const std::filesystem::path& file) { return read({ChartSource{file}}); }
+  static Reading read(const std::filesystem::path& file) { return read_all({ChartSource{file}}); }
   static std::string problem_in(const std::filesystem::path& file) {
     return refusal([&] { read(file); });
   }

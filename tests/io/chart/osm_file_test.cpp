@@ -105,9 +105,11 @@ TEST_F(OsmFiles, AFileThatMayLackLandIsRefusedWithTheCause) {
   const std::string bare = "<way id='1'><nd ref='1'/><nd ref='2'/>" + tag("natural", "coastline") + "</way>";
   EXPECT_THAT(problem_in(scratch.write("a.osm", "<osm>" + bare + "</osm>")), HasSubstr("none of the nodes"));
   EXPECT_THAT(read(extract(bare)).warnings(), HasSubstr("the first is way 1"));
+  EXPECT_THAT(read(extract(bare + "<node id='1' lat='0.001' lon='0.002'/>")).warnings(),
+              HasSubstr("lacks nodes of its coastline, so land may be missing, at 0.00100, 0.00200"));
   const auto marks = scratch.write("b.osm", "<osm>" + node({0, 0}, tag("natural", "rock")) + "</osm>");
   EXPECT_THAT(problem_in(marks), HasSubstr("b.osm: it has no coastline"));
-  EXPECT_TRUE(read({ChartSource{marks}, ChartSource{collection({block_at(5, 5, 1)})}}).is_no_go(0, 0));
+  EXPECT_TRUE(read_all({ChartSource{marks}, ChartSource{collection({block_at(5, 5, 1)})}}).is_no_go(0, 0));
 }
 
 TEST_F(OsmFiles, JsonAndPbfGiveTheSameChart) {
