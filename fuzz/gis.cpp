@@ -7,7 +7,7 @@ namespace {
 /// OpenStreetMap's XML if the first byte is "<", and otherwise JSON. The seeds lie in the window.
 void fuzz_gis(std::string_view bytes) {
   // A coordinate system may name a grid file, and the fuzzer is kept from naming files of this machine.
-  if (bytes.find("grids") != std::string_view::npos || bytes.find("init") != std::string_view::npos) return;
+  if (bytes.find("grids") != std::string_view::npos || bytes.find("init=") != std::string_view::npos) return;
   const bool is_xml = bytes.starts_with('<');
   const bool holds_water = bytes.starts_with(' ');
   const GeoBox window{{0.5, 1.5}, {1.5, 2.5}};
