@@ -48,6 +48,7 @@ if(SEAROOM_IO)
   find_package(pugixml REQUIRED)
   find_package(CLI11 REQUIRED)
   pkg_check_modules(SEAROOM_GEOGRAPHICLIB REQUIRED IMPORTED_TARGET geographiclib)
+  pkg_check_modules(SEAROOM_UNPACKING REQUIRED IMPORTED_TARGET libarchive zlib)
 
   file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} examples/*json examples/*.csv src/report/page/*)
   searoom_embed(${PROJECT_BINARY_DIR}/assets.cpp ${assets})
@@ -66,13 +67,14 @@ if(SEAROOM_IO)
   searoom_target(searoom_loops)
   searoom_unit(searoom_loops sim score io/text io/chart io/ais)
   searoom_optimise(searoom_loops -O2)
-  target_link_libraries(searoom_loops PRIVATE GDAL::GDAL)
+  target_link_libraries(searoom_loops PRIVATE GDAL::GDAL nlohmann_json::nlohmann_json PkgConfig::SEAROOM_UNPACKING)
 
   add_library(searoom_io STATIC $<TARGET_OBJECTS:searoom_loops> $<TARGET_OBJECTS:searoom_files>)
   add_library(searoom::io ALIAS searoom_io)
   set_target_properties(searoom_io PROPERTIES EXPORT_NAME io)
   target_link_libraries(searoom_io PUBLIC searoom_planner
-                                   PRIVATE fmt::fmt GDAL::GDAL pugixml::pugixml PkgConfig::SEAROOM_GEOGRAPHICLIB)
+                                   PRIVATE fmt::fmt GDAL::GDAL pugixml::pugixml PkgConfig::SEAROOM_GEOGRAPHICLIB
+                                           PkgConfig::SEAROOM_UNPACKING)
 
   add_executable(searoom)
   searoom_target(searoom)

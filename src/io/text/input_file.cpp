@@ -13,25 +13,21 @@ namespace searoom {
 namespace fs = std::filesystem;
 namespace {
 
-constexpr std::uint64_t largest_stream = std::uint64_t{64} << 30U;
-constexpr std::size_t most_members = 100'000;
-
-std::string stream_name(const fs::path& path, std::span<const std::string_view> extensions) {
-  require_file(path);
-  if (has_extension(path, ".gz")) return "/vsigzip/" + local_name(path);
-  if (!has_extension(path, ".zip") && !has_extension(path, ".rtzp")) return local_name(path);
-  std::vector<std::string> names = members_of(path, largest_stream);
-  std::erase_if(names, [&](const std::string& name) {
-    return std::ranges::none_of(extensions, [&](std::string_view extension) { return has_extension(name, extension); });
-  });
-  if (names.size() != 1) {
-    throw InputError(fmt::format("{}: the archive holds {} files that end in {}; expected one", path.string(),
-                                 names.size(), fmt::join(extensions, " or ")));
+/// Which of the files is meant, from 0.
+std::size_t wanted_member(const fs::path& path, std::span<const std::string_view> extensions) {
+  std::vector<std::size_t> matches;
+  std::size_t count = 0;
+  for (Unpacker files(path); files.next(); ++count) {
+    const auto is_its = [&](std::string_view extension) { return has_extension(files.member(), extension); };
+    if (std::ranges::any_of(extensions, is_its)) matches.push_back(count);
   }
-  return names.front();
+  if (count == 1) return 0;
+  if (matches.size() != 1) {
+    throw InputError(fmt::format("{}: the archive holds {} files that end in {}; expected one", path.string(),
+                                 matches.size(), fmt::join(extensions, " or ")));
+  }
+  return matches.front();
 }
-
-void close_file(void* file) { VSIFCloseL(static_cast<VSILFILE*>(file)); }
 
 }  // namespace
 
@@ -52,11 +48,9 @@ std::vector<std::string> members_of(const fs::path& path, std::uint64_t most_byt
   const bool is_folder = fs::is_directory(path);
   std::vector<std::string> names;
   const auto add = [&](std::string name) {
-    if (names.size() == most_members)
-      throw InputError(fmt::format("{}: it holds more than {} files", path.string(), most_members));
-    const bool is_metadata =
-        name.find("__MACOSX/") != std::string::npos || fs::path(name).filename().string().starts_with("._");
-    if (!is_metadata) names.push_back(std::move(name));
+    if (names.size() == Unpacker::most_members)
+      throw InputError(fmt::format("{}: it holds more than {} files", path.string(), Unpacker::most_members));
+    if (!is_mac_metadata(name)) names.push_back(std::move(name));
   };
   if (is_folder) {
     for (const auto& entry :
@@ -87,22 +81,9 @@ std::vector<std::string> members_of(const fs::path& path, std::uint64_t most_byt
   return names;
 }
 
-InputFile::InputFile(const fs::path& path, std::span<const std::string_view> extensions)
-    : name_(path.string()), file_(nullptr, close_file) {
-  const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
-  file_.reset(VSIFOpenL(stream_name(path, extensions).c_str(), "rb"));
-  if (!file_) throw InputError(fmt::format("{}: cannot be opened", name_));
-}
-
-std::size_t InputFile::read(std::span<char> bytes) {
-  const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
-  CPLErrorReset();
-  const std::size_t count = VSIFReadL(bytes.data(), 1, bytes.size(), static_cast<VSILFILE*>(file_.get()));
-  if (CPLGetLastErrorType() >= CE_Failure)
-    throw InputError(fmt::format("{}: the file is damaged or cut off: {}", name_, CPLGetLastErrorMsg()));
-  size_ += count;
-  if (size_ > largest_stream) throw InputError(fmt::format("{}: it has more than {} bytes", name_, largest_stream));
-  return count;
+InputFile::InputFile(const fs::path& path, std::span<const std::string_view> extensions) : files_(path) {
+  const std::size_t wanted = wanted_member(path, extensions);
+  for (std::size_t i = 0; i <= wanted; ++i) files_.next();
 }
 
 }  // namespace searoom

@@ -3,10 +3,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
-#include <memory>
 #include <span>
 #include <string>
 #include <vector>
+
+#include "io/text/unpacker.hpp"
 
 namespace searoom {
 
@@ -20,19 +21,17 @@ std::string local_name(const std::filesystem::path& path);
 /// also for an archive that unpacks to more than `most_bytes`.
 std::vector<std::string> members_of(const std::filesystem::path& path, std::uint64_t most_bytes);
 
-/// The bytes of a local file, unpacked as they are read if it is gzipped or a zip archive.
+/// The bytes of a local file, unpacked as they are read if it is compressed or an archive.
 class InputFile {
  public:
-  /// An archive must hold one file with one of the extensions. Throws InputError.
+  /// An archive must hold one file, or one with one of the extensions. Throws InputError.
   InputFile(const std::filesystem::path& path, std::span<const std::string_view> extensions);
 
   /// How many bytes there were; 0 at the end. Throws InputError if the file is damaged.
-  std::size_t read(std::span<char> bytes);
+  std::size_t read(std::span<char> bytes) { return files_.read(bytes); }
 
  private:
-  std::string name_;
-  std::unique_ptr<void, void (*)(void*)> file_;
-  std::uint64_t size_ = 0;  ///< So far.
+  Unpacker files_;
 };
 
 }  // namespace searoom

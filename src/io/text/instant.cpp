@@ -113,8 +113,11 @@ std::optional<double> instant_of(int year, int month, int day, int hour, int min
 
 std::optional<double> unix_time(std::string_view text) {
   const double value = parse_number(text).value_or(0);
-  const double seconds = value > 1e11 ? value / 1e3 : value;
-  return seconds >= 1e9 && seconds < 4e9 ? std::optional(seconds) : std::nullopt;
+  for (const double per_second : {1.0, 1e3, 1e6, 1e9}) {
+    const double seconds = value / per_second;
+    if (seconds >= 1e9 && seconds < 4e9) return seconds;
+  }
+  return std::nullopt;
 }
 
 Instant parse_instant(std::string_view text, bool is_day_first) {

@@ -18,7 +18,7 @@ struct Instant {
 /// with slashes or dashes.
 Instant parse_instant(std::string_view text, bool is_day_first = false);
 
-/// Unix time in seconds or milliseconds, from 2001 to 2096.
+/// Unix time in seconds, or in milli-, micro- or nanoseconds, from 2001 to 2096.
 std::optional<double> unix_time(std::string_view text);
 
 /// None if the calendar has no such time.

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <cstring>
 #include <utility>
@@ -17,7 +18,12 @@ constexpr std::array<std::string_view, 6> text_extensions{".csv", ".txt", ".log"
 }  // namespace
 
 Lines::Lines(const std::filesystem::path& path)
-    : name_(path.string()), file_(path, text_extensions), chunk_(1U << 16U) {}
+    : name_(path.string()), read_([file = std::make_shared<InputFile>(path, text_extensions)](std::span<char> bytes) {
+        return file->read(bytes);
+      }) {}
+
+Lines::Lines(Unpacker& files)
+    : name_(files.name()), read_([&files](std::span<char> bytes) { return files.read(bytes); }) {}
 
 void Lines::fail(std::string_view problem) const {
   throw InputError(fmt::format("{}: line {}: {}", name_, number_, problem));
@@ -25,7 +31,7 @@ void Lines::fail(std::string_view problem) const {
 
 bool Lines::fill() {
   text_.erase(0, std::exchange(at_, 0));
-  const std::string_view bytes(chunk_.data(), file_.read(chunk_));
+  const std::string_view bytes(chunk_.data(), read_(chunk_));
   if (!has_begun_) is_big_endian_ = utf16_order(bytes);
   if (is_big_endian_) {
     text_ += from_utf16(bytes, *is_big_endian_);
@@ -34,6 +40,23 @@ bool Lines::fill() {
   }
   has_begun_ = true;
   return !bytes.empty();
+}
+
+std::string_view Lines::head() {
+  while (text_.size() < longest && fill()) {
+  }
+  return text_;
+}
+
+std::string_view Lines::next_piece() {
+  if (at_ == text_.size()) fill();
+  const std::size_t end = std::min(text_.find('\n', at_), text_.size() - 1) + 1;
+  const std::string_view piece = std::string_view(text_).substr(at_, end - at_);
+  if (piece.empty()) return piece;
+  at_ = end;
+  number_ += is_within_line_ ? 0 : 1;
+  is_within_line_ = piece.back() != '\n';
+  return piece;
 }
 
 std::optional<std::string_view> Lines::next() {

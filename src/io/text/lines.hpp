@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,10 +18,19 @@ class Lines {
 
   /// Throws InputError.
   explicit Lines(const std::filesystem::path& path);
+  /// Of the present file of `files`, which must outlive this.
+  explicit Lines(Unpacker& files);
+
+  /// The start of the text, up to about `longest` bytes. It is still to be read. Valid until the next call.
+  std::string_view head();
 
   /// Valid until the next call; none at the end. Throws InputError for a line that is too long.
   std::optional<std::string_view> next();
 
+  /// In place of `next`, for lines of any length: a line with its end, or a part of one. Empty at the end.
+  std::string_view next_piece();
+
+  [[nodiscard]] const std::string& name() const { return name_; }
   /// Of the last line, from 1.
   [[nodiscard]] std::size_t number() const { return number_; }
   /// Throws "file: line N: problem".
@@ -31,14 +41,15 @@ class Lines {
   bool fill();
 
   std::string name_;
-  InputFile file_;
-  std::vector<char> chunk_;
+  std::function<std::size_t(std::span<char>)> read_;
+  std::vector<char> chunk_ = std::vector<char>(1U << 16U);
   std::optional<bool> is_big_endian_;  ///< Only for UTF-16.
   std::string text_;
   std::size_t at_ = 0;
   std::size_t number_ = 0;
   bool has_begun_ = false;
   bool is_after_return_ = false;
+  bool is_within_line_ = false;
 };
 
 }  // namespace searoom

@@ -11,7 +11,10 @@ namespace searoom {
 
 Table::Table(const std::filesystem::path& path, const std::function<bool(const Table&)>& is_header,
              std::string_view wanted)
-    : lines_(path) {
+    : Table(Lines(path), is_header, wanted) {}
+
+Table::Table(Lines lines, const std::function<bool(const Table&)>& is_header, std::string_view wanted)
+    : lines_(std::move(lines)) {
   for (auto line = lines_.next(); line && lines_.number() <= 50; line = lines_.next()) {
     for (const char separator : {',', ';', '\t', '|'}) {
       separator_ = separator;
@@ -20,7 +23,7 @@ Table::Table(const std::filesystem::path& path, const std::function<bool(const T
       if (is_header(*this)) return;
     }
   }
-  throw InputError(fmt::format("{}: no header names {}", path.string(), wanted));
+  throw NoHeader(fmt::format("{}: no header names {}", lines_.name(), wanted));
 }
 
 // Quotes are taken out in place, so the cells never outgrow the row.

@@ -8,8 +8,15 @@
 #include <vector>
 
 #include "io/text/lines.hpp"
+#include "searoom/error.hpp"
 
 namespace searoom {
+
+/// The file is not the kind of table that was wanted.
+class NoHeader : public InputError {
+ public:
+  using InputError::InputError;
+};
 
 /// A table with a header, as people save one, read row by row. Cells are separated by commas, semicolons, tabs or bars,
 /// and may be quoted. Title rows, empty rows, comments and repeats of the header are passed over.
@@ -17,9 +24,12 @@ class Table {
  public:
   using Column = std::optional<std::size_t>;
 
-  /// The header is the first of 50 lines for which `is_header` holds. Otherwise throws InputError, saying that no
+  /// The header is the first of 50 lines for which `is_header` holds. Otherwise throws NoHeader, saying that no
   /// header names `wanted`.
   Table(const std::filesystem::path& path, const std::function<bool(const Table&)>& is_header, std::string_view wanted);
+  Table(Lines lines, const std::function<bool(const Table&)>& is_header, std::string_view wanted);
+
+  [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
 
   /// The first of the names that the header has. They are in lower case, without spaces or marks: "times" is "Time (s)"
   /// and "time_s". Throws InputError if it is there twice.
