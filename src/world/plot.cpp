@@ -72,6 +72,13 @@ void Plot::Contact::take(double time, const Target& report) {
   usual_speed.add(time, norm(Prediction(target, std::nullopt).at(time).velocity));
 }
 
+void Plot::Contact::stop_swinging() {
+  TargetState& last = target.track.back();
+  if (target.track.size() > 1 || !only_swings(target.status, norm(last.velocity_mps))) return;
+  last.velocity_mps = {};
+  alteration.reset();
+}
+
 void Plot::Contact::follow(const TargetState& state, const TargetErrors& errors) {
   if (!alteration) alteration.emplace();
   if (errors == TargetErrors{}) {
@@ -84,6 +91,12 @@ void Plot::Contact::follow(const TargetState& state, const TargetErrors& errors)
   if (is_believed) alteration->observe(state, errors);
   target.track = {alteration->caught_up(filter->state())};
   target.errors = filter->errors();
+}
+
+double Plot::kept_for(const Target& target) const {
+  // A report does not tell its sender's class.
+  const bool is_slow = reports_seldom(target.status, norm(target.track.back().velocity_mps), true);
+  return is_slow ? std::max(lost_after_, slow_lost_after_) : lost_after_;
 }
 
 OtherShip Plot::ship_of(const Contact& contact, double time) const {
@@ -120,9 +133,12 @@ std::vector<OtherShip> Plot::update(double time, std::span<const Target> reports
   for (const DroppedReport& report : dropped) {
     if (const auto known = contacts_.find(report.id); known != contacts_.end()) known->second.named = time;
   }
-  std::erase_if(contacts_, [&](const auto& entry) { return time - entry.second.named > lost_after_; });
-  for (const auto& [id, contact] : contacts_) {
-    if (contact.heard < time) ships.push_back(ship_of(contact, time));
+  std::erase_if(contacts_,
+                [&](const auto& entry) { return time - entry.second.named > kept_for(entry.second.target); });
+  for (auto& [id, contact] : contacts_) {
+    if (contact.heard >= time) continue;
+    contact.stop_swinging();
+    ships.push_back(ship_of(contact, time));
   }
   return ships;
 }

@@ -8,6 +8,7 @@
 #include "searoom/plan.hpp"
 #include "world/alteration_tracker.hpp"
 #include "world/other_ship.hpp"
+#include "world/plot_silence.hpp"
 #include "world/track_filter.hpp"
 #include "world/usual_speed.hpp"
 
@@ -19,9 +20,10 @@ std::optional<double> made_at(const Target& report, double time);
 /// Keeps track of the other ships from reports that are noisy, old or missing.
 class Plot {
  public:
-  /// A ship that is not reported is carried on as last predicted for `lost_after` seconds.
-  explicit Plot(double lost_after, std::optional<double> prediction_limit = std::nullopt)
-      : lost_after_(lost_after), prediction_limit_(prediction_limit) {}
+  /// A ship that is not reported is carried on as last predicted for `lost_after` seconds. One that is so slow that she
+  /// may report only every few minutes is carried on for `slow_lost_after`, if that is longer.
+  explicit Plot(double lost_after, std::optional<double> prediction_limit = std::nullopt, double slow_lost_after = 0)
+      : lost_after_(lost_after), slow_lost_after_(slow_lost_after), prediction_limit_(prediction_limit) {}
 
   /// Throws InputError if a well-formed report is older than one already taken from that ship, or leaps into the
   /// future.
@@ -48,11 +50,15 @@ class Plot {
     void take(double time, const Target& report);
     /// Takes a report of one state, from which her future is ours to predict.
     void follow(const TargetState& state, const TargetErrors& errors);
+    /// Keeps a silent ship at her anchor or berth, from which her last small speed would carry her far away.
+    void stop_swinging();
   };
 
   [[nodiscard]] OtherShip ship_of(const Contact& contact, double time) const;
+  [[nodiscard]] double kept_for(const Target& target) const;
 
   double lost_after_;
+  double slow_lost_after_;
   std::optional<double> prediction_limit_;
   std::map<std::int64_t, Contact> contacts_;
 };
