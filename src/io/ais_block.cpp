@@ -33,6 +33,7 @@ void read_ais_block(const Field& ais, const Field& own_mmsi, const std::filesyst
   input.start_time = recording.start_time;
   input.traffic_ends_s = recording.end_s;
   append(input.notes, recording.notes);
+  append(input.warnings, recording.warnings);
 }
 
 }  // namespace searoom

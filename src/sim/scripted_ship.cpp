@@ -3,8 +3,6 @@
 namespace searoom {
 namespace {
 
-/// The planner is given the last report of a moving ship for this long. After that she could be far from where it says.
-constexpr double stale_s = 240;
 /// A leg or an arc shorter than this has no reliable direction, and is left out.
 constexpr double shortest_scripted_leg_m = 0.01;
 /// An arc is drawn as chords that turn by at most this. Smaller turns are smoother, but lengthen the track's list.
@@ -84,10 +82,10 @@ void ScriptedShip::extend(const TargetState& state) {
 std::optional<Target> ScriptedShip::report(double time, double foresight) const {
   if (!at(time)) return std::nullopt;
   if (!reports_.empty()) {
-    const auto next =
-        std::ranges::upper_bound(reports_, time, {}, [](const Report& report) { return report.state.time_s; });
-    const auto& [state, errors, status] = *(next - 1);
-    if (time - state.time_s > stale_s && state.velocity_mps != Vec2{}) return std::nullopt;
+    const auto next = std::ranges::upper_bound(reports_, time, {}, &Report::arrival_s);
+    if (next == reports_.begin()) return std::nullopt;
+    const auto& [state, errors, status, arrival_s, stale_s] = *(next - 1);
+    if (time > stale_s) return std::nullopt;
     return Target{truth_.id, truth_.length_m, truth_.width_m, truth_.type, status, {state}, errors};
   }
   Target target{truth_.id, truth_.length_m, truth_.width_m, truth_.type, truth_.status, {state_at(time)}};

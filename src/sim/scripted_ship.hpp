@@ -18,6 +18,8 @@ struct Report {
   TargetState state;
   TargetErrors errors;
   NavStatus status = NavStatus::under_way;
+  double arrival_s = 0;       ///< When the planner is told; no earlier than the state's time.
+  double stale_s = infinity;  ///< When she could be too far from where it says, and the planner is told no longer.
 };
 
 /// A corner of another ship's route.
@@ -50,7 +52,7 @@ class ScriptedShip {
 
   [[nodiscard]] TargetState state_at(double time) const;
 
-  /// Gives the planner these reports, in order of time, in place of her true track. She disappears after `until`.
+  /// Gives the planner these reports, in order of arrival, in place of her true track. She disappears after `until`.
   void set_reports(std::vector<Report> reports, double until);
   [[nodiscard]] double until() const { return until_; }
 

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <filesystem>
-
 #include "io/ais/message.hpp"
+#include "io/text/lines.hpp"
 
 namespace searoom {
 
-/// Streams a table in the layout of MarineCadastre or of the Danish Maritime Authority. Throws InputError.
-AisTally read_ais_table(const std::filesystem::path& file, const AisVisitor& visit);
+/// Streams a table whose columns are known by their names. Throws InputError, which is NoHeader if it is no such table.
+void read_ais_table(Lines lines, AisTally& tally, const AisVisitor& visit);
 
 }  // namespace searoom

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/text/encoding.hpp"
 #include "io/text/values.hpp"
 
 namespace searoom {
@@ -42,6 +43,13 @@ constexpr std::array<std::pair<std::string_view, NavStatus>, 9> statuses{
      {"engagedinfishing", NavStatus::fishing},
      {"underwaysailing", NavStatus::sailing}}};
 
+void add_once(std::vector<std::string>& texts, std::string_view text, std::size_t most) {
+  constexpr std::size_t longest_shown = 400;
+  if (text.empty() || texts.size() > most) return;
+  const std::string shown = printable(text.substr(0, longest_shown));
+  if (std::ranges::count(texts, shown) == 0) texts.push_back(texts.size() < most ? shown : "and more");
+}
+
 }  // namespace
 
 void AisTally::skip(std::string_view reason, std::size_t count) {
@@ -50,11 +58,50 @@ void AisTally::skip(std::string_view reason, std::size_t count) {
   (known != skipped.end() ? known->second : skipped[std::string(reason)]) += count;
 }
 
+void AisTally::list_column(std::string_view name, bool is_used) {
+  constexpr std::size_t most_listed = 60;
+  add_once(is_used ? used_columns : unused_columns, name, most_listed);
+}
+
+void AisTally::remark(std::string_view text) {
+  constexpr std::size_t most_remarks = 5;
+  add_once(remarks, text, most_remarks);
+}
+
 std::string AisTally::text() const {
   std::vector<std::string> parts;
   parts.reserve(skipped.size());
   for (const auto& [reason, count] : skipped) parts.push_back(fmt::format("{} {}", count, reason));
-  return fmt::format("{} records read{}{}", read, parts.empty() ? "" : "; skipped: ", fmt::join(parts, ", "));
+  std::string text = fmt::format("{} records read", read);
+  const auto add = [&](std::string_view lead, const std::vector<std::string>& items, std::string_view separator) {
+    if (!items.empty()) text += fmt::format("; {}{}", lead, fmt::join(items, separator));
+  };
+  add("skipped: ", parts, ", ");
+  add("columns used: ", used_columns, ", ");
+  add("not used: ", unused_columns, ", ");
+  add("", remarks, "; ");
+  return text;
+}
+
+bool is_ships_message(int type) {
+  constexpr std::array types{1, 2, 3, 5, 18, 19, 24, 27};
+  return std::ranges::count(types, type) > 0;
+}
+
+bool is_beacon(const AisMessage& message) {
+  constexpr int active_beacon = 14;  // One that is being tested sends the undefined status.
+  const std::int64_t prefix = message.mmsi / 1'000'000;
+  const bool has_its_number = prefix == 970 || prefix == 972 || prefix == 974;
+  return has_its_number && message.type <= 3 && message.status.value_or(undefined_status) >= active_beacon;
+}
+
+// The field holds 4.733 times the root of the rate, with its sign. 127 and -127 tell only the side of a turn, and -128
+// nothing.
+std::optional<double> turn_rate_of(int field) {
+  constexpr double per_root = 4.733;
+  constexpr int fastest = 126;
+  if (std::abs(field) > fastest) return std::nullopt;
+  return field * std::abs(field) / (per_root * per_root);
 }
 
 void set_dimensions(AisMessage& message, double bow, double stern, double port, double starboard) {

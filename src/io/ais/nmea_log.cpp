@@ -2,11 +2,10 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 #include <vector>
 
-#include "io/ais/payload.hpp"
 #include "io/text/instant.hpp"
-#include "io/text/lines.hpp"
 #include "io/text/values.hpp"
 
 namespace searoom {
@@ -73,133 +72,136 @@ std::optional<double> time_in(const Fields& f) {
                   : time_on(2000 + year, integer_of(f[9].substr(2, 2)), integer_of(f[9].substr(0, 2)), f[1]);
 }
 
-class LogReader {
- public:
-  LogReader(const std::filesystem::path& file, const AisVisitor& visit) : lines_(file), visit_(visit) {}
+/// Without the marks that loggers put round a time.
+std::string_view bare_stamp(std::string_view text) {
+  constexpr std::string_view marks = "[]() \t,;:|\"";
+  const std::size_t first = text.find_first_not_of(marks);
+  return first == nowhere ? "" : text.substr(first, text.find_last_not_of(marks) + 1 - first);
+}
 
-  AisTally read() {
-    while (const auto line = lines_.next()) {
-      const std::string_view text = trimmed(*line);
-      if (!text.empty() && !text.starts_with('#')) read_line(text);
-      const auto is_stale = [&](const auto& entry) { return lines_.number() > entry.second.line + longest_wait; };
-      tally_.skip("with a part missing", std::erase_if(parts_, is_stale));
-    }
-    tally_.skip("with a part missing", parts_.size());
-    return tally_;
-  }
-
- private:
-  struct Part {
-    std::string payload;
-    int next = 2;
-    std::size_t line = 0;
-  };
-
-  void set_clock(std::optional<double> time) {
-    if (time) clock_ = time;
-    has_own_clock_ = has_own_clock_ || time;
-  }
-
-  void read_stamp(std::string_view stamp) {
-    if (const auto time = unix_time(stamp.substr(0, stamp.find(';')))) return set_clock(time);
-    const Instant instant = parse_instant(stamp);
-    if (instant.is_ambiguous)
-      lines_.fail("the date \"" + std::string(stamp) +
-                  "\" could be either of two days; expected one such as 2025-06-15");
-    set_clock(instant.seconds);
-  }
-
-  /// A TAG block, or a logger's time, before the sentence. Gives the group that the block names.
-  std::string read_prefix(std::string_view prefix) {
-    std::string group;
-    const std::size_t open = prefix.find('\\');
-    std::string_view stamp = prefix.substr(0, open);
-    while (!stamp.empty() && std::string_view("[] \t,;:\"").find(stamp.back()) != nowhere) stamp.remove_suffix(1);
-    while (stamp.starts_with('[') || stamp.starts_with('"')) stamp.remove_prefix(1);
-    if (!stamp.empty()) read_stamp(stamp);
-    const auto block = open != nowhere ? checked(prefix.substr(open + 1)) : std::nullopt;
-    if (open != nowhere && !block) tally_.skip("TAG blocks with a bad checksum");
-    for (const std::string_view field : block ? fields_of(*block) : Fields{}) {
-      if (field.starts_with("c:")) set_clock(unix_time(field.substr(2)));
-      if (field.starts_with("g:")) group = field.substr(field.rfind('-') + 1);
-    }
-    return group;
-  }
-
-  void read_line(std::string_view line) {
-    const std::size_t ais = ais_address(line);
-    const std::size_t start = ais != nowhere ? ais - 1 : line.find_first_of("$!");
-    const std::string group = read_prefix(line.substr(0, start));
-    if (start == nowhere) return tally_.skip("lines with no sentence", line.starts_with('\\') ? 0 : 1);
-    const auto sentence = checked(line.substr(start + 1, longest_sentence));
-    if (!sentence) return tally_.skip("with a bad checksum", ais != nowhere ? 1 : 0);
-    const Fields fields = fields_of(*sentence);
-    if (ais == nowhere) return set_clock(time_in(fields));
-    // The US Coast Guard's logs end in the time.
-    set_clock(unix_time(fields_of(line.substr(start + sentence->size() + 4)).back()));
-    if (fields[0].ends_with("VDO")) return tally_.skip("of the receiver's own ship");
-    read_sentence(fields, group);
-  }
-
-  void read_sentence(const Fields& fields, const std::string& group) {
-    if (fields.size() < 7) return tally_.skip("malformed");
-    const int count = integer_of(fields[1]);
-    const int number = integer_of(fields[2]);
-    const int fill = fields[6].empty() ? 0 : integer_of(fields[6]);
-    if (number < 1 || number > count || count > 9 || fill < 0 || fill > 5) return tally_.skip("malformed");
-    if (count == 1) return decode(fields[5], fill);
-    std::string key = group;
-    for (const std::size_t i : {0, 1, 3, 4}) key.append(",").append(fields[i]);
-    const auto part = parts_.find(key);
-    if (number == 1) {
-      tally_.skip("with a part missing", part != parts_.end() ? 1 : 0);
-      parts_[key] = {std::string(fields[5]), 2, lines_.number()};
-      return;
-    }
-    if (part == parts_.end() || part->second.next != number) return tally_.skip("with a part missing");
-    part->second = {part->second.payload.append(fields[5]), number + 1, lines_.number()};
-    if (number == count) decode(parts_.extract(part).mapped().payload, fill);
-  }
-
-  void decode(std::string_view payload, int fill) {
-    Decoded decoded = decode_payload(payload, fill);
-    // Base stations' clocks are the last resort. Some are wrong, so a step of over an hour needs a second witness.
-    if (decoded.time && !has_own_clock_) {
-      const auto is_near = [&](const std::optional<double>& other) {
-        return other && std::abs(*other - *decoded.time) < 3600;
-      };
-      if (is_near(clock_) || is_near(station_time_))
-        clock_ = is_near(clock_) ? std::max(clock_, decoded.time) : decoded.time;
-      station_time_ = decoded.time;
-    }
-    if (!decoded.fault.empty()) return tally_.skip(decoded.fault);
-    decoded.message.time = clock_;
-    ++tally_.read;
-    visit_(decoded.message);
-  }
-
-  Lines lines_;
-  const AisVisitor& visit_;
-  AisTally tally_;
-  std::map<std::string, Part> parts_;
-  std::optional<double> clock_;
-  std::optional<double> station_time_;
-  bool has_own_clock_ = false;
-};
+/// The name of the group of sentences that a TAG block's field gives: "g:1-2-73" in NMEA 4.10, "1G2:73" in IEC 62320.
+std::optional<std::string_view> group_in(std::string_view field) {
+  if (field.starts_with("g:")) return field.substr(field.rfind('-') + 1);
+  return field.size() > 4 && field[1] == 'G' && field[3] == ':' ? std::optional(field.substr(4)) : std::nullopt;
+}
 
 }  // namespace
 
-bool is_nmea_log(const std::filesystem::path& file) {
-  Lines lines(file);
-  for (auto line = lines.next(); line && lines.number() <= 10000; line = lines.next()) {
-    if (ais_address(*line) != nowhere) return true;
-    if (lines.number() <= 50 && !line->starts_with('#') && plain(*line).find("mmsi") != std::string::npos) return false;
-  }
-  return false;
+bool has_ais_sentence(std::string_view line) { return ais_address(line) != nowhere; }
+
+void SentenceReader::set_clock(std::optional<double> time) {
+  if (time) clock_ = time;
+  has_own_clock_ = has_own_clock_ || time;
 }
 
-AisTally read_nmea_log(const std::filesystem::path& file, const AisVisitor& visit) {
-  return LogReader(file, visit).read();
+/// False if it is no time.
+bool SentenceReader::read_stamp(std::string_view stamp) {
+  stamp = bare_stamp(stamp);
+  if (stamp.empty()) return false;
+  Instant instant{unix_time(stamp)};
+  if (!instant.seconds) instant = parse_instant(stamp);
+  if (instant.is_ambiguous)
+    lines_.fail("the date \"" + std::string(stamp) + "\" could be either of two days; expected one such as 2025-06-15");
+  set_clock(instant.seconds);
+  return instant.seconds.has_value();
+}
+
+/// A logger's time, and TAG blocks, before the sentence. Gives the group that they name.
+std::string SentenceReader::read_prefix(std::string_view prefix) {
+  std::size_t open = prefix.find('\\');
+  const std::string_view stamp = bare_stamp(prefix.substr(0, open));
+  // The time may be followed by other columns, such as the receiver's name.
+  const bool is_dated = read_stamp(stamp) || read_stamp(stamp.substr(0, stamp.find_first_of(",;|\t]")));
+  const bool looks_dated = !stamp.empty() && stamp.front() >= '0' && stamp.front() <= '9';
+  if (looks_dated && !is_dated) tally_.skip("times that cannot be read");
+  std::string group;
+  while (open != nowhere) {
+    const std::size_t close = prefix.find('\\', open + 1);
+    const auto block = checked(prefix.substr(open + 1, close - open - 1));
+    if (!block) tally_.skip("TAG blocks with a bad checksum");
+    for (const std::string_view field : block ? fields_of(*block) : Fields{}) {
+      if (field.starts_with("c:") && !read_stamp(field.substr(2))) tally_.skip("times that cannot be read");
+      if (const auto name = group_in(field)) group = *name;
+    }
+    open = close != nowhere ? prefix.find('\\', close + 1) : nowhere;
+  }
+  return group;
+}
+
+void SentenceReader::read_line(std::string_view line) {
+  ++line_count_;
+  const auto is_stale = [&](const auto& entry) { return line_count_ > entry.second.line + longest_wait; };
+  tally_.skip("with a part missing", std::erase_if(parts_, is_stale));
+  line = trimmed(line);
+  if (line.empty() || line.starts_with('#')) return;
+
+  const std::size_t ais = ais_address(line);
+  const std::size_t start = ais != nowhere ? ais - 1 : line.find_first_of("$!");
+  const std::string group = read_prefix(line.substr(0, start));
+  if (start == nowhere) return tally_.skip("lines with no sentence", line.starts_with('\\') ? 0 : 1);
+  const auto sentence = checked(line.substr(start + 1, longest_sentence));
+  if (!sentence) return tally_.skip("with a bad checksum", ais != nowhere ? 1 : 0);
+  const Fields fields = fields_of(*sentence);
+  if (ais == nowhere) return set_clock(time_in(fields));
+  // The US Coast Guard's logs, among others, end in the time.
+  const std::string_view suffix = bare_stamp(line.substr(start + sentence->size() + 4));
+  read_stamp(suffix.substr(suffix.find_last_of(",;|\t") + 1));
+  if (fields[0].ends_with("VDO")) return tally_.skip("of the receiver's own ship");
+  read_sentence(fields, group);
+}
+
+void SentenceReader::read_sentence(const Fields& fields, const std::string& group) {
+  if (fields.size() < 7) return tally_.skip("malformed");
+  const int count = integer_of(fields[1]);
+  const int number = integer_of(fields[2]);
+  const int fill = fields[6].empty() ? 0 : integer_of(fields[6]);
+  if (number < 1 || number > count || count > 9 || fill < 0 || fill > 5) return tally_.skip("malformed");
+  if (count == 1) return decode(fields[5], fill);
+  std::string key = group;
+  for (const std::size_t i : {0, 1, 3, 4}) key.append(",").append(fields[i]);
+  const auto part = parts_.find(key);
+  if (number == 1) {
+    tally_.skip("with a part missing", part != parts_.end() ? 1 : 0);
+    parts_[key] = {std::string(fields[5]), 2, line_count_};
+    return;
+  }
+  if (part == parts_.end() || part->second.next != number) return tally_.skip("with a part missing");
+  part->second = {part->second.payload.append(fields[5]), number + 1, line_count_};
+  if (number == count) decode(parts_.extract(part).mapped().payload, fill);
+}
+
+/// Base stations' clocks are the last resort. Some are wrong, so a time that does not follow on from the log's must
+/// agree with the one before it.
+void SentenceReader::hear_station(std::int64_t mmsi, double time) {
+  constexpr double step_s = 60;        // A station reports every 10 s.
+  constexpr double own_step_s = 3600;  // One that is seldom heard need only agree with itself.
+  const auto is_within = [&](const std::optional<double>& other, double most) {
+    return other && std::abs(*other - time) < most;
+  };
+  if (is_within(clock_, step_s)) {
+    clock_ = std::max(clock_.value_or(time), time);
+  } else if (is_within(station_time_, mmsi == station_ ? own_step_s : step_s)) {
+    clock_ = time;
+  }
+  station_time_ = time;
+  station_ = mmsi;
+}
+
+void SentenceReader::decode(std::string_view payload, int fill) {
+  Decoded decoded = decode_payload(payload, fill);
+  if (decoded.time && !has_own_clock_) hear_station(decoded.message.mmsi, *decoded.time);
+  if (!decoded.fault.empty()) return tally_.skip(decoded.fault);
+  decoded.message.time = clock_;
+  ++tally_.read;
+  visit_(decoded.message);
+}
+
+void SentenceReader::finish() { tally_.skip("with a part missing", std::exchange(parts_, {}).size()); }
+
+void read_nmea_log(Lines lines, AisTally& tally, const AisVisitor& visit) {
+  SentenceReader reader(lines, tally, visit);
+  while (const auto line = lines.next()) reader.read_line(*line);
+  reader.finish();
 }
 
 }  // namespace searoom

@@ -61,15 +61,7 @@ void read_motion(const Bits& bits, int first, AisMessage& message) {
   read_place(bits, first + 11, 28, 600000, message);
   message.course_deg = bits.measure(first + 66, 12, 3600, 10);
   message.heading_deg = bits.measure(first + 78, 9, 360, 1);
-}
-
-/// The field holds 4.733 times the root of the rate in degrees a minute, with its sign. 127 and -127 tell only the side
-/// of a turn, and -128 nothing.
-std::optional<double> turn_rate_of(int field) {
-  constexpr double per_root = 4.733;
-  constexpr int fastest = 126;
-  if (std::abs(field) > fastest) return std::nullopt;
-  return field * std::abs(field) / (per_root * per_root);
+  message.second = bits.whole(first + 87, 6);
 }
 
 void read_size(const Bits& bits, int first, AisMessage& message) {
@@ -86,7 +78,7 @@ int read_fields(const Bits& bits, AisMessage& message) {
       message.status = bits.whole(38, 4);
       message.turn_deg_per_min = turn_rate_of(bits.with_sign(42, 8));
       read_motion(bits, 50, message);
-      return 137;
+      return 143;
     case 5:
       message.name = bits.name(112);
       message.ship_type = bits.whole(232, 8);
@@ -94,7 +86,7 @@ int read_fields(const Bits& bits, AisMessage& message) {
       return 270;
     case 18:
       read_motion(bits, 46, message);
-      return 133;
+      return 139;
     case 19:
       read_motion(bits, 46, message);
       message.name = bits.name(143);

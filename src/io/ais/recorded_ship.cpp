@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "io/text/encoding.hpp"
+#include "world/plot_silence.hpp"
 
 namespace searoom {
 namespace {
@@ -10,25 +11,53 @@ namespace {
 constexpr double default_length_m = 30;
 /// Below this a speed is a receiver's noise, and the course means nothing.
 constexpr double least_speed = 0.3 * knot;
-/// A ship under way that is not heard again has left, or switched off. One that lies still stays.
-constexpr double lingering_s = 90;
 constexpr double longest_step_s = 10;
 constexpr TargetErrors usual_errors{5, 0.15, 3 * degree};
 
-bool could_reach(const PositionReport& from, const PositionReport& to) {
-  const double reported = std::fmax(from.speed, to.speed);
-  const double fastest = std::isnan(reported) ? 60 * knot : 1.5 * reported + 20 * knot;
-  return distance(from.position, to.position) <
-         (from.is_coarse || to.is_coarse ? 400 : 100) + fastest * (to.time - from.time + 5);
+/// The planner is given a moving ship's newest report for at least this long, however often she should report.
+constexpr double least_validity_s = 240;
+
+/// How long she may be silent after this report. Many recordings are thinned, and then her last interval counts too.
+double normal_silence(const PositionReport& now, const PositionReport* before) {
+  constexpr double class_b_interval_s = 30;
+  constexpr double class_a_silence_s = 90;  // Hers is 10 s, but a table may keep only one report a minute.
+  constexpr double interval_slack = 1.5;
+  const double speed = std::isnan(now.speed) ? 0 : now.speed;
+  if (now.is_long_range || reports_seldom(now.status.value_or(NavStatus::under_way), speed, !now.status))
+    return longest_normal_silence_s;
+  const double by_class = now.status ? class_a_silence_s : missed_reports * class_b_interval_s;
+  const double interval = before != nullptr ? now.time - before->time : 0;
+  return std::clamp(interval_slack * interval, by_class, longest_normal_silence_s);
+}
+
+/// Whether the speed that she reports takes her nowhere. Class B cannot say that she is at anchor, so her positions
+/// must show it.
+bool is_swinging(const PositionReport& now, const PositionReport* before) {
+  constexpr double telling_span_s = 60;
+  constexpr double least_share_made_good = 0.5;
+  const NavStatus status = now.status.value_or(NavStatus::under_way);
+  if (only_swings(status, now.speed)) return true;
+  if (before == nullptr || !reports_seldom(status, now.speed, !now.status)) return false;
+  // Above a swinging speed, a ship that was slower before may be getting under way.
+  const double speed = now.speed < swinging_speed ? now.speed : std::fmin(now.speed, before->speed);
+  const double span = now.time - before->time;
+  return span >= telling_span_s && distance(before->position, now.position) < least_share_made_good * speed * span;
+}
+
+/// The status that Rule 18 presumes for a ship that sends none: nothing shows that she is under power, or not fishing.
+NavStatus presumed_status(ShipType type) {
+  if (type == ShipType::sailing) return NavStatus::sailing;
+  return type == ShipType::fishing ? NavStatus::fishing : NavStatus::under_way;
 }
 
 /// From this report and the ones before it alone.
 Report report_of(const PositionReport& now, const PositionReport* before, double last_heading) {
-  Report report{{now.time, now.position, {}, last_heading}, usual_errors, now.status};
+  Report report{{now.time, now.position, {}, last_heading}, usual_errors, now.status.value_or(NavStatus::under_way)};
   TargetState& state = report.state;
-  if (now.speed >= least_speed && !std::isnan(now.course)) {
+  const bool lies_still = now.speed < least_speed || is_swinging(now, before);
+  if (!lies_still && !std::isnan(now.speed + now.course)) {
     state.velocity_mps = now.speed * direction(now.course);
-  } else if (!(now.speed < least_speed)) {
+  } else if (!lies_still) {
     const Vec2 run =
         before != nullptr ? (now.position - before->position) / std::max(5.0, now.time - before->time) : Vec2{};
     state.velocity_mps = norm(run) >= knot && norm(run) < 100 ? run : Vec2{};
@@ -44,6 +73,8 @@ Report report_of(const PositionReport& now, const PositionReport* before, double
   }
   if (!std::isnan(now.turn_rate)) state.turn_rate_radps = now.turn_rate;
   if (now.is_coarse) report.errors = {60, 0.5, report.errors.heading_rad};
+  report.arrival_s = now.time + std::max(0.0F, now.delay);
+  if (state.velocity_mps != Vec2{}) report.stale_s = now.time + std::max(least_validity_s, normal_silence(now, before));
   return report;
 }
 
@@ -69,49 +100,25 @@ std::vector<TargetState> track_through(const std::vector<Report>& reports) {
 
 }  // namespace
 
-PositionReport position_report(const AisMessage& message, double time, const Frame& frame) {
-  const GeoPoint point = message.position.value_or(GeoPoint{});
-  const double north = frame.to_plane_heading(point, 0);
-  const auto bearing = [&](const std::optional<double>& degrees) {
-    return static_cast<float>(north + degrees.value_or(NAN) * degree);
-  };
-  return {time,
-          frame.to_plane(point),
-          static_cast<float>(message.speed_kn.value_or(NAN) * knot),
-          bearing(message.course_deg),
-          bearing(message.heading_deg),
-          static_cast<float>(message.turn_deg_per_min.value_or(NAN) * degree / 60),
-          status_of(message.status.value_or(0)),
-          message.type == 27};
-}
-
 void ShipParticulars::update(const AisMessage& message) {
   if (!message.name.empty()) name = message.name;
-  if (message.ship_type.value_or(0) != 0) type = ship_type_of(message.ship_type.value_or(0));
+  // 0 is not available, and transmitters that were never set up send codes beyond the last.
+  constexpr int last_type_code = 99;
+  if (const int code = message.ship_type.value_or(0); code > 0 && code <= last_type_code) type = ship_type_of(code);
   if (message.width_m) width_m = message.width_m;
   if (!message.length_m) return;
   length_m = message.length_m;
   centre = message.centre;
 }
 
-std::size_t sort_out(std::vector<PositionReport>& reports) {
-  std::ranges::stable_sort(reports, {}, &PositionReport::time);
-  std::vector<PositionReport> kept;
-  std::size_t jumps = 0;
-  for (std::size_t i = 0; i < reports.size(); ++i) {
-    const auto leads_on = [&](std::size_t k) {
-      return k + 1 < reports.size() && could_reach(reports[k], reports[k + 1]);
-    };
-    // A first position has no past to be judged by, and is wild if the next two agree without it.
-    const bool is_wild = kept.empty() ? !leads_on(i) && leads_on(i + 1) : !could_reach(kept.back(), reports[i]);
-    jumps += is_wild ? 1 : 0;
-    if (!is_wild && (kept.empty() || reports[i].time > kept.back().time + 0.5)) kept.push_back(reports[i]);
-  }
-  reports = std::move(kept);
-  return jumps;
+double gone_after(const std::vector<PositionReport>& reports) {
+  const PositionReport& last = reports.back();
+  const PositionReport* before = reports.size() > 1 ? &reports[reports.size() - 2] : nullptr;
+  const Report report = report_of(last, before, 0);
+  return report.state.velocity_mps == Vec2{} ? infinity : report.arrival_s + normal_silence(last, before);
 }
 
-ScriptedShip recorded_ship(std::int64_t mmsi, const ShipParticulars& particulars,
+ScriptedShip recorded_ship(std::int64_t id, const ShipParticulars& particulars,
                            const std::vector<PositionReport>& reports, bool is_snapshot) {
   std::vector<Report> told;
   told.reserve(reports.size());
@@ -121,11 +128,13 @@ ScriptedShip recorded_ship(std::int64_t mmsi, const ShipParticulars& particulars
     // The antenna is placed from the bow that she reports, whichever way she runs.
     const double heading = std::isnan(reports[i].heading) ? state.heading_rad : reports[i].heading;
     state.position_m = state.position_m + to_chart(particulars.centre, direction(heading));
+    if (!reports[i].status && state.velocity_mps != Vec2{}) told.back().status = presumed_status(particulars.type);
   }
+  // A report that a newer one has overtaken is never the newest.
+  for (std::size_t i = told.size() - 1; i > 0; --i)
+    told[i - 1].arrival_s = std::min(told[i - 1].arrival_s, told[i].arrival_s);
   const double length = particulars.length_m.value_or(default_length_m);
-  const TargetState& last = told.back().state;
-  const double until = is_snapshot || last.velocity_mps == Vec2{} ? infinity : last.time_s + lingering_s;
-  Target truth{mmsi,
+  Target truth{id,
                length,
                particulars.width_m.value_or(std::min(length, 2 + length / 6)),
                particulars.type,
@@ -134,9 +143,12 @@ ScriptedShip recorded_ship(std::int64_t mmsi, const ShipParticulars& particulars
   // The status by which she is scored is the one that she had at the start.
   const auto after_start = std::ranges::find_if(told, [](const Report& report) { return report.state.time_s >= 0; });
   if (after_start != told.end()) truth.status = after_start->status;
-  ScriptedShip ship(particulars.name.empty() ? fmt::format("MMSI {}", mmsi) : printable(particulars.name),
+  const auto is_presumed = [&](const Report& report) { return report.status == presumed_status(particulars.type); };
+  if (!reports.back().status && std::ranges::any_of(told, is_presumed))
+    truth.status = presumed_status(particulars.type);
+  ScriptedShip ship(particulars.name.empty() ? fmt::format("MMSI {}", id) : printable(particulars.name),
                     std::move(truth));
-  if (!is_snapshot) ship.set_reports(std::move(told), until);
+  if (!is_snapshot) ship.set_reports(std::move(told), gone_after(reports));
   return ship;
 }
 

@@ -4,13 +4,10 @@
 #include <vector>
 
 #include "geometry/plane.hpp"
-#include "io/ais/message.hpp"
+#include "io/ais/ais_file.hpp"
 #include "sim/scripted_ship.hpp"
 
 namespace searoom {
-
-/// Streams an NMEA log or a table, whichever the file is. Throws InputError, also if it holds no AIS at all.
-AisTally read_ais(const std::filesystem::path& file, const AisVisitor& visit);
 
 /// The part of a recording that is wanted.
 struct AisCut {
@@ -22,10 +19,11 @@ struct AisCut {
 };
 
 struct Recording {
-  std::vector<ScriptedShip> ships;  ///< In the order of their MMSIs, which are their ids.
+  std::vector<ScriptedShip> ships;  ///< In the order of their MMSIs, which are their ids unless two share one.
   std::optional<double> start_time;
   double end_s = infinity;         ///< Of the recording or of the cut, from the start.
   std::vector<std::string> notes;  ///< What was read, and what was skipped.
+  std::vector<std::string> warnings{};
 };
 
 /// Throws InputError, also if no ship is in the cut.

@@ -1,12 +1,6 @@
-#include <fmt/core.h>
-#include <gmock/gmock.h>
-
-#include <bitset>
-
-#include "io/ais/recording.hpp"
+#include "io/ais/ais_fixture.hpp"
 #include "io/text/instant.hpp"
 #include "sim/sensors.hpp"
-#include "support.hpp"
 
 namespace searoom::test {
 namespace {
@@ -14,81 +8,6 @@ namespace {
 using testing::Contains;
 using testing::HasSubstr;
 using testing::Pair;
-
-/// Six-bit text from values and their widths in bits.
-std::string armoured(std::initializer_list<std::pair<int, int>> fields) {
-  std::string bits;
-  for (const auto& [value, width] : fields)
-    bits += std::bitset<160>(static_cast<unsigned>(value)).to_string().substr(160 - width);
-  bits.resize((bits.size() + 5) / 6 * 6, '0');
-  std::string text;
-  for (std::size_t i = 0; i < bits.size(); i += 6) {
-    const int code = std::stoi(bits.substr(i, 6), nullptr, 2);
-    text += static_cast<char>(code + (code < 40 ? 48 : 56));
-  }
-  return text;
-}
-
-std::string with_checksum(char lead, const std::string& body) {
-  unsigned sum = 0;
-  for (const unsigned char letter : body) sum ^= letter;
-  return fmt::format("{}{}*{:02X}", lead, body, sum);
-}
-
-std::string sentence(const std::string& payload, const std::string& parts = "1,1,", const std::string& talker = "AI") {
-  return with_checksum('!', fmt::format("{}VDM,{},A,{},0", talker, parts, payload)) + "\r\n";
-}
-
-std::string class_a(int tenths_of_knots, double lat, double lon, int tenths_of_degrees, int heading, int turn = -128) {
-  return armoured({{1, 6},
-                   {0, 2},
-                   {230000001, 30},
-                   {7, 4},
-                   {turn, 8},
-                   {tenths_of_knots, 10},
-                   {0, 1},
-                   {static_cast<int>(lon * 6e5), 28},
-                   {static_cast<int>(lat * 6e5), 27},
-                   {tenths_of_degrees, 12},
-                   {heading, 9},
-                   {0, 31}});
-}
-
-/// A cargo ship named AB, of 100 m by 16, with her antenna aft.
-std::string static_data() {
-  return armoured({{5, 6},
-                   {0, 2},
-                   {230000001, 30},
-                   {0, 74},
-                   {1, 6},
-                   {2, 6},
-                   {0, 108},
-                   {70, 8},
-                   {80, 9},
-                   {20, 9},
-                   {8, 6},
-                   {8, 6},
-                   {0, 154}});
-}
-
-class Ais : public testing::Test {
- protected:
-  std::vector<AisMessage> messages_in(const std::string& text) {
-    std::vector<AisMessage> messages;
-    tally = read_ais(scratch.write("ais.txt", text), [&](const AisMessage& message) { messages.push_back(message); });
-    return messages;
-  }
-  Recording recording_of(const std::string& rows, std::optional<double> start = std::nullopt,
-                         GeoPoint origin = {57, 20}) {
-    return read_recording({scratch.write("ais.csv", header + rows)}, Frame(origin),
-                          {Box{{}, {}}.grown(2e4), start, 3600});
-  }
-
-  Scratch scratch;
-  AisTally tally;
-  const std::string header = "MMSI,BaseDateTime,LAT,LON,SOG,COG,Heading,VesselName,Length\n";
-  const double noon = 1749988800;  // Of 15 June 2025.
-};
 
 TEST_F(Ais, WhatIsNotAvailableIsNeverAValue) {
   const auto messages =
