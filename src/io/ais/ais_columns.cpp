@@ -79,6 +79,8 @@ AisColumns::AisColumns(std::span<const std::string> names) {
   if (place_of("typeofmobile")) source_ = Source::danish;
   if (place_of("navstat")) source_ = Source::aishub;
   counts_seconds_ = column(AisField::time) && header[*column(AisField::time)].ends_with('s');
+  may_be_own_second_ =
+      column(AisField::time) == place_of("timestamp") && (place_of("raim") || place_of("repeatindicator"));
   // "type" is the ship's to AISHub, and the message's to gpsd and AIS-catcher.
   if (source_ == Source::aishub) {
     if (!column(AisField::ship_type)) column(AisField::ship_type) = place_of("type");

@@ -49,6 +49,8 @@ class AisColumns {
   [[nodiscard]] Source source() const { return source_; }
   /// Whether the name of the time's column says that it counts seconds.
   [[nodiscard]] bool counts_seconds() const { return counts_seconds_; }
+  /// Whether the time may be a decoder's copy of the message's "time stamp", which is only the second of the minute.
+  [[nodiscard]] bool may_be_own_second() const { return may_be_own_second_; }
   /// A name that would be used, but is there twice.
   [[nodiscard]] const std::optional<std::string>& repeated() const { return repeated_; }
 
@@ -62,6 +64,7 @@ class AisColumns {
   std::array<std::optional<std::size_t>, static_cast<std::size_t>(AisField::sentences) + 1> columns_;
   Source source_ = Source::other;
   bool counts_seconds_ = false;
+  bool may_be_own_second_ = false;
   std::optional<std::string> repeated_;
 };
 

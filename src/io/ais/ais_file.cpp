@@ -13,7 +13,7 @@
 namespace searoom {
 namespace {
 
-enum class AisFormat { unknown, log, table, json };
+enum class AisFormat { unknown, log, table, json, json_within_text };
 
 /// Kinds of file in which AIS is handed out, but which are not read. None for any other.
 std::optional<std::string_view> foreign_format(std::string_view head) {
@@ -47,6 +47,8 @@ AisFormat ais_format_of(std::string_view head) {
       ++objects;
     } else if (has_ais_sentence(line)) {
       ++sentences;
+    } else if (may_be_header && (line == "{" || line == "[" || line.starts_with("[{"))) {
+      return AisFormat::json_within_text;
     } else if (may_be_header && !line.ends_with('}') && plain(line).find("mmsi") != std::string::npos) {
       return AisFormat::table;
     }
@@ -62,6 +64,9 @@ void read_ais_text(Lines lines, AisTally& tally, const AisVisitor& visit) {
   const AisFormat format = ais_format_of(lines.head());
   if (format == AisFormat::log) return read_nmea_log(std::move(lines), tally, visit);
   if (format == AisFormat::json) return read_ais_json(std::move(lines), tally, visit);
+  if (format == AisFormat::json_within_text)
+    throw NoHeader(fmt::format("{}: other text comes before its JSON; remove it", lines.name()));
+  if (trimmed(lines.head()).empty()) throw NoHeader(fmt::format("{}: it is empty", lines.name()));
   if (lines.head().find('\0') < lines.head().find_first_of("\r\n"))
     throw NoHeader(fmt::format("{}: it is not text; expected CSV, JSON or NMEA", lines.name()));
   read_ais_table(std::move(lines), tally, visit);

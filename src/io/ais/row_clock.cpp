@@ -27,7 +27,8 @@ RowTime RowClock::parse(const AisRow& row) const {
                "a date and a time, not a spreadsheet's count of days; name the column time_s for seconds");
     if (text.find_first_of("eE") < std::string_view("1.749988800").size() && *number > longest_elapsed_s)
       row.fail(AisField::time, "all its digits; a spreadsheet may have rounded it");
-    if (std::abs(*number) <= longest_elapsed_s) return {std::nullopt, number};
+    if (std::abs(*number) <= longest_elapsed_s)
+      return {std::nullopt, row.columns().may_be_own_second() ? std::nullopt : number};
     if (const auto instant = unix_time(text)) return {instant, std::nullopt};
     // AIS-catcher writes 20250615083000.
     if (text.size() != std::string_view("YYYYMMDDhhmmss").size()) return {};

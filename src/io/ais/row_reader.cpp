@@ -29,7 +29,8 @@ class RowDecoder {
   /// These give the reason for which the row is skipped; empty if it is not.
   std::string_view read_sender() {
     const double mmsi = row_.number(AisField::mmsi).value_or(-1);
-    if (mmsi < 0 || mmsi >= 0x1p30 || mmsi != std::floor(mmsi)) return "with no MMSI";
+    if (mmsi < 0 || mmsi >= 0x1p30 || mmsi != std::floor(mmsi))
+      return row_.text(AisField::mmsi).empty() ? "with no MMSI" : "whose MMSI is not up to nine plain digits";
     if (row_.text(AisField::mmsi).find_first_of("eE") != std::string_view::npos)
       row_.fail(AisField::mmsi, "all nine digits; a spreadsheet may have rounded it");
     message_.mmsi = static_cast<std::int64_t>(mmsi);

@@ -162,6 +162,7 @@ std::size_t ByteLayer::read(std::span<char> bytes) {
   while (count < bytes.size()) {
     const std::size_t more = read_some(bytes.subspan(count));
     if (more == 0) break;
+    if (meter_) meter_(more);
     count += more;
   }
   return count;

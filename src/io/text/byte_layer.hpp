@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -30,6 +31,9 @@ class ByteLayer {
   /// The first bytes, enough to tell their kind. They are still to be read. Call it before `read`.
   std::string_view head();
 
+  /// `meter` is told of all bytes that come out of this layer, also those that the layer above passes over.
+  void set_meter(std::function<void(std::size_t)> meter) { meter_ = std::move(meter); }
+
   /// An archive has no bytes until it is moved to its first member.
   [[nodiscard]] virtual bool is_archive() const { return false; }
   /// Moves to an archive's next file and gives its name; none at the end, or if this is no archive.
@@ -41,6 +45,7 @@ class ByteLayer {
   virtual std::optional<std::string> open_member() { return std::nullopt; }
 
   std::string head_;
+  std::function<void(std::size_t)> meter_;
 };
 
 /// Null if the file cannot be opened.

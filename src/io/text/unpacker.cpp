@@ -19,8 +19,17 @@ bool is_mac_metadata(const std::string& name) {
 
 Unpacker::Unpacker(const std::filesystem::path& path) : path_(path.string()) {
   require_file(path);
-  levels_.push_back({file_layer(path)});
-  if (!levels_.back().layer) throw InputError(fmt::format("{}: cannot be opened", path_));
+  auto file = file_layer(path);
+  if (!file) throw InputError(fmt::format("{}: cannot be opened", path_));
+  add_level(std::move(file));
+}
+
+void Unpacker::add_level(std::unique_ptr<ByteLayer> layer) {
+  layer->set_meter([this, &size = sizes_.at(levels_.size())](std::size_t count) {
+    size += count;
+    if (size > most_bytes) throw InputError(fmt::format("{}: it has more than {} bytes", path_, most_bytes));
+  });
+  levels_.push_back({std::move(layer)});
 }
 
 bool Unpacker::next() {
@@ -58,7 +67,7 @@ bool Unpacker::unpack_file() {
   while (auto layer = unpacking_layer(*levels_.back().layer)) {
     if (levels_.size() > most_packings)
       throw InputError(fmt::format("{}: it is packed more than {} times over", name(), most_packings));
-    levels_.push_back({std::move(layer)});
+    add_level(std::move(layer));
     if (levels_.back().layer->is_archive()) return false;
   }
   return true;
@@ -66,10 +75,7 @@ bool Unpacker::unpack_file() {
 
 std::size_t Unpacker::read(std::span<char> bytes) {
   try {
-    const std::size_t count = levels_.empty() ? 0 : levels_.back().layer->read(bytes);
-    size_ += count;
-    if (size_ > most_bytes) throw InputError(fmt::format("{}: it has more than {} bytes", path_, most_bytes));
-    return count;
+    return levels_.empty() ? 0 : levels_.back().layer->read(bytes);
   } catch (const DamagedBytes& damage) {
     fail(damage);
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -20,6 +21,8 @@ class Unpacker {
   static constexpr std::size_t most_packings = 4;
 
   explicit Unpacker(const std::filesystem::path& path);
+  Unpacker(const Unpacker&) = delete;
+  Unpacker& operator=(const Unpacker&) = delete;
 
   /// Moves to the first file, and then to the next; false at the end.
   bool next();
@@ -37,6 +40,7 @@ class Unpacker {
     std::string member{};
   };
 
+  void add_level(std::unique_ptr<ByteLayer> layer);
   /// Moves the innermost archive that has one to its next member.
   bool leave_file();
   /// Adds layers until the bytes are plain. False if that ends in an archive, which is then before its first member.
@@ -47,7 +51,7 @@ class Unpacker {
   std::vector<Level> levels_;  ///< From the file on disk inwards.
   bool has_begun_ = false;
   std::size_t members_ = 0;
-  std::uint64_t size_ = 0;  ///< Of all that has been read.
+  std::array<std::uint64_t, most_packings + 1> sizes_{};  ///< Of all that has been read at each level.
 };
 
 }  // namespace searoom

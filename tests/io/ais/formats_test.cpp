@@ -88,6 +88,10 @@ TEST_F(Ais, JsonOfAnyLengthIsStreamedWithinTheLimits) {
            {R"([{"mmsi":1,"lat":57,"lat":58,"lon":20}])", "lat is given twice"},
            {R"([{"ERROR":true,"ERROR_MESSAGE":"Wait a minute"}])", "Wait a minute"},
            {"<?xml version=\"1.0\"?><VESSELS/>", "it is XML"},
+           {"// Saved at noon\n[{\"mmsi\": 1}]", "other text comes before its JSON"},
+           {R"({"mmsi":1,"timestamp":45,"raim":false,"lat":57,"lon":20})", "no time that can be read"},
+           {"mmsi;time;lat;lon\n230.000.001;0;57;20", "nine plain digits"},
+           {"\n", "it is empty"},
            {"PAR1", "Parquet"}}) {
     EXPECT_THAT(refusal([&, &bad = bad] { messages_in(bad); }), HasSubstr(cause));
   }
