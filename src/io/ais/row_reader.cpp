@@ -31,7 +31,7 @@ class RowDecoder {
     const double mmsi = row_.number(AisField::mmsi).value_or(-1);
     if (mmsi < 0 || mmsi >= 0x1p30 || mmsi != std::floor(mmsi))
       return row_.text(AisField::mmsi).empty() ? "with no MMSI" : "whose MMSI is not up to nine plain digits";
-    if (row_.text(AisField::mmsi).find_first_of("eE") != std::string_view::npos)
+    if (std::ranges::any_of(row_.text(AisField::mmsi), [](char letter) { return letter == 'e' || letter == 'E'; }))
       row_.fail(AisField::mmsi, "all nine digits; a spreadsheet may have rounded it");
     message_.mmsi = static_cast<std::int64_t>(mmsi);
     message_.type = code(AisField::message_type).value_or(0);
@@ -82,7 +82,8 @@ class RowDecoder {
   /// AISHub's tables do not say which of its two formats they have. In AIS's units a position is in whole numbers, and
   /// far beyond any in degrees.
   [[nodiscard]] bool is_in_ais_units(double lat, double lon) const {
-    if (row_.columns().source() != AisColumns::Source::aishub) return plain(row_.text(AisField::is_scaled)) == "false";
+    if (row_.columns().source() != AisColumns::Source::aishub)
+      return row_.columns()[AisField::is_scaled] && plain(row_.text(AisField::is_scaled)) == "false";
     return lat == std::floor(lat) && lon == std::floor(lon) && std::max(std::abs(lat), std::abs(lon)) > 181;
   }
 

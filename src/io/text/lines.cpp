@@ -15,6 +15,19 @@ namespace {
 
 constexpr std::array<std::string_view, 6> text_extensions{".csv", ".txt", ".log", ".nmea", ".ais", ".tsv"};
 
+/// Where the first LF or CR from `from` on is, or the size. A search for one byte is far quicker than for either of
+/// two, and the window keeps it short in a file that has only the other.
+std::size_t line_end_in(std::string_view text, std::size_t from) {
+  constexpr std::size_t window_bytes = 256;
+  for (; from < text.size(); from += window_bytes) {
+    const std::string_view window = text.substr(from, window_bytes);
+    const std::size_t feed = window.find('\n');
+    const std::size_t end = std::min(feed, window.substr(0, feed).find('\r'));
+    if (end != std::string_view::npos) return from + end;
+  }
+  return text.size();
+}
+
 }  // namespace
 
 Lines::Lines(const std::filesystem::path& path)
@@ -66,8 +79,7 @@ std::optional<std::string_view> Lines::next() {
       is_after_return_ = false;
     }
     const std::string_view rest = std::string_view(text_).substr(at_);
-    std::size_t end = searched;
-    while (end < rest.size() && rest[end] != '\n' && rest[end] != '\r') ++end;
+    const std::size_t end = line_end_in(rest, searched);
     if (end > longest) {
       ++number_;
       fail(fmt::format("it is longer than {} bytes; is this a text file?", longest));

@@ -40,7 +40,11 @@ void Table::split(std::string_view line) {
         row_[end++] = row_[at];
       }
     }
-    while (at < row_.size() && row_[at] != separator_) row_[end++] = row_[at++];
+    const auto rest = row_.begin() + static_cast<std::ptrdiff_t>(at);
+    const auto length = static_cast<std::size_t>(std::find(rest, row_.end(), separator_) - rest);
+    if (end != at) std::char_traits<char>::move(&row_[end], &row_[at], length);
+    at += length;
+    end += length;
     cells_.push_back(trimmed(std::string_view(row_).substr(first, end - first)));
   }
 }
