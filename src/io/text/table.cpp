@@ -11,7 +11,10 @@ namespace searoom {
 
 Table::Table(const std::filesystem::path& path, const std::function<bool(const Table&)>& is_header,
              std::string_view wanted)
-    : lines_(path) {
+    : Table(Lines(path), is_header, wanted) {}
+
+Table::Table(Lines lines, const std::function<bool(const Table&)>& is_header, std::string_view wanted)
+    : lines_(std::move(lines)) {
   for (auto line = lines_.next(); line && lines_.number() <= 50; line = lines_.next()) {
     for (const char separator : {',', ';', '\t', '|'}) {
       separator_ = separator;
@@ -20,7 +23,7 @@ Table::Table(const std::filesystem::path& path, const std::function<bool(const T
       if (is_header(*this)) return;
     }
   }
-  throw InputError(fmt::format("{}: no header names {}", path.string(), wanted));
+  throw NoHeader(fmt::format("{}: no header names {}", lines_.name(), wanted));
 }
 
 // Quotes are taken out in place, so the cells never outgrow the row.
@@ -37,7 +40,11 @@ void Table::split(std::string_view line) {
         row_[end++] = row_[at];
       }
     }
-    while (at < row_.size() && row_[at] != separator_) row_[end++] = row_[at++];
+    const auto rest = row_.begin() + static_cast<std::ptrdiff_t>(at);
+    const auto length = static_cast<std::size_t>(std::find(rest, row_.end(), separator_) - rest);
+    if (end != at) std::char_traits<char>::move(&row_[end], &row_[at], length);
+    at += length;
+    end += length;
     cells_.push_back(trimmed(std::string_view(row_).substr(first, end - first)));
   }
 }
