@@ -5,10 +5,14 @@
 namespace searoom {
 namespace {
 
-ChartNeeds read_needs(const Field& field, const Vessel& vessel) {
+ChartNeeds read_needs(const Field& field, const ScenarioFile& input) {
   field.allow_only({"draught_m", "under_keel_m", "tide_m", "air_draught_m"});
-  return needs_of(vessel, {field["draught_m"].optional_number(0.01, 50), field["under_keel_m"].optional_number(0, 50),
-                           field["tide_m"].optional_number(-20, 20), field["air_draught_m"].optional_number(0, 200)});
+  ChartNeeds needs =
+      needs_of(input.scenario.vessel,
+               {field["draught_m"].optional_number(0.01, 50), field["under_keel_m"].optional_number(0, 50),
+                field["tide_m"].optional_number(-20, 20), field["air_draught_m"].optional_number(0, 200)});
+  if (!field["air_draught_m"]) needs.air_draught_m = input.height_m.value_or(needs.air_draught_m);
+  return needs;
 }
 
 }  // namespace
@@ -16,7 +20,7 @@ ChartNeeds read_needs(const Field& field, const Vessel& vessel) {
 std::optional<ChartFile> read_chart_block(const Field& block, const std::filesystem::path& folder,
                                           ScenarioFile& input) {
   Scenario& scenario = input.scenario;
-  const ChartNeeds needs = read_needs(block["depths"], scenario.vessel);
+  const ChartNeeds needs = read_needs(block["depths"], input);
   std::vector<ChartSource> sources;
   for (const Field& field : one_or_more(block["chart"])) {
     if (field.is_text()) {
@@ -47,7 +51,11 @@ std::optional<ChartFile> read_chart_block(const Field& block, const std::filesys
   Polygon route{scenario.start.position_m};
   for (const Waypoint& waypoint : scenario.goal.via) route.push_back(waypoint.position_m);
   route.push_back(scenario.goal.position_m);
-  if (const auto warning = beyond_charts("the route", route, frame, chart.extents)) input.warnings.push_back(*warning);
+  if (const auto warning = beyond_charts("the route", route, frame, chart.extents)) {
+    input.warnings.push_back(*warning);
+  } else {
+    input.chart_extents = chart.extents;
+  }
   return chart;
 }
 

@@ -28,6 +28,10 @@ Result run_scenario(ScenarioFile input, const std::shared_ptr<PrimitiveStore>& s
     input.warnings.push_back("the recorded traffic ends at " + clock_time(input.traffic_ends_s) +
                              ", before the voyage does");
   }
+  Polygon track;
+  for (const TimedState& at : voyage.sailed) track.push_back(at.state.position_m);
+  if (const auto warning = beyond_charts("the track", track, input.frame, input.chart_extents))
+    input.warnings.push_back(*warning);
   Score marks = score(input.scenario, Track(voyage.sailed));
   return {std::move(input), std::move(voyage), std::move(marks)};
 }

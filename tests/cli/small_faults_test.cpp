@@ -27,6 +27,15 @@ TEST_F(Told, AVoyageThatEndsBeforeAMeetingPassesItsOwnScore) {
   EXPECT_EQ(searoom("score a.json out/trajectory.csv"), 0) << said();
 }
 
+TEST_F(Told, ATrackThatLeavesItsChartGetsAWarning) {
+  scratch.write("spit.geojson", R"({"type": "FeatureCollection", "bbox": [19.99, 56.99, 20.0011, 57.02], "features": [
+    {"type": "Feature", "properties": {}, "geometry": {"type": "Polygon",
+     "coordinates": [[[19.99,57.005],[20.001,57.005],[20.001,57.006],[19.99,57.006],[19.99,57.005]]]}}]})");
+  ASSERT_EQ(searoom("plan --chart spit.geojson --from 57,20,0 --to 57.012,20 --pass --no-improve --out out"), 0)
+      << said();
+  EXPECT_THAT(said(), testing::HasSubstr("the track leaves"));
+}
+
 TEST_F(Told, TheSituationOutputNamesARule18MeetingByHowTheShipsLie) {
   const auto named = [&](double course, double speed, double lat, double lon) {
     nlohmann::json situation = nlohmann::json::parse(short_voyage);
