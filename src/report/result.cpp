@@ -1,5 +1,6 @@
 #include "report/result.hpp"
 
+#include "io/chart/chart_extent.hpp"
 #include "io/output_folder.hpp"
 #include "io/track_file.hpp"
 #include "io/vessel_file.hpp"

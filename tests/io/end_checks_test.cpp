@@ -46,6 +46,15 @@ TEST_F(EndChecks, AShallowStartGetsTheChartedDepthBesideTheDepthNeeded) {
   EXPECT_EQ(said(), "");
 }
 
+TEST_F(EndChecks, OwnDraughtAndHeightAreWhatSheNeeds) {
+  voyage["searoom"].erase("depths");
+  voyage["ownShip"]["static"]["dimensions"] = {{"draught", 10.5}, {"height", 46}};
+  write(deep_cell().add(Enc::depth_area, square_at(5, 25, 30), {{Enc::least_depth, "9"}}));
+  EXPECT_THAT(said(), HasSubstr("10.5 m of draught"));
+  write(deep_cell().add(Enc::bridge, {{80, 0}, {80, 100}}, {{Enc::clearance, "33"}}));
+  EXPECT_THAT(said(), HasSubstr("her air draught is 46 m"));
+}
+
 TEST_F(EndChecks, AnObjectUnderTheHullIsNamed) {
   write(deep_cell().add(Enc::wreck, {{22, 50}}, {{Enc::name, "Alma"}, {Enc::sounding, "2.1"}}));
   EXPECT_THAT(said(), HasSubstr("the start puts the hull on a hazard: wreck \"Alma\" with a charted depth of 2.1 m"));
