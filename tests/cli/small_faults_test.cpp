@@ -33,7 +33,7 @@ TEST_F(Told, ATrackThatLeavesItsChartGetsAWarning) {
      "coordinates": [[[19.99,57.005],[20.001,57.005],[20.001,57.006],[19.99,57.006],[19.99,57.005]]]}}]})");
   ASSERT_EQ(searoom("plan --chart spit.geojson --from 57,20,0 --to 57.012,20 --pass --no-improve --out out"), 0)
       << said();
-  EXPECT_THAT(said(), testing::HasSubstr("the track leaves"));
+  EXPECT_THAT(said(), testing::HasSubstr("the track is beyond the extent"));
 }
 
 TEST_F(Told, TheSituationOutputNamesARule18MeetingByHowTheShipsLie) {
