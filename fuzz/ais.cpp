@@ -5,6 +5,7 @@
 #include "io/ais/ais_table.hpp"
 #include "io/ais/nmea_log.hpp"
 #include "io/ais/recording.hpp"
+#include "searoom/error.hpp"
 
 namespace searoom {
 namespace {

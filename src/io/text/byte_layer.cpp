@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <clocale>
 #include <exception>
 #include <fstream>
 #include <vector>
@@ -17,6 +18,12 @@ constexpr std::size_t packed_chunk_bytes = 1U << 16U;
 /// A tar archive's mark comes latest, within its first block of this size.
 constexpr std::size_t telling_bytes = 512;
 
+/// `problem` is a library's, and may be null.
+[[noreturn]] void throw_damaged(const char* problem) {
+  throw UnreadableBytes(std::string("the file is damaged or cut off: ") +
+                        (problem != nullptr ? problem : "it ends too soon"));
+}
+
 class FileLayer final : public ByteLayer {
  public:
   explicit FileLayer(std::ifstream file) : file_(std::move(file)) {}
@@ -24,7 +31,7 @@ class FileLayer final : public ByteLayer {
  private:
   std::size_t read_some(std::span<char> bytes) override {
     file_.read(bytes.data(), std::ssize(bytes));
-    if (file_.bad()) throw DamagedBytes("the disk gives an error");
+    if (file_.bad()) throw UnreadableBytes("the disk gives an error");
     return file_.gcount();
   }
 
@@ -57,8 +64,7 @@ class GzipLayer final : public ByteLayer {
         continue;
       }
       const int status = inflate(&stream_, Z_NO_FLUSH);
-      if (status != Z_OK && status != Z_STREAM_END)
-        throw DamagedBytes(stream_.msg != nullptr ? stream_.msg : "its gzip data ends too soon");
+      if (status != Z_OK && status != Z_STREAM_END) throw_damaged(stream_.msg);
       // A logger that appends to a file writes one stream after another.
       is_between_streams_ = status == Z_STREAM_END;
       if (is_between_streams_) inflateReset(&stream_);
@@ -93,7 +99,8 @@ class LibarchiveLayer final : public ByteLayer {
   LibarchiveLayer(ByteLayer& below, const Packing& packing) : below_(below), is_archive_(packing.is_archive) {
     if (!archive_) throw std::bad_alloc();
     // Any other answer means that libarchive would run a program to do it.
-    if (packing.enable(archive_.get()) != ARCHIVE_OK) throw DamagedBytes("this system's libarchive cannot unpack it");
+    if (packing.enable(archive_.get()) != ARCHIVE_OK)
+      throw UnreadableBytes("this system's libarchive cannot unpack it");
     archive_read_support_format_empty(archive_.get());
     if (!is_archive_) archive_read_support_format_raw(archive_.get());
     check(archive_read_open(archive_.get(), this, nullptr, feed, nullptr) == ARCHIVE_OK);
@@ -119,12 +126,15 @@ class LibarchiveLayer final : public ByteLayer {
   void check(bool is_sound) const {
     if (error_below_) std::rethrow_exception(error_below_);
     if (is_sound) return;
-    const char* problem = archive_error_string(archive_.get());
-    throw DamagedBytes(problem != nullptr ? problem : "it ends too soon");
+    throw_damaged(archive_error_string(archive_.get()));
   }
 
   void next_entry() {
+    // libarchive gives names in the thread's locale, and none at all if that cannot spell them.
+    static auto* const utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    auto* const usual = uselocale(utf8);
     const int status = archive_read_next_header(archive_.get(), &entry_);
+    uselocale(usual);
     // A warning is about the encoding of a name.
     check(status == ARCHIVE_OK || status == ARCHIVE_WARN || status == ARCHIVE_EOF);
     if (status == ARCHIVE_EOF) entry_ = nullptr;
@@ -135,12 +145,13 @@ class LibarchiveLayer final : public ByteLayer {
     for (next_entry(); entry_ != nullptr; next_entry()) {
       if (archive_entry_filetype(entry_) != AE_IFREG) continue;
       const char* name = archive_entry_pathname(entry_);
-      return name != nullptr ? name : "a file whose name is not ASCII";
+      return name != nullptr ? name : "a file whose name cannot be read";
     }
     return std::nullopt;
   }
 
   std::size_t read_some(std::span<char> bytes) override {
+    if (entry_ != nullptr && archive_entry_is_encrypted(entry_) != 0) throw UnreadableBytes("it needs a password");
     const la_ssize_t count = entry_ != nullptr ? archive_read_data(archive_.get(), bytes.data(), bytes.size()) : 0;
     check(count >= 0);
     return count;

@@ -12,13 +12,13 @@
 
 namespace searoom {
 
-/// What is wrong with packed bytes. Whoever catches it knows the name of the file.
-class DamagedBytes : public std::runtime_error {
+/// Why bytes cannot be read or unpacked. Whoever catches it knows the name of the file.
+class UnreadableBytes : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// Bytes that come from a file, or from unpacking the layer below. Reading throws DamagedBytes.
+/// Bytes that come from a file, or from unpacking the layer below. Reading throws UnreadableBytes.
 class ByteLayer {
  public:
   ByteLayer() = default;

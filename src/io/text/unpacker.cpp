@@ -39,7 +39,7 @@ bool Unpacker::next() {
       if (!is_mac_metadata(levels_.back().member) && unpack_file()) return true;
     }
     return false;
-  } catch (const DamagedBytes& damage) {
+  } catch (const UnreadableBytes& damage) {
     fail(damage);
   }
 }
@@ -76,7 +76,7 @@ bool Unpacker::unpack_file() {
 std::size_t Unpacker::read(std::span<char> bytes) {
   try {
     return levels_.empty() ? 0 : levels_.back().layer->read(bytes);
-  } catch (const DamagedBytes& damage) {
+  } catch (const UnreadableBytes& damage) {
     fail(damage);
   }
 }
@@ -92,8 +92,8 @@ std::string Unpacker::member() const {
 
 std::string Unpacker::name() const { return member().empty() ? path_ : fmt::format("{}: {}", path_, member()); }
 
-void Unpacker::fail(const DamagedBytes& damage) const {
-  throw InputError(fmt::format("{}: the file is damaged or cut off: {}", name(), printable(trimmed(damage.what()))));
+void Unpacker::fail(const UnreadableBytes& damage) const {
+  throw InputError(fmt::format("{}: {}", name(), printable(trimmed(damage.what()))));
 }
 
 }  // namespace searoom

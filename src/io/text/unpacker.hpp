@@ -45,7 +45,7 @@ class Unpacker {
   bool leave_file();
   /// Adds layers until the bytes are plain. False if that ends in an archive, which is then before its first member.
   bool unpack_file();
-  [[noreturn]] void fail(const DamagedBytes& damage) const;
+  [[noreturn]] void fail(const UnreadableBytes& damage) const;
 
   std::string path_;
   std::vector<Level> levels_;  ///< From the file on disk inwards.

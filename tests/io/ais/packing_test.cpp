@@ -85,6 +85,11 @@ TEST_F(Ais, PackingHasALimitOfDepth) {
 TEST(Text, OneFileOfAnArchiveIsChosenByItsEnding) {
   Scratch scratch;
   EXPECT_EQ(Lines(scratch.write("a", packed({{"a.pdf", "no"}, {"b.csv", "yes"}}, "zip"))).next(), "yes");
+  std::string zip = packed({{"a.pdf", "no"}, {"xx.csv", "yes"}}, "zip");
+  const std::size_t name = zip.find("xx.csv");
+  zip.replace(name, 2, "\xC3\xA5");
+  zip[name - 23] |= 8;  // The flag for a name in UTF-8.
+  EXPECT_EQ(Lines(scratch.write("a", zip)).next(), "yes");
   EXPECT_THAT(refusal([&] {
                 Lines(scratch.write("a", packed({{"a.csv", "1"}, {"b.csv", "2"}}, "zip"))).next();
               }),
