@@ -68,7 +68,7 @@ struct ImproveOptions {
 /// How missing and inexact reports of other ships are treated.
 struct TrafficOptions {
   /// A ship that is no longer reported is still predicted for this long: 120 s, or 360 s in open waters or with no
-  /// land.
+  /// land. If it is not given, a ship at anchor, moored or aground is kept for 18 minutes.
   std::optional<double> lost_after_s{};
   /// The most that the margin for a ship's errors grows to: a tenth of the passing distance, and inshore at least the
   /// hull gap and d_safe.

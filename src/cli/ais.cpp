@@ -18,6 +18,7 @@ Json message_json(const AisMessage& message) {
   };
   if (message.type != 0) json["type"] = message.type;
   if (message.time) json["time"] = iso_time(*message.time);
+  add("time_s", message.elapsed_s);
   if (message.position) json.update({{"lat", message.position->lat}, {"lon", message.position->lon}});
   add("sog", message.speed_kn);
   add("cog", message.course_deg);
@@ -39,16 +40,23 @@ ExitCode ais_command(const std::filesystem::path& file, bool as_json) {
   Box area;
   double first = infinity;
   double last = -infinity;
+  double longest = -infinity;  // Where times count from the start of the voyage.
   const AisTally tally = read_ais(file, [&](const AisMessage& message) {
     if (as_json) fmt::print("{}", text_of(message_json(message), -1));
     if (ships.size() < most_counted) ships.insert(message.mmsi);
     if (message.position) area.include({message.position->lat, message.position->lon});
     first = std::min(first, message.time.value_or(infinity));
     last = std::max(last, message.time.value_or(-infinity));
+    longest = std::max(longest, message.elapsed_s.value_or(-infinity));
   });
   std::FILE* out = as_json ? stderr : stdout;
   fmt::print(out, "{}\n{} MMSIs\n", tally.text(), ships.size());
-  fmt::print(out, "{}\n", first <= last ? fmt::format("From {} to {}", iso_time(first), iso_time(last)) : "No times");
+  if (first <= last) {
+    fmt::print(out, "From {} to {}\n", iso_time(first), iso_time(last));
+  } else {
+    fmt::print(out, "{}\n",
+               std::isfinite(longest) ? fmt::format("Until {:.0f} s after the start", longest) : "No times");
+  }
   if (area.size().x >= 0)
     fmt::print(out, "Latitude {:.4f} to {:.4f}, longitude {:.4f} to {:.4f}\n", area.low.x, area.high.x, area.low.y,
                area.high.y);

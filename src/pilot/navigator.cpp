@@ -19,7 +19,8 @@ Planner::Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::
                               Progress progress)
     : bridge_(std::move(vessel), std::move(chart), std::move(options), std::move(store), std::move(progress)),
       estimator_(bridge_.vessel, bridge_.options.own_errors),
-      plot_(lost_after(bridge_.options, bridge_.shore), bridge_.options.prediction_limit_s) {}
+      plot_(lost_after(bridge_.options, bridge_.shore), bridge_.options.prediction_limit_s,
+            bridge_.options.traffic.lost_after_s.value_or(longest_normal_silence_s)) {}
 
 // The paper's Algorithm 1.
 Plan Planner::Navigator::step(double time, const State& measured, std::span<const Target> reports,

@@ -94,8 +94,8 @@ void Plot::Contact::follow(const TargetState& state, const TargetErrors& errors)
 }
 
 double Plot::kept_for(const Target& target) const {
-  // A report does not tell its sender's class.
-  const bool is_slow = reports_seldom(target.status, norm(target.track.back().velocity_mps), true);
+  // A report does not tell its sender's class, and a caller who stops reporting a slow ship may know that she is gone.
+  const bool is_slow = reports_seldom(target.status, norm(target.track.back().velocity_mps), false);
   return is_slow ? std::max(lost_after_, slow_lost_after_) : lost_after_;
 }
 

@@ -20,8 +20,8 @@ std::optional<double> made_at(const Target& report, double time);
 /// Keeps track of the other ships from reports that are noisy, old or missing.
 class Plot {
  public:
-  /// A ship that is not reported is carried on as last predicted for `lost_after` seconds. One that is so slow that she
-  /// may report only every few minutes is carried on for `slow_lost_after`, if that is longer.
+  /// A ship that is not reported is carried on as last predicted for `lost_after` seconds. One at anchor or moored, who
+  /// may report only every few minutes, is carried on for `slow_lost_after`, if that is longer.
   explicit Plot(double lost_after, std::optional<double> prediction_limit = std::nullopt, double slow_lost_after = 0)
       : lost_after_(lost_after), slow_lost_after_(slow_lost_after), prediction_limit_(prediction_limit) {}
 

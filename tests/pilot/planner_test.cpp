@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "model/dynamics.hpp"
+#include "model/particulars.hpp"
 #include "model/trajectory.hpp"
 #include "support.hpp"
 
@@ -105,6 +106,15 @@ TEST(Planner, StopsShortAndWaitsWhileAShipLiesInTheBerth) {
   EXPECT_EQ(later.status, Status::under_way);
   EXPECT_EQ(later.search.value_or(SearchReport{}).trigger, Trigger::retry);
   EXPECT_TRUE(later.taken_places.empty());
+}
+
+TEST(Planner, AShipAtAnchorIsNotForgottenAfterAFewMissedReports) {
+  Planner planner = planner_for({.position_m = {2000, 0}});
+  Target anchored = target_at({900, 0}, 0, 0.2);
+  anchored.status = NavStatus::at_anchor;
+  planner.step(0, at_rest(), std::array{anchored});
+  EXPECT_EQ(planner.step(600, at_rest()).targets.size(), 1);
+  EXPECT_TRUE(planner.step(1200, at_rest()).targets.empty());
 }
 
 TEST(Planner, RaisesTheAlarmWhenContactCannotBeAvoided) {

@@ -19,7 +19,7 @@ std::vector<OtherShip> after_silence(double seconds, NavStatus status, double sp
 
 TEST(Silence, AShipThatMayReportSeldomIsKeptForSixOfHerIntervals) {
   for (const auto& [status, speed] :
-       {std::pair{NavStatus::at_anchor, 3.0}, {NavStatus::moored, 0.0}, {NavStatus::under_way, 2.0}}) {
+       {std::pair{NavStatus::at_anchor, 3.0}, {NavStatus::moored, 0.0}, {NavStatus::aground, 0.0}}) {
     EXPECT_EQ(after_silence(1080, status, speed).size(), 1);
     EXPECT_TRUE(after_silence(1081, status, speed).empty());
     EXPECT_TRUE(after_silence(121, status, speed + 3.1).empty());
@@ -28,10 +28,10 @@ TEST(Silence, AShipThatMayReportSeldomIsKeptForSixOfHerIntervals) {
 
 TEST(Silence, AShipThatSwingsAtAnchorIsNotCarriedAway) {
   const auto run_with = [](NavStatus status) {
-    return distance(after_silence(1000, status, 0.4).at(0).prediction.at(1000).position, {500, 0});
+    return distance(after_silence(100, status, 0.4).at(0).prediction.at(100).position, {500, 0});
   };
   EXPECT_LT(run_with(NavStatus::at_anchor), 1e-6);
-  EXPECT_NEAR(run_with(NavStatus::under_way), 400 * knot, 1);
+  EXPECT_NEAR(run_with(NavStatus::under_way), 40 * knot, 1);
 }
 
 }  // namespace
