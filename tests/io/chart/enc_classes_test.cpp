@@ -1,6 +1,7 @@
 #include "io/chart/enc_classes.hpp"
 
 #include <cpl_conv.h>
+#include <cpl_string.h>
 
 #include <fstream>
 
