@@ -21,7 +21,7 @@ constexpr double strict_weight = 0.3;
 constexpr double speed_lag_s = 8;
 constexpr double heading_lengths = 0.2;
 /// She may be this much faster than the run, to make up what she has lost, but hardly faster than the leg allows.
-constexpr double catching_up = 1.03;
+constexpr double run_catching_up = 1.03;
 constexpr double over_leg_limit = 1.01;
 /// A ship that is faster than that may gain this much more before she slows.
 constexpr double overshoot = 1.005;
@@ -142,9 +142,9 @@ class Tracer {
       const double weight = std::clamp(square(scale / there.cross_track), easy_weight, strict_weight) / square(scale);
       problem.aims.push_back({aim, weight, weight * square(heading_lengths * length_), weight * square(lag)});
       // She cannot slow at once, so a speed that she has already stays allowed for the kept part.
-      const double allowed =
-          std::max(std::min(catching_up * aim.surge_mps, std::max(over_leg_limit * there.speed_limit, aim.surge_mps)),
-                   k < steps_ / 2 ? overshoot * start_speed : 0);
+      const double allowed = std::max(
+          std::min(run_catching_up * aim.surge_mps, std::max(over_leg_limit * there.speed_limit, aim.surge_mps)),
+          k < steps_ / 2 ? overshoot * start_speed : 0);
       problem.limits.push_back({std::min(std::max(allowed, least_guessed_pace * vessel_.max_speed_mps),
                                          speed_allowance * vessel_.max_speed_mps)});
 

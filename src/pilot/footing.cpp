@@ -15,7 +15,7 @@ struct Tolerance {
 
 /// Shares of full speed. Slower than the first through the water, her heading need not be near her course. Slower than
 /// the second over the ground, she has no course to speak of.
-constexpr double steerage_share = 0.25;
+constexpr double on_course_share = 0.25;
 constexpr double making_good_share = 0.08;
 
 /// The angle between her course and the heading on which she makes that velocity good.
@@ -57,7 +57,7 @@ State becalmed(State own, const Conditions& conditions, const Commitment& commit
   }
   const double through_water = dot(velocity_of(own) - conditions.weather.current_mps, direction(own.heading_rad));
   const bool makes_good = own.surge_mps > making_good_share * vessel.max_speed_mps;
-  if (makes_good && std::max(own.surge_mps, through_water) > steerage_share * vessel.max_speed_mps) {
+  if (makes_good && std::max(own.surge_mps, through_water) > on_course_share * vessel.max_speed_mps) {
     // Of her drift angle she keeps the part that comes from turning.
     const double turning =
         own.yaw_rate_radps * vessel.inertia.surge * own.surge_mps /

@@ -9,7 +9,7 @@ namespace searoom {
 namespace {
 
 /// Keeps the chart's part of the page to about a megabyte.
-constexpr std::size_t most_chart_corners = 50'000;
+constexpr std::size_t most_replay_corners = 50'000;
 /// Each try thins this much harder than the last, so that a few are enough.
 constexpr double chart_coarsening = 3;
 /// Corners beyond the charted box are drawn in to this share of its size outside it, where they thin away unseen.
@@ -45,7 +45,7 @@ Json replay_chart(const Chart& chart, const Box& charted, double finest, double 
       for (const Polygon& hole : area.holes) add_ring(hole, rings);
       if (rings.size() > 1) areas.push_back(std::move(rings));
     }
-    if (corners <= most_chart_corners || tolerance > coarsest) return areas;
+    if (corners <= most_replay_corners || tolerance > coarsest) return areas;
   }
 }
 

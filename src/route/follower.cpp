@@ -27,7 +27,7 @@ constexpr double any_cost = 1e12;
 /// In open water the search ends this many turning radii short of the line, and she joins it by a drawn turn.
 constexpr double joining_radii = 1.5;
 
-constexpr Work step_work = 300;
+constexpr Work run_step_work = 300;
 constexpr Work step_work_by_land = 4 * work::microsecond;
 
 }  // namespace
@@ -52,7 +52,7 @@ Run Follower::make_run(double until) const {
     step.is_too_near = by_land < crawling_share * step.speed_limit;
     step.most_speed =
         std::min({step.most_speed, step.speed_limit, std::max(by_land, crawling_share * step.speed_limit)});
-    means_.solver.meter().spend(means_.land.shore().empty() ? step_work : step_work_by_land);
+    means_.solver.meter().spend(means_.land.shore().empty() ? run_step_work : step_work_by_land);
   };
   return {vessel, start, part(), until - start.time_s + outlook, limit};
 }

@@ -1,9 +1,9 @@
 #include "route/short_round.hpp"
 
 #include "model/dynamics.hpp"
+#include "model/open_loop.hpp"
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
-#include "model/open_loop.hpp"
 
 namespace searoom {
 namespace {
@@ -21,7 +21,7 @@ constexpr double way_range = 3;
 constexpr int farthest_ahead = 10;
 constexpr int farthest_astern = 3;
 /// Her steady radius is about this share of a right-angle turn's transfer, which includes putting the helm over.
-constexpr double steady_share = 0.8;
+constexpr double steady_radius_share = 0.8;
 
 /// A stroke runs no farther than this, at no more than this share of full speed.
 constexpr double longest_stroke = 1.2;
@@ -30,7 +30,7 @@ constexpr double stroke_speed_share = 0.27;
 constexpr double propeller_share = 0.8;
 /// She keeps this many margins from land, or this share of d_safe, if she has as much at the start.
 constexpr double kept_margins = 1.5;
-constexpr double kept_share = 0.5;
+constexpr double kept_safe_share = 0.5;
 /// Without a bow thruster a stroke may gain only a few degrees, since the model's rudder feels no propeller wash.
 constexpr int most_strokes = 80;
 constexpr std::size_t most_stroke_steps = 600;
@@ -51,7 +51,7 @@ std::optional<double> turning_radius(const Lattice& lattice) {
   std::optional<double> least;
   for (const Shape& shape : lattice.shapes()) {
     if (shape.from_level == 0 || shape.turn != lattice.grid().headings() / 4) continue;
-    least = std::min(least.value_or(infinity), steady_share * shape.trajectory.back().state.position_m.y);
+    least = std::min(least.value_or(infinity), steady_radius_share * shape.trajectory.back().state.position_m.y);
   }
   return least;
 }
@@ -99,11 +99,15 @@ bool has_room_to_turn(const Fix& pose, double radius, double turn, const LandChe
 class Turner {
  public:
   Turner(ManoeuvreSolver& solver, const LandCheck& land, const State& from, double heading)
-      : vessel_(solver.vessel()), meter_(solver.meter()), land_(land), open_loop_(vessel_, solver.channels(), {}), move_{{0, from}} {
+      : vessel_(solver.vessel()),
+        meter_(solver.meter()),
+        land_(land),
+        open_loop_(vessel_, solver.channels(), {}),
+        move_{{0, from}} {
     const Fix pose = fix_of(move_.front());
     constexpr double share_of_gap = 0.8;
     kept_ = std::min(share_of_gap * land.gap(pose), std::max(kept_margins * land.clearance().land_margin(),
-                                                             kept_share * land.clearance().safe_distance));
+                                                             kept_safe_share * land.clearance().safe_distance));
     const double turn = turn_to(heading, pose);
     side_ = std::copysign(1.0, turn);
     end_heading_ = from.heading_rad + turn;
@@ -130,7 +134,8 @@ class Turner {
     const double turn = turn_between(pose.bow, direction(heading));
     if (std::abs(turn) < either_way) return turn;
     const auto room_to = [&](double side) {
-      return land_.shore().distance(pose.position + to_chart({0, side * beam_of(vessel_) / 2}, pose.bow), way_range * length_of(vessel_));
+      return land_.shore().distance(pose.position + to_chart({0, side * beam_of(vessel_) / 2}, pose.bow),
+                                    way_range * length_of(vessel_));
     };
     return unwrap(turn, room_to(-1) > clearly_more * room_to(1) ? -pi : pi);
   }
@@ -174,7 +179,8 @@ class Turner {
       if (way * state.surge_mps < 0) turned_at = state.position_m;
       if (distance(turned_at, state.position_m) > longest_stroke * length_of(vessel_)) break;
     }
-    const auto reverses = std::find_if(run.rbegin(), run.rend() - 1, [&](const TimedState& at) { return stops_clear(at, way); });
+    const auto reverses =
+        std::find_if(run.rbegin(), run.rend() - 1, [&](const TimedState& at) { return stops_clear(at, way); });
     if (reverses == run.rend() - 1) return move_.size() == 1;  // At the start, she may have room only the other way.
     move_.insert(move_.end(), run.begin() + 1, reverses.base());
     return true;

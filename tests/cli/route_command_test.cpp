@@ -54,7 +54,7 @@ TEST_F(RouteCommand, ARecordedTrackOverThe180thMeridianIsSailedAsALine) {
 }
 
 TEST_F(RouteCommand, TheLineThatARockTakesIsToldInEveryOutput) {
-  scratch.write("rock.geojson", R"({"type": "Polygon",
+  scratch.write("rock.geojson", R"({"type": "Polygon", "bbox": [19.9, 56.9, 20.1, 57.1],
     "coordinates": [[[19.9998,57.0013],[20.0002,57.0013],[20.0002,57.0015],[19.9998,57.0015],[19.9998,57.0013]]]})");
   ASSERT_EQ(searoom("plan --chart rock.geojson --from 57,20,0 --to 57.003,20 --vessel usv --cross-track 2 --out out"),
             0)

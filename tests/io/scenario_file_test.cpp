@@ -15,7 +15,8 @@ using nlohmann::json;
 using testing::AllOf;
 using testing::HasSubstr;
 
-constexpr const char* island = R"({"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {},
+constexpr const char* island = R"({"type": "FeatureCollection", "bbox": [19.9, 56.9, 20.1, 57.1],
+  "features": [{"type": "Feature", "properties": {},
   "geometry": {"type": "Polygon", "coordinates": [[[20.01,57],[20.02,57],[20.02,57.01],[20.01,57.01],[20.01,57]]]}}]})";
 
 class ScenarioFiles : public testing::Test {

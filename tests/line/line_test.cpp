@@ -37,6 +37,7 @@ class Fairing : public testing::Test {
  protected:
   Line line_through(const std::vector<Vec2>& points, double cross_track = infinity) {
     std::vector<Vertex> vertices;
+    vertices.reserve(points.size());
     for (const Vec2 point : points) {
       vertices.push_back(
           {.position = point, .reach = length, .waypoint = vertices.size(), .speed = 3, .cross_track = cross_track});

@@ -10,21 +10,21 @@ using testing::Pair;
 
 TEST_F(Ais, EachSourcesLayoutGivesTheSameReport) {
   const std::string hub = "MMSI,TSTAMP,LATITUDE,LONGITUDE,COG,SOG,HEADING,NAVSTAT,IMO,NAME,TYPE,A,B,C,D\n";
-  for (
-      const std::string& text : std::vector<std::string>{
-          "mmsi;imo_nr;length;date_time_utc;lon;lat;sog;cog;true_heading;nav_status;message_nr\n"
-          "230000001;0;100;2025-06-15 12:00:00;-20.25;57.5;12.3;280.5;279;7;1\n",
-          hub + "230000001,\"2025-06-15 12:00:00 GMT\",57.5,-20.25,280.5,12.3,279,7,0,AB,70,80,20,8,8\n",
-          hub + "230000001,1749988800,34500000,-12150000,2805,123,279,7,0,AB,70,80,20,8,8\n",
-          R"([{"ERROR": false, "FORMAT": "HUMAN"}, [{"MMSI": 230000001, "TIME": "2025-06-15 12:00:00 GMT",
+  const std::string norway = "mmsi;imo_nr;length;date_time_utc;lon;lat;sog;cog;true_heading;nav_status;message_nr\n";
+  for (const std::string& text : std::vector<std::string>{
+           norway + "230000001;0;100;2025-06-15 12:00:00;-20.25;57.5;12.3;280.5;279;7;1\n",
+           hub + "230000001,\"2025-06-15 12:00:00 GMT\",57.5,-20.25,280.5,12.3,279,7,0,AB,70,80,20,8,8\n",
+           hub + "230000001,1749988800,34500000,-12150000,2805,123,279,7,0,AB,70,80,20,8,8\n",
+           R"([{"ERROR": false, "FORMAT": "HUMAN"}, [{"MMSI": 230000001, "TIME": "2025-06-15 12:00:00 GMT",
                "LONGITUDE": -20.25, "LATITUDE": 57.5, "COG": 280.5, "SOG": 12.3, "HEADING": 279, "NAVSTAT": 7,
                "A": 80, "B": 20}]])",
-          R"([{"ERROR": false, "FORMAT": "AIS"}, [{"MMSI": 230000001, "TIME": "1749988800", "LONGITUDE": -12150000,
+           R"([{"ERROR": false, "FORMAT": "AIS"}, [{"MMSI": 230000001, "TIME": "1749988800", "LONGITUDE": -12150000,
                "LATITUDE": 34500000, "COG": 2805, "SOG": 123, "HEADING": 279, "NAVSTAT": 7, "A": 80, "B": 20}]])",
-          R"({"class":"AIS","rxtime":"20250615120000","scaled":false,"type":1,"mmsi":230000001,"status":7,"speed":123,)"
-          R"("lon":-12150000,"lat":34500000,"course":2805,"heading":279,"to_bow":80,"to_stern":20})",
-          "MMSI,Date,Time (UTC),Latitude (deg),Longitude (deg),Speed (kn),Course,HDG,Nav status,Dimension_to_Bow,"
-          "Dimension_to_Stern\n230000001,15.06.2025,12:00:00,57.5,-20.25,12.3,280.5,279,7,80,20\n"}) {
+           std::string(R"({"class":"AIS","rxtime":"20250615120000","scaled":false,"type":1,)") +
+               R"("mmsi":230000001,"status":7,"speed":123,)"
+               R"("lon":-12150000,"lat":34500000,"course":2805,"heading":279,"to_bow":80,"to_stern":20})",
+           "MMSI,Date,Time (UTC),Latitude (deg),Longitude (deg),Speed (kn),Course,HDG,Nav status,Dimension_to_Bow,"
+           "Dimension_to_Stern\n230000001,15.06.2025,12:00:00,57.5,-20.25,12.3,280.5,279,7,80,20\n"}) {
     SCOPED_TRACE(text);
     const auto messages = messages_in(text);
     ASSERT_EQ(messages.size(), 1);
