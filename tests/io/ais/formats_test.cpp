@@ -10,6 +10,12 @@ using testing::Pair;
 
 TEST_F(Ais, EachSourcesLayoutGivesTheSameReport) {
   const std::string hub = "MMSI,TSTAMP,LATITUDE,LONGITUDE,COG,SOG,HEADING,NAVSTAT,IMO,NAME,TYPE,A,B,C,D\n";
+  const std::string catcher =
+      R"({"class":"AIS","rxtime":"20250615120000","scaled":false,"type":1,"mmsi":230000001,"status":7,"speed":123,)"
+      R"("lon":-12150000,"lat":34500000,"course":2805,"heading":279,"to_bow":80,"to_stern":20})";
+  const std::string typed =
+      "MMSI,Date,Time (UTC),Latitude (deg),Longitude (deg),Speed (kn),Course,HDG,Nav status,Dimension_to_Bow,"
+      "Dimension_to_Stern\n230000001,15.06.2025,12:00:00,57.5,-20.25,12.3,280.5,279,7,80,20\n";
   const std::string norway = "mmsi;imo_nr;length;date_time_utc;lon;lat;sog;cog;true_heading;nav_status;message_nr\n";
   for (const std::string& text : std::vector<std::string>{
            norway + "230000001;0;100;2025-06-15 12:00:00;-20.25;57.5;12.3;280.5;279;7;1\n",
@@ -20,11 +26,7 @@ TEST_F(Ais, EachSourcesLayoutGivesTheSameReport) {
                "A": 80, "B": 20}]])",
            R"([{"ERROR": false, "FORMAT": "AIS"}, [{"MMSI": 230000001, "TIME": "1749988800", "LONGITUDE": -12150000,
                "LATITUDE": 34500000, "COG": 2805, "SOG": 123, "HEADING": 279, "NAVSTAT": 7, "A": 80, "B": 20}]])",
-           std::string(R"({"class":"AIS","rxtime":"20250615120000","scaled":false,"type":1,)") +
-               R"("mmsi":230000001,"status":7,"speed":123,)"
-               R"("lon":-12150000,"lat":34500000,"course":2805,"heading":279,"to_bow":80,"to_stern":20})",
-           "MMSI,Date,Time (UTC),Latitude (deg),Longitude (deg),Speed (kn),Course,HDG,Nav status,Dimension_to_Bow,"
-           "Dimension_to_Stern\n230000001,15.06.2025,12:00:00,57.5,-20.25,12.3,280.5,279,7,80,20\n"}) {
+           catcher, typed}) {
     SCOPED_TRACE(text);
     const auto messages = messages_in(text);
     ASSERT_EQ(messages.size(), 1);
