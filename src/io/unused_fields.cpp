@@ -42,9 +42,9 @@ class UnusedFields {
     if (is_positive(weather["significantWaveHeight"]))
       warn(weather["significantWaveHeight"], "waves are not simulated");
     const Field conditions = weather["conditions"];
-    if (!weather["visibility"] && conditions.is_text() &&
-        (conditions.text() == "Rainy" || conditions.text() == "Snowy"))
-      warn(conditions, "it is clear unless environment.visibility says otherwise");
+    const std::set<std::string> understood{"Clear", "Cloudy", "Foggy"};
+    if (!weather["visibility"] && conditions.is_text() && !understood.contains(conditions.text()))
+      warn(conditions, "it is clear unless that is \"Foggy\", or environment.visibility says otherwise");
   }
 
   std::vector<std::string> warnings() && { return std::move(warnings_); }

@@ -80,6 +80,7 @@ TEST_F(SchemaFields, EachThatIsNotUsedGivesAWarning) {
            {"/targetShips/0/waypoints/1/leg/data/heading/value", 20, "heading is ignored"},
            {"/targetShips/0/waypoints/1/leg/data/sog/interpEnd", 0.2, "interpEnd is ignored"},
            {"/environment/conditions", "Snowy", "conditions is ignored"},
+           {"/environment/conditions", "fog", "conditions is ignored"},
            {"/environment/significantWaveHeight", 2, "waves are not simulated"}}) {
     situation = plain;
     at(pointer) = value;
