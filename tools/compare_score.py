@@ -37,6 +37,14 @@ IDS = {
     "keeps course and speed": "stand_on",
     "no turn to port": "no_turn_to_port",
     "no turn to starboard": "no_turn_to_starboard",
+    "keeps within the lane": "within_lane",
+    "keeps within the fairway": "within_fairway",
+    "never against a lane": "against_lane",
+    "along a lane or square across it": "lane_course",
+    "in a separation zone only to cross": "separation_zone",
+    "starboard side of the fairway": "starboard_side",
+    "speed limit": "speed_limit",
+    "out of prohibited areas": "closed_area",
 }
 LABELS = {
     "none": "SF",
@@ -49,8 +57,10 @@ LABELS = {
 }
 # The referee leaves these out when it finds no land near the track, and the score then finds that they hold.
 LAND_IDS = {"afloat", "room_off_land", "slow_berthing"}
-# It leaves these out on a chart with lanes or fairways, of which the score knows nothing.
-ZONE_IDS = {"good_time", "needless_distance"}
+# It knows the zones of only some charts, and nothing of lateral marks.
+ZONE_IDS = {"within_lane", "within_fairway", "against_lane", "lane_course", "separation_zone", "starboard_side", "speed_limit", "closed_area", "lateral_marks"}
+# The score leaves these out wherever it knows of a zone.
+DIRECT_IDS = {"good_time", "needless_distance"}
 
 
 @dataclass(frozen=True)
@@ -98,7 +108,7 @@ def score_findings(score: Any) -> Findings:
 
 
 def referee_findings(verdict: Any) -> tuple[Findings, set[str]]:
-    """Also the names of the checks that the score does not make: those of the ship's model and of zones."""
+    """Also the names of the checks that the score does not make: those of the ship's model."""
     found: Findings = {}
     left_out = set()
     for entry in verdict["checks"]:
@@ -120,9 +130,10 @@ def referee_findings(verdict: Any) -> tuple[Findings, set[str]]:
 
 
 def spare_checks(ours: Findings, theirs: Findings) -> set[Key]:
-    """Checks that hold in the score, and that the referee may have a reason to leave out. They change no verdict."""
+    """Checks that hold for one judge, and that the other may have a reason to leave out. They change no verdict."""
     ids = ZONE_IDS if ("", "afloat") in theirs else ZONE_IDS | LAND_IDS
-    return {key for key in ours.keys() - theirs.keys() if key[1] in ids and ours[key].verdict == "holds"}
+    spare = {key for key in ours.keys() - theirs.keys() if key[1] in ids and ours[key].verdict == "holds"}
+    return spare | {key for key in theirs.keys() - ours.keys() if key[1] in DIRECT_IDS and theirs[key].verdict == "holds"}
 
 
 def differences(ours: Findings, theirs: Findings, keys: set[Key]) -> list[str]:
@@ -176,7 +187,7 @@ def main() -> int:
         left_out |= others
     print(
         f"compare_score: {checks - differing} of {checks} checks agree on {len(args.pairs) // 2} voyage(s); "
-        f"the referee fails {failing} of them. {spared} more hold in the score alone. "
+        f"the referee fails {failing} of them. {spared} more hold for one judge alone. "
         f"Only the referee checks: {', '.join(sorted(left_out))}"
     )
     return 1 if differing else 0

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "searoom/geometry.hpp"
+#include "searoom/zone.hpp"
 
 namespace searoom {
 
@@ -14,11 +14,14 @@ struct NoGoArea {
   Polygon outline{};             ///< In metres, north and east.
   std::vector<Polygon> holes{};  ///< Water within the outline.
   AreaKind kind = AreaKind::land;
+  /// A buoy or a beacon. The hull keeps clear of it, but it takes no room from the rules: ships pass marks closely.
+  bool is_mark = false;
 };
 
 /// The areas that the ship must keep out of. They may overlap, and everything outside them is navigable.
 struct Chart {
   std::vector<NoGoArea> areas{};
+  std::vector<Zone> zones{};  ///< Lanes, fairways, limits and lateral marks.
 };
 
 }  // namespace searoom

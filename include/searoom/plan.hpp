@@ -78,12 +78,12 @@ struct TargetReport {
 
 /// A rule that the reference breaks, at the moment at which it breaks it most.
 struct BreachReport {
-  std::string rule{};  ///< Such as "Rule 14"; or "Hull gap", for a hull that comes too near.
-  std::optional<std::int64_t>
-      target{};  ///< The ship towards which it is broken. None if it concerns land or the berth.
+  std::string rule{};                    ///< Such as "Rule 14"; or "Hull gap", for a hull that comes too near.
+  std::optional<std::int64_t> target{};  ///< The ship towards which it is broken. None if it concerns no ship.
   double time_s = 0;
-  double excess = 0;   ///< By how much,
-  std::string unit{};  ///< in "m", "deg" or "%".
+  double excess = 0;                  ///< By how much,
+  std::string unit{};                 ///< in "m", "deg" or "%".
+  std::optional<std::size_t> zone{};  ///< Its index in `Chart::zones`, if the rule is that of a zone.
 };
 
 /// A report of another ship that the cycle did without.

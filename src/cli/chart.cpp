@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
+#include "io/chart/zone_file.hpp"
 #include "io/output_folder.hpp"
 #include "io/text/encoding.hpp"
 #include "io/vessel_file.hpp"
@@ -8,6 +9,7 @@
 #include "report/geojson.hpp"
 #include "report/map_view.hpp"
 #include "report/words.hpp"
+#include "world/zone_kinds.hpp"
 
 namespace searoom {
 
@@ -15,6 +17,7 @@ ExitCode chart_command(const ChartRequest& request) {
   require_writable(request.out);
   const ChartFlags& flags = request.flags;
   require_spared({flags.files.begin(), flags.files.end()}, request.out, {"no-go.geojson", "no-go.svg"});
+  require_spared({flags.zones.begin(), flags.zones.end()}, request.out, {"no-go.geojson", "no-go.svg"});
   const ChartNeeds needs = needs_of(vessel_named(flags.vessel), flags.needs);
   std::vector<ChartSource> sources;
   std::vector<std::string> names;
@@ -26,13 +29,19 @@ ExitCode chart_command(const ChartRequest& request) {
   if (!request.around.empty())
     window = Frame(pose_in("--around", request.around).position).window(Box{{}, {}}.grown(request.radius_m));
 
-  const ChartFile chart = read_charts(sources, needs, window);
+  ChartFile chart = read_charts(sources, needs, window);
+  for (const std::string& file : flags.zones) read_zones(file, chart.window, chart);
+  ignore_zones(flags.ignored_zones, chart);
   write_together(request.out,
                  {{"no-go.geojson", chart_geojson(chart)},
                   {"no-go.svg", chart_svg(chart, printable(fmt::format("No-go in {}", fmt::join(names, ", "))))}});
   print_remarks(chart.notes, chart.warnings);
   for (const AreaKind kind : area_kinds) {
     fmt::print("{:>7} {}\n", std::ranges::count(chart.areas, kind, &NoGoArea::kind), name_of(kind));
+  }
+  for (std::size_t kind = 0; kind < zone_kind_names.size(); ++kind) {
+    if (const auto count = std::ranges::count(chart.zones, static_cast<ZoneKind>(kind), &Zone::kind))
+      fmt::print("{:>7} {}\n", count, zone_kind_names[kind]);
   }
   fmt::print("Shown: {}\n", chart.window.text());
   fmt::print("Picture: {}\n", (request.out / "no-go.svg").string());

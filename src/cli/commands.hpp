@@ -40,6 +40,8 @@ struct ChartFlags {
   std::string layer;
   std::string vessel = "supply";
   GivenNeeds needs;
+  std::vector<std::string> zones;
+  std::vector<std::string> ignored_zones;
 };
 
 struct PlanRequest {

@@ -63,6 +63,10 @@ void add_chart_flags(CLI::App& command, ChartFlags& flags) {
   add_number(command, "--tide", flags.needs.tide_m, -20, 20, "In metres above chart datum");
   add_number(command, "--air-draught", flags.needs.air_draught_m, 0, 200,
              "In metres; a third of the length by default");
+  command.add_option("--zones", flags.zones, "A GIS file of lanes, fairways, limits and marks; may be repeated")
+      ->allow_extra_args(false);
+  command.add_option("--ignore-zones", flags.ignored_zones, "A kind of zone, or a part of a name; may be repeated")
+      ->allow_extra_args(false);
 }
 
 void add_plan_options(CLI::App& command, PlanRequest& request) {
@@ -118,7 +122,7 @@ int dispatch(int argc, char** argv) {
   plan.callback([&] { code = plan_command(voyage); });
 
   ChartRequest charts;
-  CLI::App& chart = *app.add_subcommand("chart", "Show what counts as no-go, as a picture and as GeoJSON");
+  CLI::App& chart = *app.add_subcommand("chart", "Draw a chart with its zones, and write what is no-go as GeoJSON");
   chart.add_option("files", charts.flags.files, "Chart files, or folders of S-57 cells")->required();
   add_chart_flags(chart, charts.flags);
   auto* around = chart.add_option("--around", charts.around, "LAT,LON: show only what is near");

@@ -89,6 +89,8 @@ Json block_of(const PlanRequest& request) {
                                    {"air_draught_m", flags.needs.air_draught_m}}) {
     if (value) block["depths"][key] = *value;
   }
+  for (const std::string& file : flags.zones) block["zones"].push_back(seen_from(folder, file));
+  if (!flags.ignored_zones.empty()) block["ignore_zones"] = flags.ignored_zones;
   for (const std::string& file : request.ais) block["ais"].push_back(seen_from(folder, file));
   if (request.waters) block["waters"] = *request.waters;
   if (request.cross_track_m) block["cross_track_m"] = *request.cross_track_m;

@@ -1,6 +1,7 @@
 #include "improve/horizon.hpp"
 
 #include "improve/speed_bounds.hpp"
+#include "improve/zone_bounds.hpp"
 #include "model/dynamics.hpp"
 #include "model/trajectory.hpp"
 #include "world/corridor.hpp"
@@ -59,7 +60,8 @@ class Builder {
       problem_.limits[k].speed = speed > slowing_excess * limit || is_near_an_end ? std::max(limit, speed) : limit;
     }
     add_land();
-    add_speed_bounds(problem_, fixes_, surroundings_.safe_speed, surroundings_.land.shore(), mending);
+    add_speed_bounds(problem_, fixes_, surroundings_.safe_speed, surroundings_.land.shore().without_marks(), mending);
+    add_zone_bounds(problem_, fixes_, surroundings_.zones);
     const Lookout& lookout = surroundings_.lookout;
     for (const Lookout::Ship& ship : lookout.ships()) add_hull(ship, ship.margins.comfort_scale);
 

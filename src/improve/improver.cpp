@@ -132,8 +132,9 @@ std::optional<Passage> Improver::checked(const Passage& passage, double until, c
   const auto cost_of = [&](const Trajectory& part, double margin) -> std::optional<double> {
     const std::vector<Fix> fixes = fixes_of(part);
     const auto near_land = surroundings.land.exact_cost({fixes}, margin);
-    if (!near_land) return std::nullopt;
-    return *near_land + solver_.cost(part) + surroundings.safe_speed.penalty({fixes}, reserve::half);
+    if (!near_land || surroundings.zones.trespasses({fixes})) return std::nullopt;
+    return *near_land + solver_.cost(part) + surroundings.safe_speed.penalty({fixes}, reserve::half) +
+           surroundings.zones.penalty({fixes}, reserve::half);
   };
   const auto new_cost = cost_of(head, passage.land_margin / 2);
   if (!new_cost || limit_use(vessel, solver_.channels(), head) > limit_tolerance) return std::nullopt;

@@ -1,5 +1,6 @@
 #include "io/chart/chart_extent.hpp"
 #include "io/chart/unrolled_chart.hpp"
+#include "io/chart/zone_file.hpp"
 #include "io/surroundings_block.hpp"
 
 namespace searoom {
@@ -33,19 +34,26 @@ std::optional<ChartFile> read_chart_block(const Field& block, const std::filesys
                        field["holds"] && field["holds"].choice({"land", "water"}) == 1,
                        field["layer"] ? field["layer"].text() : ""});
   }
-  if (sources.empty()) return std::nullopt;
+  if (sources.empty() && !block["zones"] && !block["ignore_zones"]) return std::nullopt;
   const Frame& frame = input.frame;
   const bool is_chain = frame.sheets().size() > 1;
   // Wide enough for any detour that a ship would make.
   const Box area = area_of(scenario);
   const double margin = Frame::charted_width_m + (frame.is_long() ? Frame::charted_width_m : norm(area.size()));
-  ChartFile chart = read_charts(sources, needs, frame.window(area.grown(margin)),
-                                is_chain ? sheet_windows(frame) : std::vector<GeoBox>{});
+  const GeoBox window = frame.window(area.grown(margin));
+  ChartFile chart;
+  if (!sources.empty())
+    chart = read_charts(sources, needs, window, is_chain ? sheet_windows(frame) : std::vector<GeoBox>{});
+  for (const Field& field : one_or_more(block["zones"])) read_zones(file_named_by(field, folder, input), window, chart);
+  std::vector<std::string> ignored;
+  for (const Field& field : one_or_more(block["ignore_zones"])) ignored.push_back(field.text());
+  ignore_zones(ignored, chart);
   try {
     scenario.chart = is_chain ? unrolled_chart(chart, frame) : chart.on(frame);
   } catch (const InputError& error) {
     block["chart"].fail(error.what());
   }
+  scenario.scenery = chart.scenery_mapped([&](GeoPoint at) { return frame.to_plane(at); });
   append(input.notes, chart.notes);
   append(input.warnings, chart.warnings);
   Polygon route{scenario.start.position_m};

@@ -7,6 +7,7 @@
 #include "route/legs.hpp"
 #include "route/scale.hpp"
 #include "rules/profile.hpp"
+#include "world/zone_map.hpp"
 
 namespace searoom {
 namespace {
@@ -44,6 +45,7 @@ struct EndRefusal {
   const ScenarioFile& input;
   const std::optional<ChartFile>& chart;
   const LandCheck& land;
+  const ZoneMap& zones;
 
   /// `subject` is such as "the start", and `aside` follows the fault.
   [[noreturn]] void fail(const Field& position, std::string_view subject, Vec2 centre, std::optional<double> heading,
@@ -62,10 +64,23 @@ struct EndRefusal {
                               advice(position, centre, clear), may_be_swapped ? swapped_hint : ""));
   }
 
+  /// Refuses a place in a closed area.
+  void require_open(const Field& position, std::string_view subject, Vec2 centre) const {
+    const ZoneArea* closed = zones.holding(centre, ZoneKind::keep_out);
+    if (closed == nullptr) return;
+    position.fail(fmt::format("{} is in {}. {}. If she may enter it, name it in searoom.ignore_zones or --ignore-zones",
+                              subject, described(*closed),
+                              advice(position, centre, clear_place(centre, std::nullopt))));
+  }
+
   [[nodiscard]] std::optional<Vec2> clear_place(Vec2 centre, std::optional<double> heading) const {
     constexpr double least_margin_m = 0.5;  // More than is lost when the position is printed.
     const double margin = std::max(least_margin_m, land.clearance().land_margin());
-    return nearest_clear_place(land.shore(), land.hull(), centre, heading, margin);
+    Chart barred = input.scenario.chart;
+    for (const Zone& zone : barred.zones) {
+      if (zone.kind == ZoneKind::keep_out) barred.areas.push_back({zone.outline, zone.holes});
+    }
+    return nearest_clear_place(Shore(std::move(barred)), land.hull(), centre, heading, margin);
   }
 
   [[nodiscard]] std::string advice(const Field& position, Vec2 centre, std::optional<Vec2> clear) const {
@@ -89,15 +104,18 @@ void check_ends(const ScenarioFile& input, const std::optional<ChartFile>& chart
   const Scenario& scenario = input.scenario;
   const Shore shore(scenario.chart);
   const LandCheck land = land_check_for(shore, scenario.options, scenario.vessel);
-  const EndRefusal refusal{input, chart, land};
+  const ZoneMap zones(scenario.chart.zones, shore);
+  const EndRefusal refusal{input, chart, land, zones};
   const Fix first = fix_of({0, scenario.start});
   if (land.gap(first) == 0) refusal.fail(start, "the start", first.position, bearing_of(first.bow));
+  refusal.require_open(start, "the start", first.position);
   const Goal& goal = scenario.goal;
   const double reach = waypoint_reach(scenario.vessel, room_for(scenario.options, shore));
   constexpr double inland_share_of_reach = 0.8;  // The rest of the reach is room for the hull.
   for (std::size_t i = 0; i < goal.via.size(); ++i) {
     if (!ends_given_leg(scenario, i)) continue;
     const Vec2 point = goal.via[i].position_m;
+    refusal.require_open(waypoints[leg_number(scenario, i)]["position"], "the waypoint", point);
     if (!shore.is_land(point) || shore.distance(point, reach) < inland_share_of_reach * reach) continue;
     refusal.fail(waypoints[leg_number(scenario, i)]["position"], "the waypoint", point, std::nullopt,
                  ", too far in to be passed");
@@ -106,6 +124,7 @@ void check_ends(const ScenarioFile& input, const std::optional<ChartFile>& chart
     refusal.fail(waypoints.back()["position"], goal.speed_mps == 0 ? "the berth (the goal)" : "the goal",
                  goal.position_m, goal.heading_rad);
   }
+  refusal.require_open(waypoints.back()["position"], "the goal", goal.position_m);
 }
 
 }  // namespace searoom

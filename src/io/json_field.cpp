@@ -133,6 +133,7 @@ const Field& Field::required() const {
 
 bool Field::is_text() const { return value_ != nullptr && value_->is_string(); }
 
+bool Field::is_number() const { return value_ != nullptr && value_->is_number(); }
 bool Field::is_list() const { return value_ != nullptr && value_->is_array(); }
 bool Field::is_object() const { return value_ != nullptr && value_->is_object(); }
 

@@ -25,6 +25,7 @@ class Field {
   [[nodiscard]] const Field& required() const;
 
   [[nodiscard]] bool is_text() const;
+  [[nodiscard]] bool is_number() const;
   [[nodiscard]] bool is_list() const;
   [[nodiscard]] bool is_object() const;
   [[nodiscard]] double number(double least = -infinity, double most = infinity) const;

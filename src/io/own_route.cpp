@@ -7,7 +7,8 @@
 #include "io/ship_fields.hpp"
 #include "model/particulars.hpp"
 #include "pilot/inputs.hpp"
-#include "world/shore.hpp"
+#include "world/route.hpp"
+#include "world/zone_map.hpp"
 
 namespace searoom {
 namespace {
@@ -28,6 +29,15 @@ void refuse_swapped(GeoPoint from, GeoPoint to, const Field& position) {
   if (distance_between(from, {to.lon, to.lat}) > std::min(length / swap_shortens, Frame::sheet_reach_m)) return;
   position.fail(fmt::format("that is {:.0f} km from the waypoint before{} If not, add a waypoint between them",
                             length / 1e3, swapped_hint));
+}
+
+/// Whether a lane, a fairway or an area to be avoided is so near that the way may well lie elsewhere.
+bool is_among_routes(Vec2 place, const ZoneMap& zones) {
+  constexpr double reach_m = 10 * nautical_mile;
+  return std::ranges::any_of(zones.areas(), [&](const ZoneArea& zone) {
+    const bool leads = is_route(zone.kind) || zone.kind == ZoneKind::avoid || zone.kind == ZoneKind::keep_out;
+    return leads && zone.gap_to(place, reach_m) < reach_m;
+  });
 }
 
 }  // namespace
@@ -69,9 +79,10 @@ Polygon OwnRoute::pieces_of(std::size_t leg, double length, const CrossTrack& li
   return pieces;
 }
 
-void drop_cuts_on_land(Scenario& scenario) {
-  if (scenario.leg_numbers.empty() || scenario.chart.areas.empty()) return;
+void drop_hindering_cuts(Scenario& scenario) {
+  if (scenario.leg_numbers.empty() || (scenario.chart.areas.empty() && scenario.chart.zones.empty())) return;
   const Shore shore(scenario.chart);
+  const ZoneMap zones(scenario.chart.zones, shore);
   const double length = length_of(scenario.vessel);
   Goal& goal = scenario.goal;
   std::vector<Waypoint> via;
@@ -81,6 +92,8 @@ void drop_cuts_on_land(Scenario& scenario) {
     if (!ends_given_leg(scenario, leg)) {
       const Vec2 cut = goal.via[leg].position_m;
       if (shore.is_land(cut) || shore.distance(cut, length) < length) continue;
+      const bool is_free = !is_held(cross_track_on(goal, leg));
+      if (zones.holding(cut, ZoneKind::keep_out) != nullptr || (is_free && is_among_routes(cut, zones))) continue;
     }
     if (leg < goal.via.size()) via.push_back(goal.via[leg]);
     if (!goal.cross_track.empty()) limits.push_back(goal.cross_track[leg]);

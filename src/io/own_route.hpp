@@ -31,6 +31,6 @@ class OwnRoute {
 
 /// Joins the pieces of a leg that meet on land, or within her length of it. A leg may cross land, which she then sails
 /// round, but a point at which it was cut there could never be passed.
-void drop_cuts_on_land(Scenario& scenario);
+void drop_hindering_cuts(Scenario& scenario);
 
 }  // namespace searoom

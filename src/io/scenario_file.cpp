@@ -48,7 +48,8 @@ class ScenarioReader {
       result_.start_time = parse_instant(field.text()).seconds;
       if (!result_.start_time) field.fail("expected a time such as 2025-06-15T08:30:00Z");
     }
-    read_settings(block_, {"vessel", "chart", "depths", "ais", "goal", "cross_track_m"}, scenario_);
+    read_settings(block_, {"vessel", "chart", "depths", "zones", "ignore_zones", "ais", "goal", "cross_track_m"},
+                  scenario_);
     scenario_.vessel = read_own_vessel();
     const Dimensions size = read_dimensions(own_);
     scenario_.vessel.draught_m = size.draught.value_or(scenario_.vessel.draught_m);
@@ -65,7 +66,7 @@ class ScenarioReader {
     read_targets();
     append(result_.warnings, unused_fields(root_, scenario_.vessel));
     const std::optional<ChartFile> chart = read_chart_block(block_, folder_, result_);
-    drop_cuts_on_land(scenario_);
+    drop_hindering_cuts(scenario_);
     check_ends(result_, chart, start_, waypoints_);
     read_ais_block(block_["ais"], own_["static"]["mmsi"], folder_, result_);
     return std::move(result_);

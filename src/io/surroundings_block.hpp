@@ -22,7 +22,7 @@ Box area_of(const Scenario& scenario);
 
 void append(std::vector<std::string>& all, const std::vector<std::string>& more);
 
-/// `chart` and `depths`. Gives what was read, if a chart is named.
+/// `chart`, `depths`, `zones` and `ignore_zones`. Gives what was read, if a file is named.
 std::optional<ChartFile> read_chart_block(const Field& block, const std::filesystem::path& folder, ScenarioFile& input);
 
 /// `ais`. Own ship's MMSI, if she has one, is left out of the recording.

@@ -24,6 +24,7 @@ std::vector<BreachReport> breaches_of(const Trajectory& trajectory, const Surrou
   };
   for (const Breach& breach : worst) report(breach, breach.ship);
   if (const auto too_fast = surroundings.safe_speed.worst_breach({fixes})) report(*too_fast, std::nullopt);
+  std::ranges::move(surroundings.zones.breaches_on({fixes}), std::back_inserter(reports));
   std::ranges::stable_sort(reports, {}, &BreachReport::time_s);
   return reports;
 }

@@ -14,8 +14,9 @@ struct Bridge {
   Bridge(Vessel ship, Chart chart, Options settings, std::shared_ptr<PrimitiveStore> store, Progress progress)
       : options(std::move(settings)),
         solver(std::move(ship), options.cost, options.solver, budget),
-        shore(std::move(chart)),
-        search(vessel, land, safe_speed, options, std::move(store), std::move(progress)) {}
+        shore(Chart{std::move(chart.areas), chart.zones}),
+        zone_map(std::move(chart.zones), shore),
+        search(vessel, land, safe_speed, zones, options, std::move(store), std::move(progress)) {}
   Bridge(const Bridge&) = delete;
   Bridge& operator=(const Bridge&) = delete;
 
@@ -24,6 +25,8 @@ struct Bridge {
   ManoeuvreSolver solver;
   const Vessel& vessel = solver.vessel();
   const Shore shore;
+  const ZoneMap zone_map;
+  ZoneRules zones{zone_map, vessel};
   const Room room = room_for(options, shore);
   SafeSpeed safe_speed{speed_profile_for(options, vessel), room};
   LandCheck land = land_check_for(shore, options, vessel);

@@ -94,6 +94,16 @@ void validate(const Goal& goal, const Vessel& vessel) {
                  1.001 * std::min(vessel.max_speed_mps, goal.speed_limit_mps.value_or(1e3)));
 }
 
+void require_open(const Goal& goal, const ZoneMap& zones) {
+  for (std::size_t i = 0; i <= goal.via.size(); ++i) {
+    const bool is_goal = i == goal.via.size();
+    const ZoneArea* closed = zones.holding(is_goal ? goal.position_m : goal.via[i].position_m, ZoneKind::keep_out);
+    if (closed == nullptr) continue;
+    throw InputError(fmt::format("goal{}.position_m is in {} (chart.zones[{}])",
+                                 is_goal ? "" : fmt::format(".via[{}]", i), described(*closed), closed->index));
+  }
+}
+
 void validate(const State& own, const Vessel& vessel) {
   validate_position("own.position_m", own.position_m);
   require_within("own.heading_rad", own.heading_rad, -largest_angle, largest_angle);

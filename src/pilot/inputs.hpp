@@ -1,6 +1,7 @@
 #pragma once
 
 #include "searoom/planner.hpp"
+#include "world/zone_map.hpp"
 
 namespace searoom {
 
@@ -15,5 +16,8 @@ void validate(const Options& options, const Vessel& vessel);
 void validate(const Goal& goal, const Vessel& vessel);
 void validate(const State& own, const Vessel& vessel);
 void validate(const Weather& weather);
+
+/// Refuses a goal or a waypoint in a closed area, and names the area.
+void require_open(const Goal& goal, const ZoneMap& zones);
 
 }  // namespace searoom

@@ -20,7 +20,9 @@ Planner::Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::
     : bridge_(std::move(vessel), std::move(chart), std::move(options), std::move(store), std::move(progress)),
       estimator_(bridge_.vessel, bridge_.options.own_errors),
       plot_(lost_after(bridge_.options, bridge_.shore), bridge_.options.prediction_limit_s,
-            bridge_.options.traffic.lost_after_s.value_or(longest_normal_silence_s)) {}
+            bridge_.options.traffic.lost_after_s.value_or(longest_normal_silence_s)) {
+  plot_.set_zones(bridge_.zone_map);
+}
 
 // The paper's Algorithm 1.
 Plan Planner::Navigator::step(double time, const State& measured, std::span<const Target> reports,
@@ -47,7 +49,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   fix.velocity = velocity_of(footing.start.state);
   bridge_.watch.update(lookout, fix);
 
-  Cycle cycle{situation,   {bridge_.land, bridge_.safe_speed, lookout, bridge_.watch.encounters()},
+  Cycle cycle{situation,   {bridge_.land, bridge_.safe_speed, lookout, bridge_.watch.encounters(), bridge_.zones},
               interval,    bridge_,
               commitment_, footing};
   if (bridge_.land.gap(fix) == 0) {
@@ -158,6 +160,7 @@ void Planner::Navigator::begin(Voyage& voyage, const State& own) {
   bridge_.leeway.restart();
   commitment_.passage.marks.clear();
   layout_.reset();
+  bridge_.zones.set_voyage({own.position_m, goal.position_m}, estimator_.reported().current_mps);
   if (!is_goal_blocked(goal, bridge_.land)) layout_.emplace(bridge_, goal, own, estimator_.reported().current_mps);
   mode_ = layout_ ? LayingOut{} : Mode{Blocked{Blocked::By::land}};
   voyage.has_begun = true;
@@ -228,6 +231,7 @@ void Planner::Navigator::set_weather(const Weather& weather) {
 
 void Planner::Navigator::set_goal(Goal goal) {
   validate(goal, bridge_.vessel);
+  require_open(goal, bridge_.zone_map);
   voyage_ = Voyage{std::move(goal)};
 }
 

@@ -11,6 +11,7 @@ Planner::Planner(Vessel vessel, Chart chart, Options options, std::shared_ptr<Pr
                  Progress progress) {
   validate(vessel);
   validate(options, vessel);
+  validate(chart.zones);
   navigator_ = std::make_unique<Navigator>(std::move(vessel), std::move(chart), std::move(options), std::move(store),
                                            std::move(progress));
 }

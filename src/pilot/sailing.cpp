@@ -52,8 +52,9 @@ std::optional<Mode> plan_further(const Sailing& mode, const Verdict& verdict, Cy
 /// What a way on from that many seconds ahead must cost less than, to be worth the change.
 double cost_to_beat(double lead, const Verdict& verdict, const Cycle& cycle) {
   const Bridge& bridge = cycle.bridge;
-  const double cost =
-      bridge.solver.cost(cycle.trajectory()) + verdict.cost + bridge.safe_speed.avoidable_penalty(cycle.trajectory());
+  const std::vector<Fix> fixes = fixes_of(cycle.trajectory());
+  const double cost = bridge.zones.penalty({fixes}, reserve::none) + bridge.solver.cost(cycle.trajectory()) +
+                      verdict.cost + bridge.safe_speed.avoidable_penalty(cycle.trajectory());
   const double saving = std::min(worth_a_change * cost, bridge.router.scale().saving_enough);
   const Trajectory head = slice(bridge.vessel, cycle.trajectory(), cycle.time(), cycle.time() + lead);
   return cost - saving - bridge.solver.cost(head) - verdict_on(head, cycle.surroundings).cost;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "report/words.hpp"
+#include "world/zone_kinds.hpp"
 
 namespace searoom {
 namespace {
@@ -11,6 +12,7 @@ namespace {
 constexpr std::size_t most_breach_readings = 15'000;
 
 std::string subject_of(const Scenario& scenario, const BreachSpell& spell) {
+  if (spell.zone) return fmt::format("{} ({})", spell.rule, described(scenario.chart.zones[*spell.zone]));
   return spell.ship ? fmt::format("{} towards {}", spell.rule, scenario.ships[*spell.ship].name()) : spell.rule;
 }
 
@@ -48,7 +50,8 @@ Json breaches_json(const Scenario& scenario, const Voyage& voyage) {
                     {"due_s", rounded(told.due_s, 1)},
                     {"excess", rounded(told.excess, 2)},
                     {"worst_excess", rounded(spell.worst.excess, 2)},
-                    {"unit", spell.unit}});
+                    {"unit", spell.unit},
+                    {"zone", spell.zone ? Json(described(scenario.chart.zones[*spell.zone])) : Json()}});
   }
   return list;
 }

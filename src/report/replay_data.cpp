@@ -16,6 +16,7 @@
 #include "report/taken_places.hpp"
 #include "report/told_findings.hpp"
 #include "report/words.hpp"
+#include "report/zone_words.hpp"
 #include "sim/local_weather.hpp"
 
 namespace searoom {
@@ -283,6 +284,8 @@ class ReplayWriter {
     std::multimap<double, std::string> entries;
     for (const Decision& decision : decisions_in(scenario_, voyage_))
       entries.emplace(decision.meeting.from_s, in_words(scenario_, decision, " "));
+    for (const ZoneVisit& visit : result_.score.zone_visits)
+      entries.emplace(visit.from_s, in_words(scenario_, visit) + ".");
     for (const Alarm& alarm : voyage_.alarms)
       entries.emplace(alarm.from_s, fmt::format("Alarm, until {}.", clock_time(alarm.to_s)));
     for (const auto& [time, search] : voyage_.searches) {

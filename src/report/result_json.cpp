@@ -8,6 +8,7 @@
 #include "report/cross_track.hpp"
 #include "report/taken_places.hpp"
 #include "report/words.hpp"
+#include "report/zone_words.hpp"
 
 namespace searoom {
 namespace {
@@ -147,6 +148,7 @@ std::string summary_json(const ScenarioFile& input, const Voyage& voyage, const 
   json["breaches"] = breaches_json(scenario, voyage);
   json["taken_places"] = taken_places_json(scenario, voyage);
   json["cross_track"] = cross_track_json(score.cross_track);
+  json["zones"] = zone_visits_json(scenario, score);
   json["decisions"] = decisions_json(scenario, voyage);
   json["score"] = findings_json(scenario, score);
   json["searches"] = searches_json(voyage);

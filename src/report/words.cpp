@@ -7,6 +7,7 @@
 #include "report/cross_track.hpp"
 #include "report/taken_places.hpp"
 #include "report/told_findings.hpp"
+#include "report/zone_words.hpp"
 #include "rules/cpa.hpp"
 
 namespace searoom {
@@ -168,6 +169,9 @@ std::string summary_text(const Scenario& scenario, const Voyage& voyage, const S
   if (std::isfinite(voyage.least_hull_gap_m()))
     fmt::format_to(out, "  Closest to a hull: {:.0f} m\n", voyage.least_hull_gap_m());
   text += cross_track_text(score);
+  for (const ZoneVisit& visit : score.zone_visits)
+    fmt::format_to(out, "  {} to {}: {}\n", clock_time(visit.from_s), clock_time(visit.to_s),
+                   in_words(scenario, visit));
   for (const Decision& decision : decisions_in(scenario, voyage)) {
     fmt::format_to(out, "  {}\n", in_words(scenario, decision, "\n    "));
   }

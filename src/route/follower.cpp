@@ -49,7 +49,8 @@ Run Follower::make_run(double until) const {
     if (means_.visibility) step.speed_limit = speed_in_fog(vessel, step.speed_limit, *means_.visibility, !leg.is_fine);
     const double by_land =
         means_.safe_speed.speed_near_land({0, step.place.position, direction(step.place.course), {}});
-    step.is_too_near = by_land < crawling_share * step.speed_limit;
+    step.speed_limit = std::min(step.speed_limit, means_.zones.speed_at(step.place.position));
+    step.is_too_near = by_land < crawling_share * step.speed_limit || means_.zones.is_closed_at(step.place.position);
     step.most_speed =
         std::min({step.most_speed, step.speed_limit, std::max(by_land, crawling_share * step.speed_limit)});
     means_.solver.meter().spend(means_.land.shore().empty() ? run_step_work : step_work_by_land);

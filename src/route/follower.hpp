@@ -17,6 +17,7 @@ class Follower {
     const Room& room;
     const LandCheck& land;
     const SafeSpeed& safe_speed;
+    const ZoneRules& zones;
     const Lookout& lookout;
     std::optional<double> visibility;
   };

@@ -18,12 +18,13 @@ std::uint64_t quantised_coordinate(double metres) {
 }  // namespace
 
 LegMap::LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck& land, const SafeSpeed& safe_speed,
-               WaterDistance& water)
+               WaterDistance& water, const ZoneRules& zones)
     : leg_(leg),
       library_(std::move(library)),
       land_(land),
       safe_speed_(safe_speed),
       water_(water),
+      zones_(zones),
       axis_(leg.heading.value_or(bearing_of(leg.to - leg.from))),
       bow_(direction(axis_)),
       margin_(leg.is_berth() ? margin_at(land, {0, leg.to, bow_, {}}) : land.clearance().land_margin()),
@@ -61,10 +62,11 @@ Path LegMap::path(const Primitive& primitive, Vec2 from, double time) {
 }
 
 std::optional<double> LegMap::land_cost(const Path& path, double margin) {
-  const Work before = land_.work() + safe_speed_.work();
-  std::optional<double> cost = land_.quick_cost(path, margin);
-  if (cost) *cost += safe_speed_.penalty(path, reserve::full);
-  meter().spend(land_.work() + safe_speed_.work() - before);
+  const auto work = [&] { return land_.work() + safe_speed_.work() + zones_.work(); };
+  const Work before = work();
+  std::optional<double> cost = zones_.trespasses(path) ? std::nullopt : land_.quick_cost(path, margin);
+  if (cost) *cost += safe_speed_.penalty(path, reserve::full) + zones_.penalty(path, reserve::full);
+  meter().spend(work() - before);
   return cost;
 }
 
@@ -85,7 +87,7 @@ std::optional<double> LegMap::edge_cost(const Primitive& primitive, Vec2 from) {
     const double off = std::abs(from.y + primitive.move.y / 2) / (full_offset * land_.hull().radius());
     cost += most_per_second * primitive.duration * std::min(1.0, off);
   }
-  if (land_.shore().empty() && !leg_.is_berth()) return cost;
+  if (land_.shore().empty() && zones_.map().empty() && !leg_.is_berth()) return cost;
   const std::uint64_t key =
       mix(mix(mix(lattice().index(primitive), 0), quantised_coordinate(from.x)), quantised_coordinate(from.y));
   if (const LandCost* known = land_costs_.find(key)) return known->added_to(cost);

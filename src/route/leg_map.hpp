@@ -3,11 +3,12 @@
 #include <memory>
 #include <optional>
 
-#include "route/hash.hpp"
+#include "geometry/hash.hpp"
 #include "route/leg.hpp"
 #include "route/library.hpp"
 #include "route/water_distance.hpp"
 #include "rules/safe_speed.hpp"
+#include "rules/zone_rules.hpp"
 #include "world/land_check.hpp"
 
 namespace searoom {
@@ -16,9 +17,9 @@ namespace searoom {
 /// the leg. It keeps what searches learn about the land, for the searches that follow.
 class LegMap {
  public:
-  /// Keeps references to the last three.
+  /// Keeps references to the last four.
   LegMap(const Leg& leg, std::shared_ptr<const Library> library, LandCheck& land, const SafeSpeed& safe_speed,
-         WaterDistance& water);
+         WaterDistance& water, const ZoneRules& zones = no_zones());
 
   [[nodiscard]] const Leg& leg() const { return leg_; }
   [[nodiscard]] const Lattice& lattice() const { return library_->lattice; }
@@ -37,8 +38,8 @@ class LegMap {
   [[nodiscard]] Path path(const Primitive& primitive, Vec2 from, double time);
   [[nodiscard]] Trajectory trajectory(const Primitive& primitive, Vec2 from) const;
 
-  /// The cost of passing close to land, and of speed near it or the berth. None unless the path keeps `margin` from
-  /// land.
+  /// The cost of passing close to land, of speed near it or the berth, and of faults in zones. None unless the path
+  /// keeps `margin` from land, and out of closed areas.
   std::optional<double> land_cost(const Path& path, double margin);
 
   /// Whether a way breaks Rule 6 towards land, after she has had the time to slow down.
@@ -87,6 +88,7 @@ class LegMap {
   LandCheck& land_;
   const SafeSpeed& safe_speed_;
   WaterDistance& water_;
+  const ZoneRules& zones_;
   std::unique_ptr<WaterDistance> offshore_water_;
   double axis_;
   Vec2 bow_;

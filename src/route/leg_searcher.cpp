@@ -63,7 +63,7 @@ LegMap* LegSearcher::map_for(Stretch& stretch, Vec2 position) {
   }
   auto library = stretch.cut_off ? nullptr : library_for(leg);
   if (!library) return nullptr;
-  stretch.map = std::make_unique<LegMap>(leg, std::move(library), land_, safe_speed_, *stretch.water);
+  stretch.map = std::make_unique<LegMap>(leg, std::move(library), land_, safe_speed_, *stretch.water, zones_);
   if (leg.is_berth()) stretch.approaches = std::make_unique<Approaches>(*stretch.map, position);
   return stretch.map.get();
 }

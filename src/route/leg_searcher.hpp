@@ -39,9 +39,15 @@ inline bool is_dead_end(Status status) { return status == Status::no_route || st
 class LegSearcher {
  public:
   /// Keeps references to all.
-  LegSearcher(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const Options& options,
-              Shelf& shelf, Job& job)
-      : solver_(solver), land_(land), safe_speed_(safe_speed), options_(options), shelf_(shelf), job_(job) {}
+  LegSearcher(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const ZoneRules& zones,
+              const Options& options, Shelf& shelf, Job& job)
+      : solver_(solver),
+        land_(land),
+        safe_speed_(safe_speed),
+        zones_(zones),
+        options_(options),
+        shelf_(shelf),
+        job_(job) {}
 
   /// Lengthens the passage to the end of the leg, but gives it no mark. Unless that is `under_way`, it is unchanged.
   Status search(Stretch& stretch, Growth& growth, const Lookout& lookout);
@@ -62,6 +68,7 @@ class LegSearcher {
   ManoeuvreSolver& solver_;
   LandCheck& land_;
   const SafeSpeed& safe_speed_;
+  const ZoneRules& zones_;
   const Options& options_;
   Shelf& shelf_;
   Job& job_;

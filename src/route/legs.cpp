@@ -4,6 +4,7 @@
 #include "model/particulars.hpp"
 #include "route/line_legs.hpp"
 #include "route/stages.hpp"
+#include "route/zoned_route.hpp"
 
 namespace searoom {
 namespace {
@@ -115,6 +116,19 @@ bool add_line(std::span<const RouteVertex> route, double next_speed, const Goal*
   return !has_approach;
 }
 
+/// Every corner of the way to the goal, with how she sails the leg that ends there.
+std::vector<RouteVertex> route_to(const Goal& goal, const Fix& own, const ZoneRules& zones, const Room& room,
+                                  const Shore& shore, ManoeuvreSolver& solver) {
+  constexpr double slowest_share = 1.0 / 50;  // Of her full speed, as for any leg.
+  const Vessel& vessel = solver.vessel();
+  const double length = length_of(vessel);
+  std::vector<RouteVertex> route = given_vertices(goal, own.position, vessel, room);
+  mark_lines(route, length, shore);
+  route = with_passage_plans(route, own, goal, zones, shore, solver.meter());
+  mark_lines(route, length, shore);
+  return with_speed_limits(with_leads(route, length, shore), zones, slowest_share * vessel.max_speed_mps);
+}
+
 /// Gives the last leg what the goal asks.
 void end_at(const Goal& goal, double length, const LandCheck& land, Leg& last) {
   const bool is_berth = goal.speed_mps == 0;
@@ -142,10 +156,11 @@ bool is_goal_blocked(const Goal& goal, const LandCheck& land) {
   return land.gap({0, goal.position_m, direction(heading), {}}) == 0;
 }
 
-std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, double current, const Room& room,
+std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const ZoneRules& zones, const Room& room,
                          const LandCheck& land, ManoeuvreSolver& solver) {
   const double length = length_of(solver.vessel());
-  const std::vector<RouteVertex> route = route_vertices(goal, start, solver.vessel(), room, land.shore());
+  const Vec2 start = own.position;
+  const std::vector<RouteVertex> route = route_to(goal, own, zones, room, land.shore(), solver);
   std::optional<Turning> turning;
   std::vector<Leg> legs;
   const auto reached = [&] { return legs.empty() ? start : legs.back().to; };
@@ -170,7 +185,7 @@ std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, doubl
   }
   end_at(goal, length, land, legs.back());
   for (std::size_t i = 0; i < legs.size(); ++i) {
-    const double speed_before = i > 0 ? legs[i - 1].speed_limit : start_speed;
+    const double speed_before = i > 0 ? legs[i - 1].speed_limit : norm(own.velocity);
     legs[i].changes_speed = std::abs(speed_before / legs[i].speed_limit - 1) > same_speed_share;
     if (i + 1 < legs.size() && !legs[i].line)
       legs[i].radius = handover_radius(legs[i], legs[i + 1], length, legs[i].reach, land);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "route/leg.hpp"
+#include "rules/zone_rules.hpp"
 #include "searoom/planner.hpp"
 #include "world/land_check.hpp"
 #include "world/room.hpp"
@@ -20,9 +21,9 @@ double waypoint_reach(const Vessel& vessel, const Room& room);
 /// Whether the goal lies on land, or the hull would touch land there.
 bool is_goal_blocked(const Goal& goal, const LandCheck& land);
 
-/// The legs to a goal that is not blocked, for a ship that starts at that speed in a current of that speed. The work is
-/// spent on the solver's meter.
-std::vector<Leg> legs_to(const Goal& goal, Vec2 start, double start_speed, double current, const Room& room,
+/// The legs to a goal that is not blocked, for a ship in a current of that speed. The work is spent on the solver's
+/// meter.
+std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const ZoneRules& zones, const Room& room,
                          const LandCheck& land, ManoeuvreSolver& solver);
 
 /// The legs on which the lattice is searched for a way back to a place on a line. They end `short_of` it, or on it and

@@ -5,8 +5,8 @@
 #include <bit>
 #include <cstring>
 
+#include "geometry/hash.hpp"
 #include "model/particulars.hpp"
-#include "route/hash.hpp"
 
 namespace searoom {
 namespace {

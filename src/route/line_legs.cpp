@@ -23,6 +23,26 @@ constexpr double lead_onto_leg = 10;
 constexpr double same_point = 0.01;
 constexpr double shortest_line = 2;
 
+bool is_tight(const std::vector<RouteVertex>& vertices, std::size_t i, double length) {
+  constexpr double sharpest_wheel_over = 150 * degree;
+  if (i == 0 || i + 1 >= vertices.size()) return false;
+  const Vec2 in = vertices[i].position - vertices[i - 1].position;
+  const Vec2 out = vertices[i + 1].position - vertices[i].position;
+  const double turn = std::min(std::abs(turn_between(in, out)), sharpest_wheel_over);
+  return std::min(norm(in), norm(out)) < length * (shortest_steered_leg + 2 * wheel_over_radius * std::tan(turn / 2));
+}
+
+Segment leg_to(const std::vector<RouteVertex>& route, std::size_t i) {
+  return {route[i - 1].position, route[i].position};
+}
+
+/// Across land a leg says only where to go, and the search finds the way.
+bool can_be_line(const std::vector<RouteVertex>& route, std::size_t i, const Shore& shore) {
+  return !route[i].is_searched && !shore.is_crossed_by(leg_to(route, i));
+}
+
+}  // namespace
+
 std::vector<RouteVertex> given_vertices(const Goal& goal, Vec2 start, const Vessel& vessel, const Room& room) {
   const double length = length_of(vessel);
   std::vector<RouteVertex> vertices{{{.position = start}}};
@@ -50,38 +70,25 @@ std::vector<RouteVertex> given_vertices(const Goal& goal, Vec2 start, const Vess
   return vertices;
 }
 
-bool is_tight(const std::vector<RouteVertex>& vertices, std::size_t i, double length) {
-  constexpr double sharpest_wheel_over = 150 * degree;
-  if (i == 0 || i + 1 >= vertices.size()) return false;
-  const Vec2 in = vertices[i].position - vertices[i - 1].position;
-  const Vec2 out = vertices[i + 1].position - vertices[i].position;
-  const double turn = std::min(std::abs(turn_between(in, out)), sharpest_wheel_over);
-  return std::min(norm(in), norm(out)) < length * (shortest_steered_leg + 2 * wheel_over_radius * std::tan(turn / 2));
+void mark_lines(std::vector<RouteVertex>& route, double length, const Shore& shore) {
+  for (std::size_t i = 1; i < route.size(); ++i) {
+    const bool is_short = distance(route[i - 1].position, route[i].position) / length < short_leg;
+    const bool is_cramped = is_short && (is_tight(route, i - 1, length) || is_tight(route, i, length));
+    route[i].is_line = route[i].is_line || route[i].is_held() || (is_cramped && can_be_line(route, i, shore));
+  }
 }
 
-}  // namespace
-
-std::vector<RouteVertex> route_vertices(const Goal& goal, Vec2 start, const Vessel& vessel, const Room& room,
-                                        const Shore& shore) {
-  const double length = length_of(vessel);
-  std::vector<RouteVertex> given = given_vertices(goal, start, vessel, room);
-  const auto leg = [&](std::size_t i) { return Segment{given[i - 1].position, given[i].position}; };
+std::vector<RouteVertex> with_leads(const std::vector<RouteVertex>& route, double length, const Shore& shore) {
+  const auto leg = [&](std::size_t i) { return leg_to(route, i); };
   const auto lengths = [&](std::size_t i) { return distance(leg(i).a, leg(i).b) / length; };
-  // Across land a leg says only where to go, and the search finds the way.
-  const auto is_afloat = [&](std::size_t i) { return !shore.is_crossed_by(leg(i)); };
   double whole = 0;
-  for (std::size_t i = 1; i < given.size(); ++i) {
-    whole += lengths(i);
-    const bool is_cramped = lengths(i) < short_leg && (is_tight(given, i - 1, length) || is_tight(given, i, length));
-    given[i].is_line = given[i].is_held() || (is_cramped && is_afloat(i));
-  }
-
-  std::vector<RouteVertex> vertices{given.front()};
-  for (std::size_t i = 1; i < given.size(); ++i) {
-    RouteVertex vertex = given[i];
-    const bool follows_line = given[i - 1].is_line;
-    const bool leads_to_line = i + 1 < given.size() && given[i + 1].is_line;
-    if (!vertex.is_line && (follows_line || leads_to_line) && is_afloat(i)) {
+  for (std::size_t i = 1; i < route.size(); ++i) whole += lengths(i);
+  std::vector<RouteVertex> vertices{route.front()};
+  for (std::size_t i = 1; i < route.size(); ++i) {
+    RouteVertex vertex = route[i];
+    const bool follows_line = route[i - 1].is_line;
+    const bool leads_to_line = i + 1 < route.size() && route[i + 1].is_line;
+    if (!vertex.is_line && (follows_line || leads_to_line) && can_be_line(route, i, shore)) {
       const auto split_at = [&](double share, bool is_line) {
         vertices.push_back({{.position = lerp(leg(i).a, leg(i).b, share), .speed = vertex.speed}, is_line});
       };

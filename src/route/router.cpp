@@ -18,15 +18,16 @@ constexpr double least_line_look_ahead_s = 600;
 
 }  // namespace
 
-Router::Router(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const Options& options,
-               Shelf& shelf, Job& job, Progress progress)
+Router::Router(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const ZoneRules& zones,
+               const Options& options, Shelf& shelf, Job& job, Progress progress)
     : solver_(solver),
       land_(land),
       safe_speed_(safe_speed),
+      zones_(zones),
       options_(options),
       job_(job),
       progress_(std::move(progress)),
-      searcher_(solver, land, safe_speed, options, shelf, job) {}
+      searcher_(solver, land, safe_speed, zones, options, shelf, job) {}
 
 void Router::set_legs(const std::vector<Leg>& legs) {
   stretches_.clear();

@@ -34,8 +34,8 @@ struct Routing {
 class Router {
  public:
   /// Keeps references to all but the last. extend() must be called by the job's task.
-  Router(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const Options& options, Shelf& shelf,
-         Job& job, Progress progress);
+  Router(ManoeuvreSolver& solver, LandCheck& land, const SafeSpeed& safe_speed, const ZoneRules& zones,
+         const Options& options, Shelf& shelf, Job& job, Progress progress);
 
   void set_legs(const std::vector<Leg>& legs);
   /// Whether the legs' speeds suit this visibility (Rule 19(b)).
@@ -104,6 +104,7 @@ class Router {
   ManoeuvreSolver& solver_;
   LandCheck& land_;
   const SafeSpeed& safe_speed_;
+  const ZoneRules& zones_;
   const Options& options_;
   const Room room_ = room_for(options_, land_.shore());
   Job& job_;

@@ -61,6 +61,7 @@ RuleProfile common_profile(const Options& options, const Vessel& vessel, const O
   profile.other_half = ship.half;
   profile.lies_still = ship.prediction.top_speed() == 0;
   profile.is_hampered = has_right_of_way(ship.status);
+  profile.follows_route = ship.follows != Follows::nothing;
   profile.hull_gap = options.clearance.hull_gap_m;
   profile.margin_share = options.traffic.most_margin_m ? 0 : margin_share;
   profile.critical_time = set.critical_time_s.value_or(turning_clear_s * manoeuvre_scale(vessel) + cycle_s);

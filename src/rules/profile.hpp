@@ -181,12 +181,13 @@ struct RuleProfile {
 
   Vec2 own_half;  ///< Half the length and half the beam.
   Vec2 other_half;
-  bool lies_still = false;   ///< She is not expected to move at all.
-  bool is_hampered = false;  ///< Rule 18: her status gives her the right of way.
-  double hull_gap = 0;       ///< The least distance between the hulls, whatever else happens.
-  double most_margin = 0;    ///< The most that is added to it for the errors of her reports,
-  double margin_share = 0;   ///< or this share of the passing distance if that is more.
-  double longest_step = 0;   ///< Between two moments at which a path is judged.
+  bool lies_still = false;     ///< She is not expected to move at all.
+  bool is_hampered = false;    ///< Rule 18: her status gives her the right of way.
+  bool follows_route = false;  ///< Rules 9 and 10: she is going along a lane or a fairway.
+  double hull_gap = 0;         ///< The least distance between the hulls, whatever else happens.
+  double most_margin = 0;      ///< The most that is added to it for the errors of her reports,
+  double margin_share = 0;     ///< or this share of the passing distance if that is more.
+  double longest_step = 0;     ///< Between two moments at which a path is judged.
 
   Risk risk;
   Ranges ranges;

@@ -2,6 +2,7 @@
 
 #include "rules/lookout.hpp"
 #include "rules/safe_speed.hpp"
+#include "rules/zone_rules.hpp"
 
 namespace searoom {
 
@@ -11,6 +12,7 @@ struct Surroundings {
   const SafeSpeed& safe_speed;
   const Lookout& lookout;
   const Encounters& encounters;  ///< At the start of the trajectory in question.
+  const ZoneRules& zones = no_zones();
 };
 
 /// What the rules say of a whole trajectory, with that share of the reserves.

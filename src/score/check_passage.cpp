@@ -111,6 +111,8 @@ Finding needless_distance(const Evidence& evidence) {
 Findings check_passage(const Evidence& evidence, std::span<const Encounter> encounters) {
   Findings findings{at_start(evidence), at_goal(evidence).at(evidence.track.end())};
   add_legs(evidence, excused_by(encounters), findings);
+  // Zones may send her a long way round.
+  if (!evidence.zones.empty()) return findings;
   if (evidence.legs.have_room(evidence.room, standard::ample_room_m)) findings.push_back(good_time(evidence));
   if (encounters.empty() && evidence.legs.have_room(evidence.charted_room, evidence.length))
     findings.push_back(needless_distance(evidence));

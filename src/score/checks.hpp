@@ -15,6 +15,9 @@ Findings check_line(const Evidence& evidence);
 /// That she stays afloat, and Rule 6 off land and into the berth.
 Findings check_land(const Evidence& evidence);
 
+/// Rules 9 and 10, speed limits, closed areas and lateral marks.
+Findings check_zones(const Evidence& evidence, std::span<const Encounter> encounters);
+
 /// The distances kept from one ship: between the hulls, ahead of her bow, and between the centres.
 Findings check_distances(const Evidence& evidence, const Sighting& sighting, const Encounter& encounter);
 

@@ -3,6 +3,7 @@
 #include "model/particulars.hpp"
 #include "score/legs.hpp"
 #include "score/track.hpp"
+#include "world/zone_map.hpp"
 
 namespace searoom::scoring {
 
@@ -16,6 +17,7 @@ struct Evidence {
         hull(hull_of(given.vessel)),
         top_speed(norm(std::ranges::max(own, {}, [](const Fix& fix) { return norm(fix.velocity); }).velocity)),
         shore(given.chart),
+        zones(given.chart.zones, shore),
         room(shore, given.options.waters),
         charted_room(shore, Waters::by_room),
         legs(given, own, room) {}
@@ -29,6 +31,7 @@ struct Evidence {
   Convex hull;
   double top_speed;  ///< The most that she made on this track.
   Shore shore;
+  ZoneMap zones;
   Room room;          ///< As the scenario's `waters` have it.
   Room charted_room;  ///< As the chart has it, whatever the `waters`.
   Legs legs;

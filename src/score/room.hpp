@@ -6,11 +6,11 @@
 /// The score's working parts. They have a namespace of their own, since the planner's rules use the same words.
 namespace searoom::scoring {
 
-/// The distance to the nearest no-go area: 0 inside one and in confined waters, and unlimited in open water or with no
-/// chart. One object must not be used by two threads.
+/// The distance to the nearest no-go area but marks: 0 inside one and in confined waters, and unlimited in open water
+/// or with no chart. One object must not be used by two threads.
 class Room {
  public:
-  Room(const Shore& shore, Waters waters) : shore_(shore), waters_(waters) {}
+  Room(const Shore& shore, Waters waters) : shore_(shore.without_marks()), waters_(waters) {}
 
   [[nodiscard]] bool is_unlimited() const {
     return waters_ == Waters::open || (waters_ == Waters::by_room && shore_.empty());

@@ -25,6 +25,8 @@ Score score(const Scenario& scenario, const Track& track) {
   add(check_passage(evidence, encounters), std::nullopt);
   add(check_line(evidence), std::nullopt);
   add(check_land(evidence), std::nullopt);
+  add(check_zones(evidence, encounters), std::nullopt);
+  result.zone_visits = zone_visits(evidence.own, evidence.zones);
   for (std::size_t ship = 0; ship < scenario.ships.size(); ++ship) {
     // Made again, since those of thousands of ships would not fit in memory together.
     const scoring::Sighting sighting(evidence.own, scenario.ships[ship]);

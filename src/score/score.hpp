@@ -6,6 +6,7 @@
 
 #include "score/cross_track.hpp"
 #include "score/track.hpp"
+#include "score/zone_visits.hpp"
 #include "sim/scenario.hpp"
 
 namespace searoom {
@@ -45,6 +46,7 @@ struct Score {
   std::vector<Finding> findings;
   std::vector<ScoredMeeting> meetings;            ///< For each ship of the scenario.
   std::optional<CrossTrackRecord> cross_track{};  ///< If any leg has limits.
+  std::vector<ZoneVisit> zone_visits{};
 
   [[nodiscard]] std::size_t faults() const;
 };

@@ -177,4 +177,36 @@ inline constexpr double berthing_mps = 3 * knot;
 /// A shorter boat stops within her length from any harbour speed.
 inline constexpr double slow_berthing_from_m = 20;
 
+// ---- Zones
+
+/// Her place in the zones is looked at this often.
+inline constexpr std::size_t zone_look_s = 5;
+/// A meeting excuses her from a zone's course and side until this long after its closest point.
+inline constexpr std::size_t zone_excuse_s = 300;
+/// Rule 10: she follows a lane with her course within this of its flow, or crosses with her heading this near to
+/// square...
+inline constexpr double along_lane = 25 * degree;
+inline constexpr double square_to_lane = 15 * degree;
+/// ...but for this long, in which she turns from the one to the other; in a separation zone, for this long.
+inline constexpr double askew_in_lane_s = 180;
+inline constexpr double askew_in_separation_s = 60;
+/// From this angle to the flow on she goes against it, which nothing excuses for longer than a turn takes.
+inline constexpr double against_lane = 135 * degree;
+inline constexpr double against_lane_s = 30;
+/// Rule 9: a fairway is a narrow channel where it is this many beams wide or more, up to this width...
+inline constexpr double channel_least_beams = 4;
+inline constexpr double channel_most_m = 1000;
+/// ...and she follows it where it is this many times as long ahead and astern.
+inline constexpr double channel_aspect = 3;
+/// She is on its starboard half for this share of the time, except within this many L of her start and her goal...
+inline constexpr double starboard_share = 0.9;
+inline constexpr double channel_end_lengths = 10;
+/// ...if she follows it for this long at all.
+inline constexpr double channel_least_s = 60;
+/// A ship of this length that starts and ends in one lane or fairway stays in it for this share of the time.
+inline constexpr double through_traffic_m = 20;
+inline constexpr double within_route_share = 0.95;
+/// Two parts of a lane or a fairway are one if they come this near.
+inline constexpr double zone_seam_m = 1;
+
 }  // namespace searoom::standard

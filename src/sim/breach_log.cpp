@@ -24,9 +24,10 @@ void BreachLog::note(double time, std::span<const BreachReport> breaches) {
   std::map<Subject, std::size_t> reported;
   for (const BreachReport& breach : breaches) {
     const auto ship = breach.target ? std::optional(index_of_.at(*breach.target)) : std::nullopt;
-    const Subject subject{breach.rule, ship, breach.unit};
+    const Subject subject{breach.rule, ship, breach.zone, breach.unit};
     const auto [entry, is_new] = open_.try_emplace(subject, spells_.size());
-    if (is_new) spells_.push_back({.rule = breach.rule, .ship = ship, .unit = breach.unit, .from_s = time});
+    if (is_new)
+      spells_.push_back({.rule = breach.rule, .ship = ship, .unit = breach.unit, .from_s = time, .zone = breach.zone});
     add_reading(spells_[entry->second], {time, breach.time_s, breach.excess});
     reported.insert(*entry);
   }

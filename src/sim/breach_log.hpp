@@ -31,6 +31,8 @@ struct BreachSpell {
   std::optional<BreachReading> reached{};
   std::vector<BreachReading> readings{};  ///< The first, and each that visibly differs from the one before.
 
+  std::optional<std::size_t> zone{};  ///< Its index in the chart, if the rule is that of a zone.
+
   [[nodiscard]] bool came_to_pass() const { return reached.has_value(); }
 };
 
@@ -47,8 +49,8 @@ class BreachLog {
   [[nodiscard]] std::vector<BreachSpell> spells_until(double end) const;
 
  private:
-  /// A rule, a ship and a unit. One rule may limit both a distance and an angle, which cannot be compared.
-  using Subject = std::tuple<std::string, std::optional<std::size_t>, std::string>;
+  /// A rule, a ship, a zone and a unit. One rule may limit both a distance and an angle, which cannot be compared.
+  using Subject = std::tuple<std::string, std::optional<std::size_t>, std::optional<std::size_t>, std::string>;
 
   void add_reading(BreachSpell& spell, const BreachReading& reading) const;
 

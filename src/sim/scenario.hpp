@@ -7,6 +7,7 @@
 
 #include "model/conditions.hpp"
 #include "searoom/planner.hpp"
+#include "sim/scenery.hpp"
 #include "sim/scripted_ship.hpp"
 #include "sim/sensors.hpp"
 
@@ -28,6 +29,7 @@ struct Scenario {
   Vessel vessel;
   bool is_vessel_estimated = false;
   Chart chart;
+  Scenery scenery;
   Options options;
   State start;
   Goal goal;

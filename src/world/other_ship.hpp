@@ -5,6 +5,9 @@
 
 namespace searoom {
 
+/// What a ship is sailing along.
+enum class Follows : std::uint8_t { nothing, lane, fairway };
+
 /// Another ship as the planner takes her to be in one cycle.
 struct OtherShip {
   /// `prediction_limit` is how long after the end of her track she is still taken into account.
@@ -31,6 +34,7 @@ struct OtherShip {
   TargetErrors errors;
   double usual_speed;    ///< The most that she has made lately, or is known to make. She may go back to it.
   bool is_lost = false;  ///< She was not reported in this cycle, and is carried on from her last report.
+  Follows follows = Follows::nothing;
 };
 
 }  // namespace searoom

@@ -101,8 +101,14 @@ double Plot::kept_for(const Target& target) const {
 
 OtherShip Plot::ship_of(const Contact& contact, double time) const {
   OtherShip ship(contact.target, prediction_limit_);
+  const TargetState& last = contact.target.track.back();
+  const Following following = zones_ != nullptr ? following_of(last, *zones_) : Following{};
+  ship.follows = following.follows;
   if (contact.alteration) {
-    for (const TargetState& state : contact.alteration->states_after(contact.target.track.back())) {
+    const std::vector<TargetState> altering = contact.alteration->states_after(last);
+    // In a fairway, a turn is mostly one with its bend. A lane has room for others, which show in her reports.
+    const bool is_led = !following.turns.empty() && (following.follows == Follows::fairway || altering.empty());
+    for (const TargetState& state : is_led ? following.turns : altering) {
       // A clock that reads absurdly high cannot tell the steps apart.
       if (state.time_s > ship.prediction.known_until()) ship.prediction.extend(state);
     }
@@ -110,7 +116,7 @@ OtherShip Plot::ship_of(const Contact& contact, double time) const {
   ship.usual_speed = std::max(contact.usual_speed.most(), ship.prediction.top_speed());
   ship.is_lost = contact.heard < time;
   // A ship that lies still reports seldom, and is none the less where she was.
-  const double speed = norm(contact.target.track.back().velocity_mps);
+  const double speed = norm(last.velocity_mps);
   if (speed == 0 || ship.is_known_exactly() || !contact.observed) return ship;
   const double age = std::max(time - *contact.observed, contact.interval);
   ship.errors.position_m += age * (ship.errors.velocity_mps + steering_wander / 2 * speed);

@@ -7,7 +7,7 @@
 
 #include "searoom/plan.hpp"
 #include "world/alteration_tracker.hpp"
-#include "world/other_ship.hpp"
+#include "world/following.hpp"
 #include "world/plot_silence.hpp"
 #include "world/track_filter.hpp"
 #include "world/usual_speed.hpp"
@@ -24,6 +24,9 @@ class Plot {
   /// may report only every few minutes, is carried on for `slow_lost_after`, if that is longer.
   explicit Plot(double lost_after, std::optional<double> prediction_limit = std::nullopt, double slow_lost_after = 0)
       : lost_after_(lost_after), slow_lost_after_(slow_lost_after), prediction_limit_(prediction_limit) {}
+
+  /// From now on, ships are predicted to follow these lanes and fairways. It keeps a reference to them.
+  void set_zones(const ZoneMap& zones) { zones_ = &zones; }
 
   /// Throws InputError if a well-formed report is older than one already taken from that ship, or leaps into the
   /// future.
@@ -60,6 +63,7 @@ class Plot {
   double lost_after_;
   double slow_lost_after_;
   std::optional<double> prediction_limit_;
+  const ZoneMap* zones_ = nullptr;
   std::map<std::int64_t, Contact> contacts_;
 };
 

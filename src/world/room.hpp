@@ -6,11 +6,12 @@
 
 namespace searoom {
 
-/// The room that a ship has at each place: its distance to the nearest no-go area, or one figure for all places.
+/// The room that a ship has at each place: its distance to the nearest no-go area but marks, or one figure for all
+/// places.
 class Room {
  public:
   /// Keeps a reference to the shore. With no land the room is infinite.
-  explicit Room(const Shore& shore) : shore_(shore.empty() ? nullptr : &shore) {}
+  explicit Room(const Shore& shore) : shore_(shore.without_marks().empty() ? nullptr : &shore.without_marks()) {}
   explicit Room(double everywhere) : everywhere_(everywhere) {}
 
   /// Null if the room is the same everywhere.

@@ -1,23 +1,31 @@
 #include "world/shore.hpp"
 
 #include "geometry/require.hpp"
+#include "world/zone_kinds.hpp"
 
 namespace searoom {
 namespace {
 
+/// Whether the side crosses the ray that runs north from the point.
+bool passes_north_of(const Segment& side, Vec2 point) {
+  const auto [a, b] = side;
+  return (a.y > point.y) != (b.y > point.y) && (cross(b - a, point - a) > 0) == (b.y > a.y);
+}
+
 bool encloses(const Polygon& ring, Vec2 point) {
   bool inside = false;
   for (std::size_t i = 0; i < ring.size(); ++i) {
-    const Vec2 a = ring[i];
-    const Vec2 b = ring[i + 1 == ring.size() ? 0 : i + 1];
-    if ((a.y > point.y) != (b.y > point.y) && (cross(b - a, point - a) > 0) == (b.y > a.y)) inside = !inside;
+    if (passes_north_of({ring[i], ring[i + 1 == ring.size() ? 0 : i + 1]}, point)) inside = !inside;
   }
   return inside;
 }
 
 }  // namespace
 
-Shore::Shore(Chart chart) : chart_(std::move(chart)) {
+Shore::Shore(Chart chart) : chart_{std::move(chart.areas)} {
+  for (const Zone& zone : chart.zones) {
+    if (is_mark(zone.kind)) chart_.areas.push_back({zone.outline, {}, AreaKind::hazard, true});
+  }
   for (const NoGoArea& area : chart_.areas) {
     const auto add = [&](const Polygon& ring) {
       for (std::size_t i = 0; i < ring.size(); ++i) {
@@ -35,6 +43,10 @@ Shore::Shore(Chart chart) : chart_(std::move(chart)) {
   if (empty()) return;
   nodes_.push_back({{}, 0, static_cast<std::uint32_t>(segments_.size())});
   for (std::size_t node = 0; node < nodes_.size(); ++node) split(node);
+  if (std::ranges::none_of(chart_.areas, &NoGoArea::is_mark)) return;
+  Chart unmarked = chart_;
+  std::erase_if(unmarked.areas, [](const NoGoArea& area) { return area.is_mark; });
+  without_marks_ = std::make_shared<const Shore>(std::move(unmarked));
 }
 
 void Shore::split(std::size_t node) {
@@ -83,6 +95,43 @@ double Shore::distance(Vec2 point, double cap) const {
   };
   walk(may_be_nearer, point, [&](const Segment& side) { least = std::min(least, squared_distance(side, point)); });
   return std::sqrt(least);
+}
+
+std::optional<Segment> Shore::nearest(Vec2 point, double cap) const {
+  std::optional<Segment> found;
+  double least = square(cap);
+  const auto may_be_nearer = [&](const Box& box) {
+    const Vec2 offset = box.clamp(point) - point;
+    return dot(offset, offset) < least;
+  };
+  walk(may_be_nearer, point, [&](const Segment& side) {
+    const double gap = squared_distance(side, point);
+    if (gap >= least) return;
+    least = gap;
+    found = side;
+  });
+  return found;
+}
+
+double Shore::run_from(Vec2 point, Vec2 way, double cap) const {
+  double run = cap;
+  const auto is_in_the_way = [&](const Box& box) {
+    const Vec2 half = box.size() / 2;
+    const double across = half.x * std::abs(way.y) + half.y * std::abs(way.x);
+    return std::abs(cross(way, box.centre() - point)) <= across &&
+           box.overlaps(bounds_of(std::array{point, point + run * way}));
+  };
+  walk(is_in_the_way, point, [&](const Segment& side) {
+    if (crosses({point, point + run * way}, side))
+      run = std::max(0.0, cross(side.a - point, side.b - side.a) / cross(way, side.b - side.a));
+  });
+  return run;
+}
+
+bool Shore::surrounds(Vec2 point) const {
+  bool inside = false;
+  within({point, {infinity, point.y}}, [&](const Segment& side) { inside = inside != passes_north_of(side, point); });
+  return inside;
 }
 
 double Shore::distance(const Convex& shape, double cap) const {

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -13,8 +14,11 @@ namespace searoom {
 /// The outlines of a chart's no-go areas, in a tree of bounding boxes for exact queries.
 class Shore {
  public:
-  /// Throws InputError for a corner that is not finite.
+  /// The chart's lateral marks count as hazards. Throws InputError for a corner that is not finite.
   explicit Shore(Chart chart);
+
+  /// The same but for buoys and beacons. It is what the room is measured from.
+  [[nodiscard]] const Shore& without_marks() const { return without_marks_ ? *without_marks_ : *this; }
 
   [[nodiscard]] bool empty() const { return segments_.empty(); }
   [[nodiscard]] Box bounds() const { return empty() ? Box{} : nodes_[0].box; }
@@ -27,6 +31,13 @@ class Shore {
   [[nodiscard]] double distance(Vec2 point, double cap) const;
   /// The same for a shape: 0 if an outline crosses it or lies inside it.
   [[nodiscard]] double distance(const Convex& shape, double cap) const;
+
+  /// The nearest piece of outline, if any is within `cap`.
+  [[nodiscard]] std::optional<Segment> nearest(Vec2 point, double cap) const;
+  /// How far it is from a point to the first outline along a unit vector, up to `cap`.
+  [[nodiscard]] double run_from(Vec2 point, Vec2 way, double cap) const;
+  /// The same as is_land() if no two areas overlap, and much quicker if they have many corners.
+  [[nodiscard]] bool surrounds(Vec2 point) const;
 
   /// Calls visit(segment) for every piece of outline in the box, and perhaps for some near it.
   template <class Visit>
@@ -74,6 +85,7 @@ class Shore {
   std::vector<Box> area_bounds_;
   std::vector<Segment> segments_;
   std::vector<Node> nodes_;
+  std::shared_ptr<const Shore> without_marks_;  ///< Null if there are no marks.
 };
 
 }  // namespace searoom

@@ -32,6 +32,19 @@ void read_dataset(const Dataset& dataset, const fs::path& given, GisFeatures& fe
   }
 }
 
+/// For anything that has an outline and holes.
+template <class Shape>
+std::vector<Shape> flattened(std::vector<Shape> shapes, const ChartFile::ToPlane& to_plane) {
+  const auto flatten = [&](Polygon& ring) {
+    for (Vec2& corner : ring) corner = to_plane({corner.x, corner.y});
+  };
+  for (Shape& shape : shapes) {
+    flatten(shape.outline);
+    std::ranges::for_each(shape.holes, flatten);
+  }
+  return shapes;
+}
+
 class ChartReader {
  public:
   ChartReader(const ChartNeeds& needs, const std::optional<GeoBox>& window, std::vector<GeoBox> parts)
@@ -167,16 +180,22 @@ ChartNeeds needs_of(const Vessel& vessel, const GivenNeeds& given) {
           given.draught_m || given.under_keel_m || given.tide_m || given.air_draught_m};
 }
 
-Chart ChartFile::mapped(const std::function<Vec2(GeoPoint)>& to_plane) const {
-  Chart chart{areas};
-  const auto flatten = [&](Polygon& ring) {
-    for (Vec2& corner : ring) corner = to_plane({corner.x, corner.y});
-  };
-  for (NoGoArea& area : chart.areas) {
-    flatten(area.outline);
-    std::ranges::for_each(area.holes, flatten);
+Chart ChartFile::mapped(const ToPlane& to_plane) const { return {flattened(areas, to_plane), zones_mapped(to_plane)}; }
+
+std::vector<Zone> ChartFile::zones_mapped(const ToPlane& to_plane) const {
+  std::vector<Zone> flat = flattened(zones, to_plane);
+  for (std::size_t i = 0; i < flat.size(); ++i) {
+    std::optional<double>& direction = flat[i].direction_rad;
+    if (!direction) continue;
+    constexpr double northward_deg = 1e-5;
+    const Vec2 middle = bounds_of(zones[i].outline).centre();
+    *direction += bearing_of(to_plane({middle.x, middle.y}) - to_plane({middle.x - northward_deg, middle.y}));
   }
-  return chart;
+  return flat;
+}
+
+Scenery ChartFile::scenery_mapped(const ToPlane& to_plane) const {
+  return {flattened(scenery.sights, to_plane), scenery.safety_depth_m};
 }
 
 ChartFile read_charts(const std::vector<ChartSource>& sources, const ChartNeeds& needs,

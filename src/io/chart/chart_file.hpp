@@ -9,6 +9,7 @@
 #include "io/frame.hpp"
 #include "searoom/chart.hpp"
 #include "searoom/vessel.hpp"
+#include "sim/scenery.hpp"
 
 namespace searoom {
 
@@ -43,6 +44,8 @@ ChartNeeds needs_of(const Vessel& vessel, const GivenNeeds& given);
 
 struct ChartFile {
   std::vector<NoGoArea> areas;  ///< With latitude as x and longitude as y.
+  std::vector<Zone> zones;      ///< The same, with true directions.
+  Scenery scenery;
   GeoBox window;
   std::vector<GeoBox> extents;        ///< Round all that each file of land holds. Beyond them nothing is known.
   std::vector<std::string> notes;     ///< What was read.
@@ -52,7 +55,10 @@ struct ChartFile {
   /// text if they show nothing of the kind there, and is itself empty without cells.
   std::function<std::string(GeoPoint, AreaKind)> cause_at{};
 
-  [[nodiscard]] Chart mapped(const std::function<Vec2(GeoPoint)>& to_plane) const;
+  using ToPlane = std::function<Vec2(GeoPoint)>;
+  [[nodiscard]] Chart mapped(const ToPlane& to_plane) const;
+  [[nodiscard]] std::vector<Zone> zones_mapped(const ToPlane& to_plane) const;
+  [[nodiscard]] Scenery scenery_mapped(const ToPlane& to_plane) const;
   [[nodiscard]] Chart on(const Frame& frame) const {
     return mapped([&](GeoPoint point) { return frame.to_plane(point); });
   }

@@ -65,7 +65,7 @@ Findings findings_near(const OGRGeometry& area, const std::vector<Object>& objec
       found.causes.push_back({kind, &object, std::move(*words)});
     } else if (kind == AreaKind::shallow) {
       (treatment == Treatment::dredged ? found.deep_dredged : found.deep).emplace_back(object.shape->clone());
-    } else if (treatment == Treatment::zone || treatment == Treatment::installation) {
+    } else if (treatment == Treatment::installation) {
       found.left_open.push_back(&object);
     }
   }
@@ -105,7 +105,7 @@ void report_left_open(const Findings& found, const PreparedArea& water, std::set
   std::map<std::string, int> counts;
   for (const Object* object : found.left_open) {
     if (!water.meets(*object->shape)) continue;
-    ++counts[described(object->feature) + (is_closed(object->feature) ? " with entry prohibited" : "")];
+    ++counts[described(object->feature)];
   }
   for (const auto& [words, count] : counts)
     warnings.insert(fmt::format("plans do not keep out of this: {}, {} in all", words, count));
@@ -142,7 +142,10 @@ std::vector<Cause> add_no_go(Survey& survey, Judge& judge, const OGRGeometry& ar
       if (!is_in_the_way(*cause.object)) continue;
       OGRGeometry& shape = *cause.object->shape;
       const Outline cut = in_sea.holds(shape) ? nullptr : within(shape, area);
+      const std::size_t first = areas.size();
       add_areas(cut ? *cut : shape, AreaKind::hazard, areas);
+      const bool is_mark = is_buoy(cause.object->feature) || is_beacon(cause.object->feature);
+      for (NoGoArea& added : std::span(areas).subspan(first)) added.is_mark = is_mark;
     }
     causes.push_back(std::move(cause));
   }

@@ -27,6 +27,20 @@ bool needs_shape(Treatment treatment) {
   return treatment != Treatment::zone && treatment != Treatment::information && treatment != Treatment::unknown;
 }
 
+bool is_of_class(const Feature& feature, std::string_view acronym) {
+  return std::ranges::equal(class_of(feature).acronym, acronym, [](char a, char b) { return std::toupper(a) == b; });
+}
+
+bool is_buoy(const Feature& feature) {
+  const std::string_view acronym = class_of(feature).acronym;
+  return acronym.starts_with("BOY") || acronym.starts_with("boy");
+}
+
+bool is_beacon(const Feature& feature) {
+  const std::string_view acronym = class_of(feature).acronym;
+  return acronym.starts_with("BCN") || acronym.starts_with("bcn");
+}
+
 std::string described(const Feature& feature) {
   const ObjectClass& listed = class_of(feature);
   std::string words =

@@ -24,7 +24,7 @@ enum class Treatment {
   mounted,       ///< Something must carry it, so it is no-go, unless that is a bridge or the like.
   ashore,        ///< Part of the land that it touches. No-go if it touches none.
   installation,  ///< No-go if it is a wind farm, or if entry is limited.
-  zone,          ///< Not yet used, but for a closed safety zone or minefield. A ban on entry is reported.
+  zone,          ///< Navigable, but for a closed safety zone or minefield. See enc_zones.cpp.
   information,   ///< Nothing that a hull can touch, or nothing that other objects do not show.
   unknown        ///< Reported. No-go if it is a point, or states too little depth or clearance.
 };
@@ -44,6 +44,12 @@ const ObjectClass& class_of(const Feature& feature);
 
 /// Whether an object without a shape is a sign of damage.
 bool needs_shape(Treatment treatment);
+
+/// Inland ENC has classes of its own that differ from S-57's only by their small letters, and these count as the same.
+bool is_of_class(const Feature& feature, std::string_view acronym);
+
+bool is_buoy(const Feature& feature);
+bool is_beacon(const Feature& feature);
 
 /// Such as: wreck "Alma".
 std::string described(const Feature& feature);

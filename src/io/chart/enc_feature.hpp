@@ -10,14 +10,21 @@ namespace searoom::enc {
 enum class Attribute {
   buried_depth = 5,        // BURDEP
   coverage_kind = 18,      // CATCOV
+  lateral_kind = 36,       // CATLAM
   production_kind = 48,    // CATPRA
   restricted_kind = 56,    // CATREA
+  colour = 75,             // COLOUR
   scale = 80,              // CSCALE
   least_depth = 87,        // DRVAL1
+  most_depth = 88,         // DRVAL2
   depth_unit = 89,         // DUNITS
   height_unit = 96,        // HUNITS
+  information = 102,       // INFORM
+  mark_system = 109,       // MARSYS
   name = 116,              // OBJNAM
+  orientation = 117,       // ORIENT
   restriction = 131,       // RESTRN
+  traffic = 172,           // TRAFIC
   sounding = 179,          // VALSOU
   clearance = 181,         // VERCLR
   closed_clearance = 182,  // VERCCL

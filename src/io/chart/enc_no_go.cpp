@@ -7,6 +7,8 @@
 
 #include "io/chart/enc_areas.hpp"
 #include "io/chart/enc_cells.hpp"
+#include "io/chart/enc_scenery.hpp"
+#include "io/chart/enc_zones.hpp"
 #include "searoom/error.hpp"
 
 namespace searoom {
@@ -85,7 +87,7 @@ int rank_of(const Part& part) {
 }
 
 /// Adds the parts from the largest scale to the smallest, each where none of a larger scale lies.
-void add_patches(Atlas& atlas, std::vector<NoGoArea>& areas) {
+void add_patches(Atlas& atlas, ChartFile& chart) {
   std::map<int, std::vector<std::pair<Survey*, const Part*>>> by_scale;
   for (Survey& survey : atlas.surveys) {
     for (const Part& part : survey.parts) by_scale[rank_of(part)].emplace_back(&survey, &part);
@@ -104,7 +106,10 @@ void add_patches(Atlas& atlas, std::vector<NoGoArea>& areas) {
       if (patch.area->IsEmpty() != 0) continue;
       patch.causes = naming_cell(survey.name, [&] {
         Judge judge(part.references, survey.chart_datum, atlas.needs, survey.warnings);
-        return add_no_go(survey, judge, *patch.area, areas);
+        std::vector<Cause> causes = add_no_go(survey, judge, *patch.area, chart.areas);
+        add_zones(survey, *patch.area, chart.zones);
+        add_sights(survey, part.references, *patch.area, causes, chart.scenery.sights);
+        return causes;
       });
       atlas.patches.push_back(std::move(patch));
     }
@@ -131,7 +136,8 @@ void add_remarks(const Atlas& atlas, ChartFile& chart) {
 Outline add_enc(const std::vector<std::string>& files, const ChartNeeds& needs, Cutter& cutter, ChartFile& chart) {
   if (needs.draught_m <= 0) throw InputError("a chart with depths needs a draught, and none is given");
   const auto atlas = std::make_shared<enc::Atlas>(enc::Atlas{needs, enc::surveys_of(files, cutter, chart), {}});
-  enc::add_patches(*atlas, chart.areas);
+  enc::add_patches(*atlas, chart);
+  chart.scenery.safety_depth_m = needs.depth();
   enc::add_remarks(*atlas, chart);
   chart.cause_at = [atlas](GeoPoint place, AreaKind kind) { return enc::cause_in(*atlas, place, kind); };
   Outlines covered;

@@ -37,6 +37,10 @@ const TaggedField* field_tagged(std::span<const TaggedField> fields, std::string
 Attribute attribute_coded(std::uint32_t code) {
   constexpr std::uint32_t inland_restriction = 17004;
   constexpr std::uint32_t inland_datum = 17005;
+  constexpr std::uint32_t inland_mark_system = 17009;
+  constexpr std::uint32_t inland_lateral_kind = 17011;
+  if (code == inland_mark_system) return Attribute::mark_system;
+  if (code == inland_lateral_kind) return Attribute::lateral_kind;
   if (code == inland_restriction) return Attribute::restriction;
   return code == inland_datum ? Attribute::datum : static_cast<Attribute>(code);
 }

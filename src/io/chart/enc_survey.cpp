@@ -6,6 +6,8 @@
 
 #include "io/chart/enc_classes.hpp"
 #include "io/chart/enc_judge.hpp"
+#include "io/chart/enc_scenery.hpp"
+#include "io/chart/enc_zones.hpp"
 #include "searoom/error.hpp"
 
 namespace searoom::enc {
@@ -57,10 +59,6 @@ void read_objects(const EncCell& cell, Cutter& cutter, const std::function<bool(
   }
 }
 
-bool is_of_class(const Feature& feature, const char* acronym) {
-  return EQUAL(std::string(class_of(feature).acronym).c_str(), acronym);
-}
-
 /// Within the area, the reference has that value.
 void split(std::vector<Part>& parts, const OGRGeometry& area, int References::*reference, int value) {
   std::vector<Part> split_parts;
@@ -108,6 +106,24 @@ void report_unknown_classes(const Records& records, std::set<std::string>& warni
   }
 }
 
+/// Damage among these objects does not make the depths unsafe, so each class that has any is only reported.
+void read_overlay(const EncCell& cell, Cutter& cutter, Survey& survey) {
+  std::set<int> classes;
+  for (const auto& record : cell.records().features()) {
+    if (may_be_zone(record.second) || may_be_scenery(record.second)) classes.insert(record.second.class_code);
+  }
+  for (const int code : classes) {
+    std::vector<Object> objects;
+    try {
+      read_objects(
+          cell, cutter, [&](const Feature& feature) { return feature.class_code == code; }, objects);
+      std::ranges::move(objects, std::back_inserter(survey.overlay));
+    } catch (const InputError& error) {
+      survey.warnings.insert(fmt::format("every {} is left out: {}", described({code}), error.what()));
+    }
+  }
+}
+
 }  // namespace
 
 Outline polygons_of(Outline shape) {
@@ -144,6 +160,7 @@ Survey survey_of(const std::string& name, const EncCell& cell, Cutter& cutter) {
   survey.parts = parts_of(survey, cell.references());
   survey.warnings = cell.warnings();
   report_unknown_classes(cell.records(), survey.warnings);
+  read_overlay(cell, cutter, survey);
   return survey;
 }
 

@@ -29,6 +29,7 @@ struct Survey {
   std::vector<Part> parts;  ///< None if the cell covers nothing of the window.
   std::vector<Object> objects;
   std::set<std::string> warnings;
+  std::vector<Object> overlay{};  ///< Zones and names, which make nothing no-go.
 };
 
 /// Throws InputError.

@@ -61,6 +61,7 @@ std::string tag_in_properties(const Field& properties, const std::string& key) {
   for (const Field& holder : {properties, properties["tags"]}) {
     const Field value = holder.is_object() ? holder[key] : Field();
     if (value.is_text()) return value.text();
+    if (value.is_number()) return fmt::format("{}", value.number());
   }
   const Field others = properties["other_tags"];
   return others.is_text() ? value_in_other_tags(others.text(), key) : "";
@@ -68,11 +69,11 @@ std::string tag_in_properties(const Field& properties, const std::string& key) {
 
 class GeoJsonReader {
  public:
-  explicit GeoJsonReader(GisFeatures& features) : features_(features) {}
+  explicit GeoJsonReader(FeatureSink& features) : features_(features) {}
 
   void read(const Field& root) {
     const ToEarth& system = system_of(root, usual_);
-    read_object(root, system, {});
+    read_object(root, system, [](const std::string& /*key*/) { return ""; });
     if (!root["bbox"] || !system.changes_nothing()) return;
     try {
       features_.add_bounds(geojson_box(root["bbox"]));
@@ -107,7 +108,7 @@ class GeoJsonReader {
     return systems_.emplace(name, ToEarth(&system)).first->second;
   }
 
-  void read_object(const Field& object, const ToEarth& inherited, const OsmMeaning& meaning) {
+  void read_object(const Field& object, const ToEarth& inherited, const OsmTags& tags) {
     if (!object.is_object()) object.fail("expected a GeoJSON object");
     const ToEarth& system = system_of(object, inherited);
     const std::string type = !object["type"] && object["geometry"] ? "feature" : plain(object["type"].text());
@@ -115,13 +116,13 @@ class GeoJsonReader {
       if (!object["geometry"]) object["geometry"].fail("a feature without one could be land, so it is not left out");
       const Field properties = object["properties"];
       const auto tag = [&](const std::string& key) { return tag_in_properties(properties, key); };
-      return read_object(object["geometry"], system, features_.meaning_of(tag));
+      return read_object(object["geometry"], system, tag);
     }
     if (type == "featurecollection" || type == "geometrycollection") {
       const std::vector<Field> members =
           object[type == "featurecollection" ? "features" : "geometries"].required().items();
-      if (members.empty() && type == "geometrycollection") features_.add(OGRGeometryCollection(), meaning);
-      for (const Field& member : members) read_object(member, system, meaning);
+      if (members.empty() && type == "geometrycollection") features_.add_feature(OGRGeometryCollection(), tags);
+      for (const Field& member : members) read_object(member, system, tags);
       return;
     }
     const bool is_multiple = type.starts_with("multi");
@@ -130,25 +131,29 @@ class GeoJsonReader {
       object["type"].fail("expected a type of GeoJSON, such as FeatureCollection or Polygon");
     const Field coordinates = object["coordinates"];
     if (coordinates.required().items().empty()) {
-      features_.add(OGRGeometryCollection(), meaning);
+      features_.add_feature(OGRGeometryCollection(), tags);
       return;
     }
     for (const Field& part : is_multiple ? coordinates.items() : std::vector{coordinates}) {
       Outline shape = geojson_shape(single, part);
       try {
-        features_.add(*system(std::move(shape)), meaning);
+        features_.add_feature(*system(std::move(shape)), tags);
       } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", part.where(), error.what()));
       }
     }
   }
 
-  GisFeatures& features_;
+  FeatureSink& features_;
   ToEarth usual_;
   std::map<std::string, ToEarth> systems_;
 };
 
 }  // namespace
+
+void read_geojson(const std::filesystem::path& file, FeatureSink& features) {
+  GeoJsonReader(features).read(Field::parse(as_strict_geojson(read_text(file)), file.string()));
+}
 
 void read_json_chart(const std::filesystem::path& file, GisFeatures& features) {
   const Field root = Field::parse(as_strict_geojson(read_text(file)), file.string());

@@ -6,7 +6,7 @@
 
 #include "io/chart/chart_file.hpp"
 #include "io/chart/coastline.hpp"
-#include "io/chart/osm_tags.hpp"
+#include "io/chart/feature_sink.hpp"
 #include "io/chart/shapes.hpp"
 
 namespace searoom {
@@ -25,24 +25,24 @@ struct GisChart {
 
 /// Gathers the features of one source, whatever its format, and decides what is no-go. Tags count only in a source
 /// that comes from OpenStreetMap: one in its own formats, or with its coastline as lines. Throws InputError.
-class GisFeatures {
+class GisFeatures : public FeatureSink {
  public:
   GisFeatures(ChartSource source, double air_draught_m, const std::optional<GeoBox>& window, Cutter& cutter)
       : source_(std::move(source)), air_draught_m_(air_draught_m), window_(window), cutter_(cutter), coast_(window) {}
 
-  /// Notes a layer, and tells whether it is to be read.
-  bool wants_layer(const std::string& name);
+  bool wants_layer(const std::string& name) override;
+  void add_bounds(Box bounds) override;
+  void add_feature(const OGRGeometry& shape, const OsmTags& tags) override { add(shape, meaning_of(tags)); }
+  void warn(std::string warning) override { chart_.warnings.push_back(std::move(warning)); }
+
   /// For a file in one of OpenStreetMap's own formats.
   void begin_osm();
-  /// The area that the file says it covers, in degrees. Its west may be east of its east, across 180 degrees.
-  void add_bounds(Box bounds);
 
   [[nodiscard]] OsmMeaning meaning_of(const OsmTags& tags) const { return osm_meaning(tags, air_draught_m_); }
   /// The shape is on the earth. Tells whether any of it is kept for the window.
   bool add(const OGRGeometry& shape, const OsmMeaning& meaning);
   /// Whether a place is in the window, and within the file's bounds if it has any.
   [[nodiscard]] bool is_charted(Vec2 place) const;
-  void warn(std::string warning) { chart_.warnings.push_back(std::move(warning)); }
 
   GisChart finish();
 

@@ -58,15 +58,15 @@ std::string tag_in_columns(const OGRFeature& feature, const std::string& key) {
   return others < 0 ? "" : value_in_other_tags(feature.GetFieldAsString(others), key);
 }
 
-/// `all` is what every feature means, in a file that has no tags.
-void read_layers(GDALDataset& dataset, GisFeatures& features, const std::optional<OsmMeaning>& all = std::nullopt) {
+/// `all` are the tags of every feature, in a file that has none.
+void read_layers(GDALDataset& dataset, FeatureSink& features, const OsmTags& all = {}) {
   for (OGRLayer* layer : dataset.GetLayers()) {
     if (layer->GetGeomType() == wkbNone || !features.wants_layer(layer->GetName())) continue;
     const GIntBig listed = layer->GetFeatureCount(FALSE);
     GIntBig count = 0;
     read_on_earth(*layer, [&](const OGRFeature& feature, const OGRGeometry& shape) {
       const auto tag = [&](const std::string& key) { return tag_in_columns(feature, key); };
-      features.add(shape, all ? *all : features.meaning_of(tag));
+      features.add_feature(shape, all ? all : OsmTags(tag));
       ++count;
     });
     if (count < listed) {
@@ -78,21 +78,21 @@ void read_layers(GDALDataset& dataset, GisFeatures& features, const std::optiona
 
 }  // namespace
 
-void read_shapefile(const std::string& name, GisFeatures& features) {
+void read_shapefile(const std::string& name, FeatureSink& features) {
   const GDALDatasetUniquePtr opened = open_layers("ESRI Shapefile", name);
   check_shapefile_parts(name);
-  read_layers(*opened, features,
-              is_osm_coastline_shapefile(name) ? std::optional(OsmMeaning{OsmRole::coastline}) : std::nullopt);
+  const auto coastline = [](const std::string& key) { return key == "natural" ? "coastline" : ""; };
+  read_layers(*opened, features, is_osm_coastline_shapefile(name) ? OsmTags(coastline) : OsmTags());
 }
 
-void read_geopackage(const std::string& name, GisFeatures& features) {
+void read_geopackage(const std::string& name, FeatureSink& features) {
   const GDALDatasetUniquePtr opened = open_layers("GPKG", name);
   refuse_virtual_tables(*opened);
   refuse_lost_tables(*opened);
   read_layers(*opened, features);
 }
 
-void read_geodatabase(const std::string& name, GisFeatures& features) {
+void read_geodatabase(const std::string& name, FeatureSink& features) {
   read_layers(*open_layers("OpenFileGDB", name), features);
 }
 

@@ -53,6 +53,10 @@ void add_flat_areas(const OGRGeometry& shape, AreaKind kind, std::vector<NoGoAre
   }
 }
 
+void copy_mark(const NoGoArea& whole, std::span<NoGoArea> parts) {
+  for (NoGoArea& part : parts) part.is_mark = whole.is_mark;
+}
+
 /// `bounds` has those of each area.
 ChartFile part_within(const ChartFile& chart, std::span<const Box> bounds, const GeoBox& window) {
   ChartFile part;
@@ -62,7 +66,9 @@ ChartFile part_within(const ChartFile& chart, std::span<const Box> bounds, const
     for (std::size_t i = 0; i < bounds.size(); ++i) {
       if (!wanted.overlaps(bounds[i])) continue;
       const NoGoArea& area = chart.areas[i];
+      const std::size_t first = part.areas.size();
       add_areas(*within(*mended(shape_of(area, turn)), *frame), area.kind, part.areas);
+      copy_mark(area, std::span(part.areas).subspan(first));
     }
   }
   return part;
@@ -82,7 +88,8 @@ Chart unrolled_chart(const ChartFile& chart, const Frame& frame) {
   bounds.reserve(chart.areas.size());
   for (const NoGoArea& area : chart.areas) bounds.push_back(bounds_of(area.outline));
   const std::vector<GeoBox> windows = sheet_windows(frame);
-  Chart unrolled;
+  // A zone is not cut at the seams: each corner goes by the sheet that is nearest to it.
+  Chart unrolled{.zones = chart.zones_mapped([&](GeoPoint at) { return frame.to_plane(at); })};
   for (std::size_t i = 0; i < windows.size(); ++i) {
     const Sheet& sheet = frame.sheets()[i];
     const Chart flat = part_within(chart, bounds, windows[i]).mapped([&](GeoPoint at) { return sheet.to_plane(at); });
@@ -90,8 +97,11 @@ Chart unrolled_chart(const ChartFile& chart, const Frame& frame) {
     const Outline cell = cell_of(frame.sheets(), i);
     const std::size_t before = unrolled.areas.size();
     // Projecting may make a hole that touched its outline cross it.
-    for (const NoGoArea& area : flat.areas)
+    for (const NoGoArea& area : flat.areas) {
+      const std::size_t first = unrolled.areas.size();
       add_flat_areas(*within(*mended(shape_of(area)), *cell), area.kind, unrolled.areas);
+      copy_mark(area, std::span(unrolled.areas).subspan(first));
+    }
     if (unrolled.areas.size() > before && frame.is_overlaid(i)) {
       throw InputError(
           fmt::format("the route goes round so much of the earth that one flat chart cannot show both of its passages "

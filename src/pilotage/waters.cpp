@@ -1,0 +1,147 @@
+#include "pilotage/waters.hpp"
+
+namespace searoom::pilotage {
+namespace {
+
+/// The span is at least this many ship lengths. It holds this many grains of open water, of water near land, and of
+/// the finest kind.
+constexpr double least_span_lengths = 40;
+constexpr double open_grains = 40;
+constexpr double shore_grains = 100;
+constexpr double finest_grains = 1500;
+/// Towards the ends, which may lie in tight corners, the grain near land is this share of the distance to them.
+constexpr double end_grain_share = 0.1;
+/// A fairway is this many grains wide, since her place in it matters, and any other zone this many.
+constexpr double fairway_grains = 4;
+constexpr double zone_grains = 3;
+
+/// Outside fairways she keeps this many lengths off land, as the rest of the planner does, and a small boat on a long
+/// passage this share of it, up to a cable. The toll rises to the last figure at the shore.
+constexpr double offing_lengths = 3.5;
+constexpr double offing_span_share = 0.003;
+constexpr double shore_toll = 1.5;
+/// Anywhere she keeps this many lengths off all that she may not touch, with a toll that rises to this.
+constexpr double berth_lengths = 0.8;
+constexpr double close_toll = 6;
+/// Nearer than this many beams she does not go.
+constexpr double least_clear_beams = 0.75;
+
+constexpr Work sounding_work = 4 * work::microsecond;
+constexpr Work rate_work = 150;
+
+double shortfall(double room, double wanted) { return square(std::max(0.0, 1 - room / wanted)); }
+
+}  // namespace
+
+Waters::Waters(const Segment& ends, double speed, const ZoneRules& rules, const Shore& shore, Meter& meter)
+    : ends_(ends),
+      speed_(speed),
+      rules_(rules),
+      shore_(shore),
+      meter_(meter),
+      span_(std::max(distance(ends.a, ends.b), least_span_lengths * profile_.length)),
+      offing_(std::max(offing_lengths * profile_.length, std::min(offing_span_share * span_, nautical_mile / 10))),
+      finest_(std::max(profile_.beam, span_ / finest_grains)),
+      shore_grain_(span_ / shore_grains),
+      extent_(bounds_of(std::array{ends.a, ends.b})) {
+  const ZoneMap& map = rules.map();
+  // A way may have to go round the end of a scheme, or round a peninsula.
+  constexpr double least_border_m = 10 * nautical_mile;
+  extent_ = extent_.grown(std::max(span_, std::min(least_border_m, 4 * span_)));
+  if (profile_.is_small_craft() || std::ranges::none_of(map.areas(), is_route, &ZoneArea::kind)) return;
+  const bool stays = map.at(ends.a).is_on_route() && map.at(ends.b).is_on_route();
+  off_route_toll_ = stays ? profile_.leaving_route_toll : profile_.off_route_toll;
+}
+
+bool Waters::refine() {
+  constexpr double refinement = 3;
+  if (shore_grain_ <= finest_) return false;
+  shore_grain_ /= refinement;
+  return true;
+}
+
+double Waters::grain_at(Vec2 place, double clear) const {
+  const double from_an_end = std::min(distance(place, ends_.a), distance(place, ends_.b));
+  const double least = std::max(finest_, std::min(shore_grain_, end_grain_share * from_an_end));
+  double grain = std::min(span_ / open_grains, std::max(least, clear / 2));
+  for (const ZoneArea& zone : rules_.map().areas()) {
+    const double inside = zone.kind == ZoneKind::fairway ? std::max(finest_, zone.breadth / fairway_grains)
+                                                         : std::max(least, zone.breadth / zone_grains);
+    if (inside < grain) grain = std::max(inside, zone.gap_to(place, 2 * grain) / 2);
+  }
+  return grain;
+}
+
+Sounding Waters::sound(Vec2 place) const {
+  meter_.spend(sounding_work);
+  const double cap = std::max(offing_, 2 * span_ / open_grains);
+  const double room = shore_.without_marks().distance(place, cap);
+  const double clear = rules_.map().closed().distance(place, shore_.distance(place, room));
+  return {rules_.map().at(place), room, clear, grain_at(place, clear)};
+}
+
+double Waters::rate(const Sounding& sounding, Vec2 course) const {
+  meter_.spend(rate_work);
+  const Spot& spot = sounding.spot;
+  const double speed =
+      std::min(speed_, spot.in(ZoneKind::speed_limit) != nullptr ? rules_.speed_at(spot.place) : infinity);
+  const ZoneVerdict verdict = rules_.judge(spot, speed * course, reserve::doubled);
+  // Where she must go slowly, a metre takes longer.
+  double rate = speed_ / speed + verdict.toll + close_toll * shortfall(sounding.clear, berth_lengths * profile_.length);
+  if (verdict.fault) rate += profile_.fault_toll * verdict.fault->severity;
+  if (!spot.is_on_route()) rate += off_route_toll_;
+  if (spot.in(ZoneKind::fairway) == nullptr) rate += shore_toll * shortfall(sounding.room, offing_);
+  return rate;
+}
+
+double Waters::barrier(const Sounding& from, const Sounding& to) const {
+  const Segment run{from.spot.place, to.spot.place};
+  // The ends themselves may lie nearer, and she may leave a closed area that she is in.
+  constexpr double kept_share = 0.7;
+  const bool is_at_an_end = run.a == ends_.a || run.b == ends_.b;
+  const double needed = std::min(least_clear_beams * profile_.beam,
+                                 is_at_an_end ? kept_share * std::min(from.clear, to.clear) : infinity);
+  if (from.clear + to.clear < distance(run.a, run.b) + 2 * needed) {
+    const auto bars = [&](const Shore& shore) {
+      return shore.is_crossed_by(run) || shore.distance(Convex(run), needed) < needed;
+    };
+    if (bars(shore_) || (from.spot.in(ZoneKind::keep_out) == nullptr && bars(rules_.map().closed()))) return infinity;
+  }
+  return rules_.map().wrong_sides().crossed_by(run) != nullptr ? profile_.wrong_side_m : 0;
+}
+
+double Waters::price(const Segment& run, double enough) const {
+  const double length = distance(run.a, run.b);
+  if (length == 0) return 0;
+  const Vec2 course = (run.b - run.a) / length;
+  Sounding before = sound(run.a);
+  double rate_before = rate(before, course);
+  double sum = 0;
+  for (double along = 0; along < length && sum < enough;) {
+    const double step = std::min(length - along, std::min(before.grain, std::max(finest_, before.clear)));
+    along = step == length - along ? length : along + step;
+    Sounding here = sound(along == length ? run.b : run.a + along * course);
+    const double rate_here = rate(here, course);
+    sum += step * (rate_before + rate_here) / 2 + barrier(before, here);
+    before = std::move(here);
+    rate_before = rate_here;
+  }
+  return sum;
+}
+
+double Waters::turn_price(double angle) const {
+  // In ship lengths. The first makes one bold alteration better than several small ones.
+  constexpr double for_any = 0.4;
+  constexpr double for_a_radian = 2;
+  constexpr double no_turn = 0.5 * degree;
+  return angle < no_turn ? 0 : profile_.length * (for_any + for_a_radian * angle);
+}
+
+std::array<Vec2, 2> Waters::square_to(Vec2 flow) const {
+  constexpr double most_set = 0.9;  // In a stream that is nearly as fast as she is, she does what she can.
+  const double set = std::clamp(dot(rules_.current(), flow) / speed_, -most_set, most_set);
+  const double across = std::sqrt(1 - square(set));
+  return {to_chart({set, across}, flow), to_chart({set, -across}, flow)};
+}
+
+}  // namespace searoom::pilotage

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "rules/zone_rules.hpp"
+
+namespace searoom::pilotage {
+
+/// What a passage plan needs to know of one place.
+struct Sounding {
+  Spot spot;
+  double room = 0;   ///< To land. Like the next, it is capped at what matters.
+  double clear = 0;  ///< To land, a mark or a closed area.
+  double grain = 0;  ///< The size of the smallest features there that a plan must heed.
+};
+
+/// The waters between two places, and what it is worth to sail a straight run in them. Prices are in metres: the
+/// distance that she would as soon sail in the best water.
+class Waters {
+ public:
+  /// Keeps references to the last three. `speed` is hers over ground.
+  Waters(const Segment& ends, double speed, const ZoneRules& rules, const Shore& shore, Meter& meter);
+
+  [[nodiscard]] const Segment& ends() const { return ends_; }
+  [[nodiscard]] const ZoneRules& rules() const { return rules_; }
+  [[nodiscard]] Meter& meter() const { return meter_; }
+  /// The ways that matter lie within it.
+  [[nodiscard]] const Box& extent() const { return extent_; }
+
+  /// Makes the grain near land finer, for a search that found no way. False if it is as fine as it can be.
+  bool refine();
+
+  [[nodiscard]] Sounding sound(Vec2 place) const;
+  /// The price of a metre on that course, which is a unit vector. It is 1 or more.
+  [[nodiscard]] double rate(const Sounding& sounding, Vec2 course) const;
+  /// What a short run costs besides its rates. Infinite if land or a closed area bars it.
+  [[nodiscard]] double barrier(const Sounding& from, const Sounding& to) const;
+  /// The whole price of a run. It may stop counting at `enough`.
+  [[nodiscard]] double price(const Segment& run, double enough = infinity) const;
+  /// The price of an alteration of course by that angle.
+  [[nodiscard]] double turn_price(double angle) const;
+  /// The two courses on which her heading is square to a flow.
+  [[nodiscard]] std::array<Vec2, 2> square_to(Vec2 flow) const;
+
+ private:
+  [[nodiscard]] double grain_at(Vec2 place, double clear) const;
+
+  Segment ends_;
+  double speed_;
+  const ZoneRules& rules_;
+  const ZoneProfile& profile_ = rules_.profile();
+  const Shore& shore_;
+  Meter& meter_;
+  double span_;  ///< The distance between the ends, or what a short passage counts as.
+  double offing_;
+  double finest_;
+  double shore_grain_;  ///< The least grain that land asks for, far from both ends.
+  double off_route_toll_ = 0;
+  Box extent_;
+};
+
+}  // namespace searoom::pilotage
