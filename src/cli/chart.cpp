@@ -5,9 +5,9 @@
 #include "io/output_folder.hpp"
 #include "io/text/encoding.hpp"
 #include "io/vessel_file.hpp"
+#include "report/chart_looks.hpp"
 #include "report/chart_picture.hpp"
 #include "report/geojson.hpp"
-#include "report/map_view.hpp"
 #include "report/words.hpp"
 #include "world/zone_kinds.hpp"
 
@@ -34,7 +34,7 @@ ExitCode chart_command(const ChartRequest& request) {
   ignore_zones(flags.ignored_zones, chart);
   write_together(request.out,
                  {{"no-go.geojson", chart_geojson(chart)},
-                  {"no-go.svg", chart_svg(chart, printable(fmt::format("No-go in {}", fmt::join(names, ", "))))}});
+                  {"no-go.svg", chart_svg(chart, printable(fmt::format("Chart of {}", fmt::join(names, ", "))))}});
   print_remarks(chart.notes, chart.warnings);
   for (const AreaKind kind : area_kinds) {
     fmt::print("{:>7} {}\n", std::ranges::count(chart.areas, kind, &NoGoArea::kind), name_of(kind));

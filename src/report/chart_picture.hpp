@@ -6,7 +6,7 @@
 
 namespace searoom {
 
-/// What is no-go, by kind, with the chart's notes below it.
+/// The chart as own ship sees it, with its legend and its notes below.
 std::string chart_svg(const ChartFile& chart, const std::string& title);
 
 }  // namespace searoom

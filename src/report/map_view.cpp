@@ -6,16 +6,6 @@
 
 namespace searoom {
 
-Paint paint_of(AreaKind kind) {
-  constexpr std::array<Paint, area_kinds.size()> paints{
-      {{"#e6dcbf", "#a89b78"}, {"#b4d5ec", "#6f9fc2"}, {"#bb96b3", "#6a2c5a"}, {"#d3d6d9", "#9aa0a6"}}};
-  return paints.at(static_cast<std::size_t>(kind));
-}
-
-std::string style_of(AreaKind kind) {
-  return fmt::format("fill='{}' stroke='{}' stroke-width='0.8'", paint_of(kind).fill, paint_of(kind).stroke);
-}
-
 std::string_view colour_of(ColregsState state) {
   // From Okabe and Ito's palette, which colour-blind readers can tell apart.
   constexpr std::array<std::string_view, colregs_state_count> colours{"#0072b2", "#cc79a7", "#e69f00",
@@ -61,19 +51,6 @@ MapView::MapView(const Box& pixels, const Box& area)
       middle_(pixels.centre()),
       centre_(area.centre()),
       scale_(std::min(pixels.size().x / area.size().y, pixels.size().y / area.size().x)) {}
-
-void MapView::draw_chart(Svg& svg, const Chart& chart) const {
-  svg.rectangle(pixels_, "fill='#eef5fa'");
-  for (const NoGoArea& area : chart.areas) {
-    std::vector<Polygon> rings{pixels_of(area.outline)};
-    if (!bounds_of(rings.front()).overlaps(pixels_)) continue;
-    for (const Polygon& hole : area.holes) rings.push_back(pixels_of(hole));
-    const bool is_speck =
-        area.outline.size() != 2 && area.kind != AreaKind::shallow && norm(bounds_of(rings.front()).size()) < 2;
-    if (is_speck) svg.circle(rings.front().front(), 1.2, style_of(area.kind));
-    svg.area(rings, style_of(area.kind));
-  }
-}
 
 void MapView::draw_hull(Svg& svg, const Convex& hull, Vec2 position, Vec2 bow, std::string_view style) const {
   const double enlargement = std::max(1.0, 6 / (scale_ * hull.radius()));

@@ -7,15 +7,6 @@
 
 namespace searoom {
 
-inline constexpr std::array area_kinds{AreaKind::land, AreaKind::shallow, AreaKind::hazard, AreaKind::unknown};
-
-struct Paint {
-  std::string_view fill;
-  std::string_view stroke;
-};
-
-Paint paint_of(AreaKind kind);
-std::string style_of(AreaKind kind);
 std::string_view colour_of(ColregsState state);
 
 /// Pointed, so that the heading shows.
@@ -38,6 +29,11 @@ class MapView {
   MapView(const Box& pixels, const Box& area);
 
   [[nodiscard]] const Box& pixels() const { return pixels_; }
+  /// All that it shows, in metres.
+  [[nodiscard]] Box area() const {
+    const Vec2 half = Vec2{pixels_.size().y, pixels_.size().x} / (2 * scale_);
+    return {centre_ - half, centre_ + half};
+  }
   [[nodiscard]] double pixels_per_metre() const { return scale_; }
   [[nodiscard]] Vec2 pixel(Vec2 point) const {
     return middle_ + scale_ * Vec2{point.y - centre_.y, centre_.x - point.x};
@@ -51,7 +47,6 @@ class MapView {
     return result;
   }
 
-  void draw_chart(Svg& svg, const Chart& chart) const;
   /// To scale, unless it would be too small to see.
   void draw_hull(Svg& svg, const Convex& hull, Vec2 position, Vec2 bow, std::string_view style) const;
   /// The frame, the scale bar and the north arrow, which on an unrolled route holds only at the start.

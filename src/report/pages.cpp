@@ -47,7 +47,8 @@ std::string for_address(std::string_view name) {
 
 std::string report_html(const Result& result) {
   std::string script = "'use strict';\n";
-  for (const char* name : {"voyage.js", "map.js", "plots.js", "breaches.js", "replay.js"}) script += page_file(name);
+  for (const char* name : {"voyage.js", "chart.js", "map.js", "plots.js", "breaches.js", "replay.js"})
+    script += page_file(name);
   return filled(page_file("report.html"), {{"title", escaped(result.input.scenario.title)},
                                            {"style", std::string(page_file("page.css"))},
                                            {"data", for_script(replay_data(result))},

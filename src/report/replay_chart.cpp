@@ -1,6 +1,7 @@
 #include "report/replay_chart.hpp"
 
 #include <array>
+#include <map>
 #include <set>
 
 #include "geometry/thinning.hpp"
@@ -9,44 +10,103 @@ namespace searoom {
 namespace {
 
 /// Keeps the chart's part of the page to about a megabyte.
-constexpr std::size_t most_replay_corners = 50'000;
+constexpr std::size_t most_replay_corners = 60'000;
 /// Each try thins this much harder than the last, so that a few are enough.
 constexpr double chart_coarsening = 3;
-/// Corners beyond the charted box are drawn in to this share of its size outside it, where they thin away unseen.
-constexpr double chart_overhang_share = 0.01;
+
+Json corner_json(Vec2 corner, int decimals) { return {rounded(corner.x, decimals), rounded(corner.y, decimals)}; }
+
+Json corners_json(const Polygon& corners, int decimals) {
+  Json list = Json::array();
+  for (const Vec2 corner : corners) list.push_back(corner_json(corner, decimals));
+  return list;
+}
+
+/// The shapes and the pins at one tolerance. Many have the same text, so they hold its number in a list.
+class ThinnedChart {
+ public:
+  ThinnedChart(const ChartDrawing& drawing, double tolerance, int decimals) : tolerance_(tolerance) {
+    for (const ChartDrawing::Shape& shape : drawing.shapes) {
+      const Box box = bounds_of(shape.rings.front());
+      const bool is_slight = shape.rings.front().size() <= 2 || norm(box.size()) < tolerance;
+      if (is_slight && !is_first_there(box, static_cast<double>(shape.layer))) continue;
+      Json& entry = shapes_.emplace_back(Json{static_cast<int>(shape.layer), number_of(shape.text)});
+      for (const Polygon& ring : shape.rings) {
+        Json& kept = entry.emplace_back();
+        for (const std::size_t i : thinned(ring, tolerance)) kept.push_back(corner_json(ring[i], decimals));
+        corners_ += kept.size();
+      }
+    }
+    // The later of two pins at one place says more.
+    for (auto pin = drawing.pins.rbegin(); pin != drawing.pins.rend(); ++pin) {
+      if (!is_first_there({pin->place, pin->place}, static_cast<double>(layer_count + pin->glyph))) continue;
+      pins_.push_back({corner_json(pin->place, decimals), pin->glyph, rounded(pin->heading, 2), number_of(pin->text)});
+      corners_ += 2;
+    }
+  }
+
+  [[nodiscard]] std::size_t corners() const { return corners_; }
+  [[nodiscard]] Json json() const { return {{"texts", texts_}, {"shapes", shapes_}, {"pins", pins_}}; }
+
+ private:
+  /// Points and lines cannot be thinned, so of those that are alike within the tolerance one stands for all.
+  bool is_first_there(const Box& box, double kind) {
+    const Vec2 low = box.low / tolerance_;
+    const Vec2 high = box.high / tolerance_;
+    return seen_.insert({kind, std::round(low.x), std::round(low.y), std::round(high.x), std::round(high.y)}).second;
+  }
+
+  std::size_t number_of(const std::string& text) {
+    const auto [entry, is_new] = numbers_.emplace(text, texts_.size());
+    if (is_new) texts_.push_back(text);
+    return entry->second;
+  }
+
+  double tolerance_;
+  Json shapes_ = Json::array();
+  Json pins_ = Json::array();
+  Json texts_ = Json::array();
+  std::size_t corners_ = 0;
+  std::map<std::string, std::size_t> numbers_;
+  std::set<std::array<double, 5>> seen_;
+};
+
+Json thinned_to_fit(const ChartDrawing& drawing, double finest, double coarsest, int decimals) {
+  for (double tolerance = finest;; tolerance *= chart_coarsening) {
+    const ThinnedChart chart(drawing, tolerance, decimals);
+    if (chart.corners() <= most_replay_corners || tolerance > coarsest) return chart.json();
+  }
+}
 
 }  // namespace
 
-Json replay_chart(const Chart& chart, const Box& charted, double finest, double coarsest, int decimals) {
-  const Box frame = charted.grown(chart_overhang_share * norm(charted.size()));
-  for (double tolerance = finest;; tolerance *= chart_coarsening) {
-    Json areas = Json::array();
-    std::size_t corners = 0;
-    const auto add_ring = [&](Polygon ring, Json& area) {
-      if (!bounds_of(ring).overlaps(charted)) return;
-      for (Vec2& corner : ring) corner = frame.clamp(corner);
-      Json& kept = area.emplace_back();
-      for (const std::size_t i : thinned(ring, tolerance))
-        kept.push_back({rounded(ring[i].x, decimals), rounded(ring[i].y, decimals)});
-      corners += kept.size();
-    };
-    // Points and lines cannot be thinned, so of those that are alike within the tolerance one stands for all.
-    std::set<std::array<double, 4>> seen;
-    for (const NoGoArea& area : chart.areas) {
-      const Box box = bounds_of(area.outline);
-      const Vec2 low = box.low / tolerance;
-      const Vec2 high = box.high / tolerance;
-      const bool is_slight = area.outline.size() <= 2 || norm(box.size()) < tolerance;
-      if (is_slight &&
-          !seen.insert({std::round(low.x), std::round(low.y), std::round(high.x), std::round(high.y)}).second)
-        continue;
-      Json rings{static_cast<int>(area.kind)};
-      add_ring(area.outline, rings);
-      for (const Polygon& hole : area.holes) add_ring(hole, rings);
-      if (rings.size() > 1) areas.push_back(std::move(rings));
-    }
-    if (corners <= most_replay_corners || tolerance > coarsest) return areas;
+Json replay_chart(const ChartDrawing& drawing, double finest, double coarsest, int decimals) {
+  Json chart = thinned_to_fit(drawing, finest, coarsest, decimals);
+  for (const char* list : {"glyphs", "labels", "graticule", "legendLayers"}) chart[list] = Json::array();
+  chart["sea"] = sea_colour;
+  chart["graticuleColour"] = graticule_colour;
+  for (std::size_t layer = 0; layer < layer_count; ++layer) {
+    const Look& look = look_of(static_cast<Layer>(layer));
+    chart["looks"].push_back({{"name", look.name},
+                              {"fill", look.fill},
+                              {"opacity", look.opacity},
+                              {"stroke", look.stroke},
+                              {"width", look.width},
+                              {"dash", look.dash}});
   }
+  for (const Glyph& glyph : drawing.glyphs) {
+    Json parts = Json::array();
+    for (const Glyph::Part& part : glyph.parts)
+      parts.push_back({corners_json(part.outline, 1), part.fill, part.stroke});
+    chart["glyphs"].push_back({{"name", glyph.name}, {"parts", parts}});
+  }
+  for (const ChartDrawing::Label& label : drawing.labels)
+    chart["labels"].push_back({corner_json(label.place, decimals), label.text, label.colour, label.is_slanted});
+  for (const GridLine& grid : drawing.graticule)
+    chart["graticule"].push_back({corners_json(grid.line, decimals), grid.text, grid.is_meridian});
+  for (const Layer layer : drawing.legend_layers()) chart["legendLayers"].push_back(static_cast<int>(layer));
+  chart["legendGlyphs"] = drawing.legend_glyphs();
+  return chart;
 }
 
 }  // namespace searoom

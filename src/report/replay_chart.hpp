@@ -1,13 +1,12 @@
 #pragma once
 
-#include "geometry/plane.hpp"
 #include "io/json_text.hpp"
-#include "searoom/chart.hpp"
+#include "report/chart_drawing.hpp"
 
 namespace searoom {
 
-/// The no-go areas within `charted`, for the replay: each its kind and then its rings, with so many decimals. They are
-/// thinned from the `finest` tolerance up to the `coarsest`, until the page can hold them.
-Json replay_chart(const Chart& chart, const Box& charted, double finest, double coarsest, int decimals);
+/// A drawing of the chart, for page/chart.js, with so many decimals. Its shapes are thinned from the `finest` tolerance
+/// up to the `coarsest`, until the page can hold them.
+Json replay_chart(const ChartDrawing& drawing, double finest, double coarsest, int decimals);
 
 }  // namespace searoom

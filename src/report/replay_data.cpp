@@ -79,8 +79,7 @@ class ReplayWriter {
         {"figures", figures()},
         {"area", box_json(area_)},
         {"charted", box_json(charted_)},
-        {"chart", replay_chart(scenario_.chart, charted_, finest_chart_lengths * length_,
-                               coarsest_chart_share * norm(area_.size()), decimals_)},
+        {"chart", chart()},
         {"own", own()},
         {"north", north()},
         {"ships", ships()},
@@ -101,9 +100,6 @@ class ReplayWriter {
       data["states"].push_back(
           {{"code", abbreviation(state)}, {"words", in_words(state)}, {"colour", colour_of(state)}});
     }
-    for (const AreaKind kind : area_kinds)
-      data["kinds"].push_back(
-          {{"name", name_of(kind)}, {"fill", paint_of(kind).fill}, {"stroke", paint_of(kind).stroke}});
     return data;
   }
 
@@ -120,6 +116,12 @@ class ReplayWriter {
   }
   [[nodiscard]] Json row(double time, Vec2 at, double heading) const {
     return {rounded(time, 2), rounded(at.x, decimals_), rounded(at.y, decimals_), rounded(heading / degree, 1)};
+  }
+
+  [[nodiscard]] Json chart() const {
+    ChartDrawing drawing = chart_drawing(scenario_.chart, scenario_.scenery, charted_, area_);
+    drawing.graticule = graticule(result_.input.frame, charted_, area_);
+    return replay_chart(drawing, finest_chart_lengths * length_, coarsest_chart_share * norm(area_.size()), decimals_);
   }
 
   [[nodiscard]] std::string weather() const {

@@ -68,7 +68,7 @@ void write_result(const std::filesystem::path& folder, const Result& result, std
                              {"vessel.json", vessel_json(input.scenario.vessel)},
                              {"voyage.geojson", voyage_geojson(result, route)},
                              {"situation-output.json", situation_output_json(result, shore)},
-                             {"track.svg", track_svg(input.scenario, voyage, marks.cross_track)},
+                             {"track.svg", track_svg(input.scenario, input.frame, voyage, marks.cross_track)},
                              {"report.html", report_html(result)},
                              {"summary.json", summary_json(input, voyage, marks)}});
   write_together(folder, files, {"route.rtz", "route.gpx"});

@@ -63,6 +63,8 @@ void Svg::text(Vec2 at, std::string_view text, std::string_view style) {
   body_ += fmt::format("<text x='{:.1f}' y='{:.1f}' {}>{}</text>\n", at.x, at.y, style, escaped(text));
 }
 
+void Svg::begin_tip(std::string_view tip) { body_ += fmt::format("<g><title>{}</title>", escaped(tip)); }
+
 void Svg::begin_clip(const Box& box) {
   body_ += fmt::format("<clipPath id='clip{}'>", ++clips_);
   rectangle(box, "");

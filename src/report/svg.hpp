@@ -18,6 +18,13 @@ class Svg {
   void rectangle(const Box& box, std::string_view style);
   void circle(Vec2 centre, double radius, std::string_view style);
   void text(Vec2 at, std::string_view text, std::string_view style = "");
+  /// A browser shows the tip, unless it is empty, when the reader points at what `draw` draws.
+  template <class Draw>
+  void with_tip(std::string_view tip, const Draw& draw) {
+    if (!tip.empty()) begin_tip(tip);
+    draw();
+    if (!tip.empty()) body_ += "</g>\n";
+  }
   /// What is drawn until end_clip() shows only within the box.
   void begin_clip(const Box& box);
   void end_clip();
@@ -25,6 +32,7 @@ class Svg {
   [[nodiscard]] std::string finish(Vec2 size, std::string_view title) const;
 
  private:
+  void begin_tip(std::string_view tip);
   void add_points(std::span<const Vec2> points);
 
   std::string body_;

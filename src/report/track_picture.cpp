@@ -6,8 +6,8 @@
 
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
+#include "report/chart_painting.hpp"
 #include "report/cross_track.hpp"
-#include "report/map_view.hpp"
 #include "report/words.hpp"
 
 namespace searoom {
@@ -41,18 +41,21 @@ class Picture {
   }
 
   std::string draw_thumbnail() {
-    view_.draw_chart(svg_, scenario_.chart);
+    paint_outlines(svg_, view_, chart_drawing(scenario_.chart, {}, view_.area(), view_.area()));
     for (const ScriptedShip& ship : scenario_.ships) svg_.line(pixels_along(ship), traffic_style);
     draw_by_state([&](const TimedState& row) { return view_.pixel(row.state.position_m); }, 3);
     svg_.circle(view_.pixel(scenario_.goal.position_m), 5, ring_style);
     return svg_.finish(view_.pixels().size(), scenario_.title);
   }
 
-  std::string draw(const std::optional<CrossTrackRecord>& cross_track) {
+  std::string draw(const Frame& frame, const std::optional<CrossTrackRecord>& cross_track) {
     svg_.text({20, 30}, scenario_.title, "font-size='19' font-weight='bold'");
     svg_.text({20, 51}, headline(voyage_), "font-size='13'");
+    ChartDrawing chart = chart_drawing(scenario_.chart, scenario_.scenery, view_.area(), view_.area());
+    // The lines run on beyond the frame, where they are named.
+    chart.graticule = graticule(frame, view_.area().grown(norm(view_.area().size()) / 10), view_.area());
     svg_.begin_clip(map_box);
-    view_.draw_chart(svg_, scenario_.chart);
+    paint_chart(svg_, view_, chart);
     draw_legs(cross_track);
     draw_plans();
     // In a crowd, only the ships that were met get names and numbers.
@@ -70,7 +73,9 @@ class Picture {
     draw_plot(1, "Sway (kn)", 0.2, [](const State& state) { return state.sway_mps / knot; });
     draw_plot(2, "Yaw rate (°/s)", 0.2, [](const State& state) { return state.yaw_rate_radps / degree; });
     svg_.text({(panel_left + panel_right) / 2, 778}, is_in_hours() ? "Time (h)" : "Time (s)", "text-anchor='middle'");
-    return svg_.finish(page, scenario_.title);
+    const double legend =
+        paint_chart_legend(svg_, {20, cross_track ? page.y + 4 : map_box.high.y + 14}, page.x - 40, chart);
+    return svg_.finish(page + Vec2{0, legend}, scenario_.title);
   }
 
  private:
@@ -255,9 +260,9 @@ class Picture {
 
 }  // namespace
 
-std::string track_svg(const Scenario& scenario, const Voyage& voyage,
+std::string track_svg(const Scenario& scenario, const Frame& frame, const Voyage& voyage,
                       const std::optional<CrossTrackRecord>& cross_track) {
-  return Picture(scenario, voyage, map_box).draw(cross_track);
+  return Picture(scenario, voyage, map_box).draw(frame, cross_track);
 }
 
 std::string thumbnail_svg(const Scenario& scenario, const Voyage& voyage) {

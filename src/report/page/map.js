@@ -3,12 +3,7 @@
 class SeaMap {
   constructor(canvas, redraw) {
     Object.assign(this, {canvas, redraw, pointers: new Map(), isFollowing: false});
-    this.areas = voyage.kinds.map(() => []);
-    for (const [kind, ...rings] of voyage.chart) {
-      const path = new Path2D();
-      for (const ring of rings) trace(path, ring.map(([north, east]) => [east, -north]), true);
-      this.areas[kind].push({path, speck: rings[0].length === 1 ? rings[0][0] : null});
-    }
+    this.chart = new ChartPainter(voyage.chart, voyage.charted, this);
     this.fit();
     canvas.addEventListener('wheel', (event) => {
       event.preventDefault();
@@ -96,30 +91,15 @@ class SeaMap {
     context.fillText(text, left, y - 10);
   }
 
-  drawChart() {
-    const context = this.context;
-    const [south, west, north, east] = voyage.charted;
-    context.fillStyle = voyage.chart.length ? '#e4e7ea' : '#eef5fa';
-    context.fillRect(0, 0, ...this.size);
-    context.save();
-    context.translate(...this.pixel([0, 0]));
-    context.scale(this.scale, this.scale);
-    context.beginPath();
-    context.rect(west, -north, east - west, north - south);
-    context.clip();
-    context.fillStyle = '#eef5fa';
-    context.fill();
-    context.lineWidth = 0.9 / this.scale;
-    voyage.kinds.forEach(({fill, stroke}, kind) => {
-      [context.fillStyle, context.strokeStyle] = [fill, stroke];
-      for (const {path, speck} of this.areas[kind]) {
-        context.fill(path, 'evenodd');
-        context.stroke(path);
-        if (speck)
-          context.strokeRect(speck[1] - 1 / this.scale, -speck[0] - 1 / this.scale, 2 / this.scale, 2 / this.scale);
-      }
-    });
-    context.restore();
+  /** The ships and the charted things at a pixel. */
+  textsAt(at) {
+    const isThere = (ship) => {
+      const row = rowAt(ship.track, this.time);
+      const [x, y] = row ? this.pixel(row.slice(1)) : [Infinity, Infinity];
+      return Math.hypot(x - at[0], y - at[1]) < Math.max(10, ship.length * this.scale / 2);
+    };
+    const ships = [{...voyage.own, name: 'Own ship'}, ...voyage.ships].filter(isThere);
+    return [...ships.map(({name, length}) => `${name}, ${+length.toFixed(1)} m`), ...this.chart.textsAt(at)];
   }
 
   /** Where a ship has been, up to `row`. */
@@ -198,7 +178,8 @@ class SeaMap {
     if (this.isFollowing) this.centre = rowAt(voyage.own.track, time).slice(1, 3);
     this.context = contextOf(this.canvas);
     this.labels = [];
-    this.drawChart();
+    this.time = time;
+    this.chart.draw(this.context);
     this.drawLegs();
     this.drawFurniture(time);
     this.drawTraffic(time);

@@ -75,8 +75,21 @@ function showHead() {
   key('#e69f0038', 'region to keep out of');
   if (voyage.legs.line.length) key(`linear-gradient(${voyage.legs.colour} 0 0) center / 100% 1px no-repeat`, 'legs');
   if (voyage.crossTrack?.missed.length) key(voyage.legs.missedColour + '99', 'missed line');
-  voyage.kinds.forEach(({fill, name}, kind) => voyage.chart.some((area) => area[0] === kind) && key(fill, name));
+  seaMap.chart.explain((name, canvas) => add(byId('legend'), 'li').append(canvas, name));
   for (const note of voyage.notes) add(byId('notes'), 'li', note);
+}
+
+/** Tells what is under the mouse, or where a finger has touched the chart. */
+function showTip(event) {
+  const tip = byId('tip');
+  const isDragging = event.type === 'pointermove' && event.buttons;
+  const texts = isDragging ? [] : seaMap.textsAt([event.offsetX, event.offsetY]);
+  tip.textContent = texts.join('\n');
+  tip.hidden = !texts.length;
+  const [width, height] = seaMap.size;
+  tip.style.left = `${Math.max(0, Math.min(event.offsetX + 14, width - tip.offsetWidth))}px`;
+  const isBelow = event.offsetY + 18 + tip.offsetHeight < height;
+  tip.style.top = `${isBelow ? event.offsetY + 18 : event.offsetY - 12 - tip.offsetHeight}px`;
 }
 
 function showTimeline() {
@@ -142,12 +155,12 @@ function showScore() {
   for (const ship of folded) addGroup(rest, ship.name, ship.findings);
 }
 
+const seaMap = new SeaMap(byId('map'), redraw);
 showHead();
 showTimeline();
 showBreaches(addTimedLine);
 showLog();
 showScore();
-const seaMap = new SeaMap(byId('map'), redraw);
 const plots = makePlots(seek);
 byId('time').max = voyage.duration;
 byId('time').addEventListener('input', (event) => seek(Number(event.target.value)));
@@ -162,6 +175,8 @@ byId('follow').addEventListener('click', () => {
   seaMap.isFollowing = !seaMap.isFollowing;
   seaMap.zoom(seaMap.isFollowing ? Math.max(1, 45 / voyage.own.length / seaMap.scale) : 1);
 });
+for (const type of ['pointermove', 'pointerdown']) byId('map').addEventListener(type, showTip);
+byId('map').addEventListener('pointerleave', (event) => byId('tip').hidden ||= event.pointerType === 'mouse');
 window.addEventListener('resize', redraw);
 // An address that ends in #t=300 opens at that second.
 replay.time = Math.min(voyage.duration, Number(location.hash.match(/^#t=(\d+)$/)?.[1] ?? 0));

@@ -56,10 +56,10 @@ function roundFigure(value) {
 }
 
 /** Clears a canvas, and gives its context in CSS pixels. */
-function contextOf(canvas) {
+function contextOf(canvas, [width, height] = [canvas.clientWidth, canvas.clientHeight]) {
   const ratio = window.devicePixelRatio || 1;
-  canvas.width = Math.round(canvas.clientWidth * ratio);
-  canvas.height = Math.round(canvas.clientHeight * ratio);
+  canvas.width = Math.round(width * ratio);
+  canvas.height = Math.round(height * ratio);
   const context = canvas.getContext('2d');
   context.scale(ratio, ratio);
   context.font = '11px system-ui, sans-serif';
