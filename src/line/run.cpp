@@ -112,6 +112,22 @@ void Run::join(const State& own, const LinePart& part) {
   }
 }
 
+double Edging::offset_at(double sailed) const {
+  const double share = std::clamp(1 - std::max(from - sailed, sailed - to) / ramp, 0.0, 1.0);
+  return offset * (1 - std::cos(pi * share)) / 2;
+}
+
+void Run::edge_over(const Edging& edging) {
+  const double half_step = step_spacing * length_ / 2;
+  for (Step& step : steps_) {
+    Place& place = step.place;
+    place.position = place.position + edging.offset_at(step.sailed) * direction(place.course + pi / 2);
+    place.course += std::atan2(edging.offset_at(step.sailed + half_step) - edging.offset_at(step.sailed - half_step),
+                               2 * half_step);
+  }
+  slow_down({});
+}
+
 void Run::slow_down(const Slowing& slowing) {
   std::vector<double> speeds;
   for (const Step& step : steps_) {

@@ -14,6 +14,18 @@ struct Slowing {
   double pace = 1;  ///< As a share of the leg's speed.
 };
 
+/// A stretch on which she keeps to starboard of the line, to meet another ship. Distances are from the start of the
+/// run.
+struct Edging {
+  double from = 0;
+  double to = 0;
+  double ramp = 0;  ///< She moves over in this distance before it, and back in as much after it.
+  double offset = 0;
+
+  /// To starboard, at that distance.
+  [[nodiscard]] double offset_at(double sailed) const;
+};
+
 /// Where a ship would be when, if she joined a line and followed it. It knows her turning and her acceleration only
 /// roughly, but takes no solver, so that many can be tried against land and ships.
 class Run {
@@ -34,6 +46,8 @@ class Run {
   /// She is somewhere near `part`, or a little beyond it. The run lasts about that long, or to the line's end.
   Run(const Vessel& vessel, const TimedState& start, const LinePart& part, double duration, const Limiter& limit);
 
+  /// Moves the steps. It must come before any slowing.
+  void edge_over(const Edging& edging);
   /// Works out the times anew.
   void slow_down(const Slowing& slowing);
 

@@ -51,6 +51,14 @@ bool is_pilotage(const Segment& run, const ZoneRules& rules) {
          map.wrong_sides().bars().distance(Convex(run), close) < close;
 }
 
+bool runs_along_route(const Segment& run, const ZoneRules& rules) {
+  const Spot spot = rules.map().at(lerp(run.a, run.b, 0.5));
+  const auto is_along = [&](const Section& lane) {
+    return angle_between(run.b - run.a, lane.axis) <= rules.profile().lanes.along.with(reserve::none);
+  };
+  return spot.fairway || spot.in(ZoneKind::roundabout) != nullptr || std::ranges::any_of(spot.lanes, is_along);
+}
+
 }  // namespace
 
 std::vector<PlannedLeg> passage_plan(const Segment& ends, std::optional<Vec2> first_course, double speed,
@@ -64,7 +72,10 @@ std::vector<PlannedLeg> passage_plan(const Segment& ends, std::optional<Vec2> fi
   if (way.empty() || !(is_shaped_by_zones(way, rules) || is_shaped_by_zones({ends.a, ends.b}, rules))) return {};
   way = straightened(way, waters, first_course);
   std::vector<PlannedLeg> legs;
-  for (std::size_t i = 1; i < way.size(); ++i) legs.push_back({way[i], is_pilotage({way[i - 1], way[i]}, rules)});
+  for (std::size_t i = 1; i < way.size(); ++i) {
+    const Segment run{way[i - 1], way[i]};
+    legs.push_back({run.b, is_pilotage(run, rules), runs_along_route(run, rules)});
+  }
   return legs;
 }
 

@@ -8,6 +8,7 @@ namespace searoom {
 struct PlannedLeg {
   Vec2 to;
   bool is_pilotage = false;  ///< It runs in a fairway, or close by marks or closed areas, and must be followed closely.
+  bool follows_route = false;  ///< It runs along a lane or a fairway.
 };
 
 /// The legs that a navigator would draw on the chart between two places: along lanes or square across them, on the

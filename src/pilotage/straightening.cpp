@@ -43,7 +43,7 @@ class Straightener {
     for (std::size_t i = last + 1; i < std::min(last + 3, way_.size()); ++i) part.push_back(way_[i]);
     double sum = 0;
     for (std::size_t i = 1; i + 1 < part.size(); ++i)
-      sum += waters_.turn_price(angle_between(part[i] - part[i - 1], part[i + 1] - part[i]));
+      sum += waters_.turn_price(angle_between(part[i] - part[i - 1], part[i + 1] - part[i]), part[i]);
     return sum;
   }
 

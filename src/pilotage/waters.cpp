@@ -137,6 +137,17 @@ double Waters::turn_price(double angle) const {
   return angle < no_turn ? 0 : profile_.length * (for_any + for_a_radian * angle);
 }
 
+double Waters::turn_price(double angle, const Spot& spot) const {
+  const ZoneArea* zone = angle > profile_.lanes.sharp_turn ? spot.in(ZoneKind::lane) : nullptr;
+  if (zone == nullptr && angle > profile_.lanes.sharp_turn) zone = spot.nearest_lane;
+  if (zone == nullptr || spot.place == ends_.a) return turn_price(angle);
+  return turn_price(angle) + profile_.lanes.sharp_turn_breadths * zone->breadth;
+}
+
+double Waters::turn_price(double angle, Vec2 place) const {
+  return angle > profile_.lanes.sharp_turn ? turn_price(angle, rules_.map().at(place)) : turn_price(angle);
+}
+
 std::array<Vec2, 2> Waters::square_to(Vec2 flow) const {
   constexpr double most_set = 0.9;  // In a stream that is nearly as fast as she is, she does what she can.
   const double set = std::clamp(dot(rules_.current(), flow) / speed_, -most_set, most_set);

@@ -37,6 +37,9 @@ class Waters {
   [[nodiscard]] double price(const Segment& run, double enough = infinity) const;
   /// The price of an alteration of course by that angle.
   [[nodiscard]] double turn_price(double angle) const;
+  /// The same at a place, since a sharp turn within a scheme puzzles the ships that use it.
+  [[nodiscard]] double turn_price(double angle, const Spot& spot) const;
+  [[nodiscard]] double turn_price(double angle, Vec2 place) const;
   /// The two courses on which her heading is square to a flow.
   [[nodiscard]] std::array<Vec2, 2> square_to(Vec2 flow) const;
 

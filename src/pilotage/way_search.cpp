@@ -109,7 +109,7 @@ class WaySearch {
     const double cell = cell_for(node.sounding.grain);
     taken_.set(key_of(place, cell), true);
     const auto offer = [&](Vec2 to, Vec2 course) {
-      const double turn = node.course ? waters_.turn_price(angle_between(*node.course, course)) : 0;
+      const double turn = node.course ? waters_.turn_price(angle_between(*node.course, course), node.sounding.spot) : 0;
       const double cost = node.cost + turn + distance(place, to) * waters_.rate(node.sounding, course);
       open_.push({cost + distance(to, goal_), cost, to, nodes_.size() - 1});
     };

@@ -16,8 +16,8 @@ constexpr double arrow_spacing_share = 0.12;
 constexpr double least_marked_breadth_share = 0.012;
 /// Places for them are tried on a grid of this many rows and columns.
 constexpr int anchor_grid = 40;
-/// A longer name of a zone would hide the chart. Pointing at the zone tells it.
-constexpr std::size_t longest_zone_label = 30;
+/// A longer name would hide the chart.
+constexpr std::size_t longest_label = 30;
 
 /// One bit for each side of the box that the point lies beyond.
 unsigned sides_beyond(Vec2 point, const Box& box) {
@@ -91,7 +91,8 @@ class Draughtsman {
       return;
     }
     const std::string label = zone.speed_mps ? fmt::format("{:.3g} kn", *zone.speed_mps / knot) : zone.name;
-    if (label.empty() || label.size() > longest_zone_label || !area.box.overlaps(shown_)) return;
+    if (label.empty() || label.size() > longest_label || zone.kind == ZoneKind::caution || !area.box.overlaps(shown_))
+      return;
     const Polygon anchors = anchors_in(area, shown_, diagonal);
     const std::string_view stroke = look_of(layer).stroke;
     if (!anchors.empty())
@@ -145,7 +146,8 @@ class Draughtsman {
 
   /// A place that is charted in several parts is named once.
   void add_name(const ChartDrawing::Label& label) {
-    if (charted_.clamp(label.place) == label.place && names_.insert(label.text).second)
+    if (label.text.size() <= longest_label && charted_.clamp(label.place) == label.place &&
+        names_.insert(label.text).second)
       drawing_.labels.push_back(label);
   }
 

@@ -77,9 +77,9 @@ Glyph danger_glyph() { return {"", {{{{0, -2}, {2, 0}, {0, 2}, {-2, 0}}, "#4d444
 Glyph mark_glyph(const Sight& mark) {
   const bool is_buoy = mark.kind == Sight::Kind::buoy;
   // It stands on its place. A buoy tapers and leans, and a beacon is an upright post.
-  constexpr double height = 11;
+  constexpr double height = 9;
   const auto edge = [&](double share, double side) {
-    return is_buoy ? Vec2{side * (4 - 2.2 * share) + 2.5 * share, -height * share} : Vec2{side * 2, -height * share};
+    return is_buoy ? Vec2{side * (3.4 - 1.9 * share) + 2 * share, -height * share} : Vec2{side * 1.7, -height * share};
   };
   const auto band = [&](double from, double to) {
     return Polygon{edge(from, -1), edge(to, -1), edge(to, 1), edge(from, 1)};

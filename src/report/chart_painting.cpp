@@ -100,7 +100,7 @@ double paint_chart_legend(Svg& svg, Vec2 corner, double width, const ChartDrawin
   constexpr double row_height = 20;
   Vec2 at = corner;
   const auto entry = [&](std::string_view name) {
-    const double taken = key.x + 22 + letter_width * static_cast<double>(name.size());
+    const double taken = key.x + 26 + letter_width * static_cast<double>(name.size());
     if (at.x + taken > corner.x + width) at = {corner.x, at.y + row_height};
     const Box box{at, at + key};
     svg.text(box.high + Vec2{6, -2}, name);
@@ -115,7 +115,7 @@ double paint_chart_legend(Svg& svg, Vec2 corner, double width, const ChartDrawin
   for (const std::size_t index : drawing.legend_glyphs()) {
     const Glyph& glyph = drawing.glyphs[index];
     const bool is_arrow = glyph == flow_glyph();
-    paint_glyph(svg, glyph, entry(glyph.name).centre() + (is_arrow ? Vec2{-3, 0} : Vec2{0, 5}), is_arrow ? pi / 2 : 0);
+    paint_glyph(svg, glyph, entry(glyph.name).centre() + (is_arrow ? Vec2{-2, 0} : Vec2{0, 5}), is_arrow ? pi / 2 : 0);
   }
   return at == corner ? 0 : at.y + row_height - corner.y;
 }

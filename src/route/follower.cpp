@@ -2,6 +2,7 @@
 
 #include "model/particulars.hpp"
 #include "model/trajectory.hpp"
+#include "route/edging.hpp"
 #include "route/legs.hpp"
 #include "route/sides.hpp"
 #include "route/taken.hpp"
@@ -36,7 +37,7 @@ Follower::Follower(const Means& means, std::span<const Stretch> ahead, Growth& g
     : means_(means), ahead_(ahead), growth_(growth), first_mark_(growth.passage.marks.size()) {}
 
 Surroundings Follower::surroundings() const {
-  return {means_.land, means_.safe_speed, means_.lookout, growth_.request.encounters};
+  return {means_.land, means_.safe_speed, means_.lookout, growth_.request.encounters, means_.zones};
 }
 
 Run Follower::make_run(double until) const {
@@ -103,7 +104,8 @@ double Follower::time_before(const Obstruction& obstruction, double metres) cons
 }
 
 Status Follower::follow_until(double time) {
-  const Run& run = run_.emplace(make_run(time));
+  Run& run = run_.emplace(make_run(time));
+  edge_over_for_meetings(run, surroundings());
   std::optional<Obstruction> obstruction = clear_run();
   // Holding back is of use only if she has the passage to the end of it.
   double until = std::min(run.end_time(), std::max(time, growth_.passage.yields_until.value_or(time)));

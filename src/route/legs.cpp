@@ -178,7 +178,9 @@ std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const
     const std::vector<Stage> stages = i + 1 < route.size()
                                           ? stages_between(reached(), vertex.position, length, room, solver.meter())
                                           : stages_to_goal(goal, reached(), length, room, land.shore(), solver.meter());
+    const std::size_t first = legs.size();
     for (const Stage& stage : stages) add_stage(reached(), stage, vertex.speed, length, room, land.shore(), legs);
+    for (Leg& leg : std::span(legs).subspan(first)) leg.drawn = vertex.drawn;
     legs.back().waypoint = vertex.waypoint;
     // A waypoint that land keeps from being part of a line is passed as nearly as a search can be asked to.
     legs.back().reach = std::max(vertex.waypoint ? vertex.reach : 0, near_reach_lengths * length);
@@ -211,7 +213,13 @@ void add_lines(const Leg& leg, const Vessel& vessel, std::vector<RouteLine>& lin
   const Vec2 course = direction(bearing_of(leg.to - leg.from));
   const bool has_approach = leg.is_last && (leg.heading || leg.speed);
   const double wheel_over = has_approach ? approach_lengths * length : leg.radius + lining_up_lengths * length;
-  lines.push_back({{leg.from, leg.to}, course, leg.speed_limit, leg.changes_speed, wheel_over, leg.is_bent});
+  lines.push_back({{leg.from, leg.to},
+                   course,
+                   leg.speed_limit,
+                   leg.changes_speed,
+                   wheel_over,
+                   leg.is_bent,
+                   leg.drawn == Drawn::by_choice});
   if (const auto& part = leg.line) {
     // A line asks her to slow for its bends, and to gather way again after them.
     lines.back().speed = std::min(leg.speed_limit, part->line->at((part->from + part->to) / 2).speed);

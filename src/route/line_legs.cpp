@@ -90,7 +90,8 @@ std::vector<RouteVertex> with_leads(const std::vector<RouteVertex>& route, doubl
     const bool leads_to_line = i + 1 < route.size() && route[i + 1].is_line;
     if (!vertex.is_line && (follows_line || leads_to_line) && can_be_line(route, i, shore)) {
       const auto split_at = [&](double share, bool is_line) {
-        vertices.push_back({{.position = lerp(leg(i).a, leg(i).b, share), .speed = vertex.speed}, is_line});
+        vertices.push_back(
+            {{.position = lerp(leg(i).a, leg(i).b, share), .speed = vertex.speed}, is_line, false, vertex.drawn});
       };
       const bool is_whole = lengths(i) < (follows_line && leads_to_line ? leg_between_lines : short_leg);
       if (!is_whole && follows_line) split_at(lead_onto_leg / lengths(i), true);

@@ -13,6 +13,7 @@ namespace searoom {
 struct RouteVertex : Vertex {
   bool is_line = false;
   bool is_searched = false;  ///< It is left to the lattice, however short.
+  Drawn drawn = Drawn::as_given;
 };
 
 /// The start, the waypoints and the goal. No leg is a line yet.

@@ -115,7 +115,7 @@ class Router {
   std::size_t sailed_ = 0;
   std::size_t forgotten_ = 0;         ///< Of so many, the maps have been freed.
   std::optional<double> visibility_;  ///< That the legs' speeds were last found to suit.
-  std::optional<Stretch> stand_in_;   ///< For a leg whose end is taken: one that ends farther off.
+  std::optional<Stretch> stand_in_;   ///< For a leg whose end is taken or loose: one that ends farther off.
   std::optional<TakenPlace> taken_goal_;
   bool has_answer_ = false;
 };

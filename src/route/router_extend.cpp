@@ -3,6 +3,7 @@
 #include "model/dynamics.hpp"
 #include "model/trajectory.hpp"
 #include "route/follower.hpp"
+#include "route/loose_corner.hpp"
 #include "route/router.hpp"
 #include "route/sidling.hpp"
 
@@ -114,12 +115,19 @@ Status Router::add_leg(std::size_t index, Growth& growth, const Lookout& lookout
 
   Passage::Mark mark{.speed_limit = leg.speed_limit, .waypoint = leg.to, .reach = leg.reach, .is_fine = leg.is_fine};
   Stretch* stretch = &stretches_[index];
-  if (const auto ship = leg.is_last ? std::nullopt : still.too_near(leg.to)) {
+  const auto widened = [&](double radius) -> Stretch& {
     Leg wider = leg;
-    wider.radius = std::max(leg.radius, still.clear_distance(leg.to) + choice_radii * land_.hull().radius());
-    stretch = &standing_in(wider, land_.hull().radius(), stand_in_);
-    mark.reach = std::max(leg.reach, stretch->leg.radius + land_.hull().radius());
+    wider.radius = std::max(leg.radius, radius);
+    Stretch& stand_in = standing_in(wider, land_.hull().radius(), stand_in_);
+    mark.reach = std::max(leg.reach, stand_in.leg.radius + land_.hull().radius());
+    return stand_in;
+  };
+  if (const auto ship = leg.is_last ? std::nullopt : still.too_near(leg.to)) {
+    stretch = &widened(still.clear_distance(leg.to) + choice_radii * land_.hull().radius());
     if (leg.waypoint) mark.taken = {*leg.waypoint, *ship, infinity};
+  } else if (const auto radius =
+                 loose_radius(leg, start, {land_, safe_speed_, lookout, growth.request.encounters, zones_})) {
+    stretch = &widened(*radius);
   }
   growth.request.on_answer = [&](const Trajectory& way) {
     has_answer_ = leg.is_last || end_time(way) - began >= scale().look_ahead;

@@ -95,8 +95,12 @@ std::vector<RouteVertex> with_passage_plans(const std::vector<RouteVertex>& rout
     if (i == 1 && is_under_way(start)) course = direction(bearing_of(start.velocity));
     std::vector<RouteVertex> way;
     if (!route[i].is_line) {
-      for (const PlannedLeg& leg : passage_plan({from, route[i].position}, course, route[i].speed, zones, shore, meter))
+      const Segment given{from, route[i].position};
+      const bool is_barred = shore.without_marks().is_crossed_by(given) || zones.map().closed().is_crossed_by(given);
+      for (const PlannedLeg& leg : passage_plan(given, course, route[i].speed, zones, shore, meter)) {
         way.push_back({{.position = leg.to, .reach = length, .speed = route[i].speed}, leg.is_pilotage});
+        way.back().drawn = is_barred || leg.follows_route ? Drawn::by_need : Drawn::by_choice;
+      }
     }
     if (way.empty()) {
       planned.push_back(route[i]);

@@ -61,7 +61,7 @@ RuleProfile common_profile(const Options& options, const Vessel& vessel, const O
   profile.other_half = ship.half;
   profile.lies_still = ship.prediction.top_speed() == 0;
   profile.is_hampered = has_right_of_way(ship.status);
-  profile.follows_route = ship.follows != Follows::nothing;
+  profile.follows = ship.follows;
   profile.hull_gap = options.clearance.hull_gap_m;
   profile.margin_share = options.traffic.most_margin_m ? 0 : margin_share;
   profile.critical_time = set.critical_time_s.value_or(turning_clear_s * manoeuvre_scale(vessel) + cycle_s);
@@ -130,7 +130,9 @@ RuleProfile inshore_profile(RuleProfile profile, const Options& options, ShipTyp
   profile.gaps = {.passing = set.passing_distance_m.value_or(profile.hull_gap + wider_beam)};
   set_windows(profile.risk, enter, leave, set.thresholds, type);
   profile.risk.lasting = set.lasting_s.value_or(lasting_s);
-  profile.risk.head_on_sector = set.head_on_sector_rad.value_or(RuleProfile::Risk::nearly_reciprocal);
+  profile.risk.head_on_sector =
+      set.head_on_sector_rad.value_or(profile.follows == Follows::fairway ? RuleProfile::Risk::opposed_in_fairway
+                                                                          : RuleProfile::Risk::nearly_reciprocal);
   profile.helm.cost = confined_helm_cost;
   if (options.waters != Waters::confined) {
     profile.helm.cost = helm_cost;

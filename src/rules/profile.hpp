@@ -55,6 +55,9 @@ struct RuleProfile {
     static constexpr double overtaking_bearing = 112.5 * degree;
     /// Rule 14(a): courses this near to reciprocal meet head-on. It is the paper's sector.
     static constexpr double nearly_reciprocal = 22.5 * degree;
+    /// Rule 9: ships that go opposite ways round a bend of a fairway meet, and do not cross. Their courses are this
+    /// near to reciprocal.
+    static constexpr double opposed_in_fairway = 45 * degree;
 
     std::array<Window, colregs_state_count> enter{};  ///< By ColregsState.
     std::array<Window, colregs_state_count> leave{};  ///< Wider, so that a state does not flicker.
@@ -181,13 +184,13 @@ struct RuleProfile {
 
   Vec2 own_half;  ///< Half the length and half the beam.
   Vec2 other_half;
-  bool lies_still = false;     ///< She is not expected to move at all.
-  bool is_hampered = false;    ///< Rule 18: her status gives her the right of way.
-  bool follows_route = false;  ///< Rules 9 and 10: she is going along a lane or a fairway.
-  double hull_gap = 0;         ///< The least distance between the hulls, whatever else happens.
-  double most_margin = 0;      ///< The most that is added to it for the errors of her reports,
-  double margin_share = 0;     ///< or this share of the passing distance if that is more.
-  double longest_step = 0;     ///< Between two moments at which a path is judged.
+  bool lies_still = false;             ///< She is not expected to move at all.
+  bool is_hampered = false;            ///< Rule 18: her status gives her the right of way.
+  Follows follows = Follows::nothing;  ///< For Rules 9 and 10.
+  double hull_gap = 0;                 ///< The least distance between the hulls, whatever else happens.
+  double most_margin = 0;              ///< The most that is added to it for the errors of her reports,
+  double margin_share = 0;             ///< or this share of the passing distance if that is more.
+  double longest_step = 0;             ///< Between two moments at which a path is judged.
 
   Risk risk;
   Ranges ranges;

@@ -10,7 +10,7 @@ void allow_turn(RouteAsk& ask, double turn) {
 
 void allow(Encounter& encounter, const RouteLine& part) {
   RouteAsk& ask = encounter.route;
-  allow_turn(ask, turn_between(encounter.own_velocity, part.course));
+  if (!part.is_by_choice) allow_turn(ask, turn_between(encounter.own_velocity, part.course));
   // At sea the helm is bound, so land must be able to free it. Inshore a turn only costs.
   if (part.is_bent && encounter.is_at_sea) {
     allow_turn(ask, -pi);
@@ -34,7 +34,8 @@ void note_route(Encounter& encounter, std::span<const RouteLine> route, const Fi
   RouteAsk& ask = encounter.route;
   if (ask.counted_to == ahead.line.b && ask.counted_speed == ahead.speed) return;
   // A ship that is off her leg when the risk begins may steer for its end.
-  if (!ask.counted_to && !is_near_end) allow_turn(ask, turn_between(encounter.own_velocity, to_end));
+  if (!ask.counted_to && !is_near_end && !here.is_by_choice)
+    allow_turn(ask, turn_between(encounter.own_velocity, to_end));
   allow(encounter, here);
   allow(encounter, ahead);
   ask.counted_to = ahead.line.b;

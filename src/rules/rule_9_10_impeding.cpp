@@ -49,7 +49,8 @@ Verdict judge_lane(const Moment& moment, Encounter& /*memory*/) { return keep_ou
 Verdict judge_fairway(const Moment& moment, Encounter& /*memory*/) { return keep_out_of(in_fairway(moment), moment); }
 
 double reach(const RuleProfile& profile, double passing) {
-  return profile.follows_route ? profile.ranges.growth.with(reserve::full) * profile.bow_crossing_for(passing) : 0;
+  if (profile.follows == Follows::nothing) return 0;
+  return profile.ranges.growth.with(reserve::full) * profile.bow_crossing_for(passing);
 }
 
 }  // namespace impeding

@@ -30,6 +30,10 @@ struct ZoneProfile {
     double beside_toll = 0.5;   ///< Rule 10(h): a ship that does not use a scheme gives it a wide margin,
     double margin_lengths = 4;  ///< of this many lengths,
     double least_margin = nautical_mile / 10;
+    /// A passage plan turns by more than this within a scheme only to save so many times the breadth of the lane. So
+    /// she does not slant along a lane that she means to cross.
+    double sharp_turn = 40 * degree;
+    double sharp_turn_breadths = 2.5;
     double wrong_way_toll = 1;  ///< Against a recommended lane.
     double inshore_toll = 1.5;
   };

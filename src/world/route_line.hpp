@@ -15,6 +15,7 @@ struct RouteLine {
   bool changes_speed = false;  ///< She must speed up or slow down to sail it.
   double wheel_over = 0;       ///< This near to its end she may begin to turn onto the next.
   bool is_bent = false;        ///< Land lies across it, so the way round may ask for any course.
+  bool is_by_choice = false;   ///< It is the planner's own, and asks for no course that a duty forbids.
 };
 
 /// The index of the line that is nearest to a place, and of equally near ones the first. There must be one.
