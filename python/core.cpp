@@ -12,6 +12,7 @@
 #include "io/text/encoding.hpp"
 #include "io/vessel_file.hpp"
 #include "searoom/io.hpp"
+#include "world/zone_kinds.hpp"
 
 namespace searoom {
 namespace {
@@ -21,6 +22,8 @@ using Array = py::array_t<double, py::array::c_style | py::array::forcecast>;
 using NorthEast = std::array<double, 2>;
 using TargetRow = std::tuple<std::int64_t, double, double, int, int, std::vector<std::array<double, 6>>,
                              std::array<double, 3>, std::optional<double>>;
+using ZoneRow =
+    std::tuple<std::string, Array, std::vector<Array>, std::optional<double>, std::optional<double>, std::string>;
 
 /// Time, the motion, and each thruster's angle and speed.
 constexpr py::ssize_t row_size = 7 + 2 * max_thrusters;
@@ -67,6 +70,13 @@ Polygon ring_of(const Array& corners) {
   return ring;
 }
 
+Zone zone_of(const ZoneRow& row) {
+  const auto& [kind, outline, holes, direction, speed, name] = row;
+  Zone zone{zone_kind_named(kind), ring_of(outline), {}, direction, speed, name};
+  for (const Array& hole : holes) zone.holes.push_back(ring_of(hole));
+  return zone;
+}
+
 Target target_of(const TargetRow& row) {
   const auto& [id, length, width, type, status, track, errors, turn_rate] = row;
   Target target{id,
@@ -88,6 +98,7 @@ class SharedPlanner {
   explicit SharedPlanner(ScenarioSetup setup)
       : vessel_(setup.vessel),
         start_(setup.start),
+        zones_(setup.chart.zones),
         planner_(std::move(setup.vessel), std::move(setup.chart), std::move(setup.options), default_store(),
                  interruptible()) {}
 
@@ -103,9 +114,10 @@ class SharedPlanner {
   }
 
   static std::unique_ptr<SharedPlanner> of_parts(const std::string& vessel, const std::vector<Array>& outlines,
-                                                 const std::string& options) {
+                                                 const std::string& options, const std::vector<ZoneRow>& zones) {
     ScenarioSetup setup{vessel_named(vessel), {}, read_options(Field::parse(options, "options")), {}, {}, {}, {}};
     for (const Array& outline : outlines) setup.chart.areas.push_back({ring_of(outline)});
+    for (const ZoneRow& zone : zones) setup.chart.zones.push_back(zone_of(zone));
     return std::make_unique<SharedPlanner>(std::move(setup));
   }
 
@@ -143,7 +155,8 @@ class SharedPlanner {
     }
     py::list breaches;
     for (const BreachReport& breach : plan.breaches)
-      breaches.append(py::make_tuple(breach.rule, breach.target, breach.time_s, breach.excess, breach.unit));
+      breaches.append(
+          py::make_tuple(breach.rule, breach.target, breach.time_s, breach.excess, breach.unit, breach.zone));
     py::list dropped;
     for (const DroppedReport& report : plan.dropped_reports) dropped.append(py::make_tuple(report.id, report.reason));
     py::list taken;
@@ -152,6 +165,17 @@ class SharedPlanner {
     return py::make_tuple(name_of(plan.status), array_of(plan.reference), reports,
                           plan.search ? py::cast(name_of(plan.search->trigger)) : py::none(), breaches, dropped,
                           plan.is_searching, taken);
+  }
+
+  [[nodiscard]] std::vector<ZoneRow> zones() const {
+    std::vector<ZoneRow> rows;
+    for (const Zone& zone : zones_) {
+      std::vector<Array> holes;
+      for (const Polygon& hole : zone.holes) holes.push_back(array_of(hole));
+      rows.emplace_back(name_of(zone.kind), array_of(zone.outline), holes, zone.direction_rad, zone.speed_mps,
+                        zone.name);
+    }
+    return rows;
   }
 
   [[nodiscard]] Row start() const { return std::bit_cast<Row>(TimedState{0, start_}); }
@@ -176,6 +200,7 @@ class SharedPlanner {
 
   Vessel vessel_;
   State start_;
+  std::vector<Zone> zones_;
   Planner planner_;
   std::mutex turn_;
 };
@@ -211,6 +236,7 @@ void define(py::module_& module) {
       .def("set_weather", &SharedPlanner::set_weather)
       .def("move_origin", &SharedPlanner::move_origin)
       .def("step", &SharedPlanner::step)
+      .def("zones", &SharedPlanner::zones)
       .def("start", &SharedPlanner::start)
       .def("steady", &SharedPlanner::steady)
       .def("state_at", &SharedPlanner::state_at);

@@ -11,6 +11,7 @@ from ._plan import BreachReport, DroppedReport, Plan, TakenPlace, TargetReport
 from ._planner import Planner, Target
 from ._states import STATE, States
 from ._voyages import Run, run, score, write_examples
+from ._zone import Zone
 
 __version__ = version("searoom")
 __all__ = [
@@ -25,6 +26,7 @@ __all__ = [
     "TakenPlace",
     "Target",
     "TargetReport",
+    "Zone",
     "campaign",
     "run",
     "score",

@@ -12,7 +12,8 @@ _Array: TypeAlias = NDArray[np.float64]
 _Row: TypeAlias = Sequence[float]
 _Target: TypeAlias = tuple[int, float, float, int, int, Sequence[_Row], _Row, float | None]
 _Report: TypeAlias = tuple[int, str, list[_Array], bool, bool]
-_Breach: TypeAlias = tuple[str, int | None, float, float, str]
+_Breach: TypeAlias = tuple[str, int | None, float, float, str, int | None]
+_Zone: TypeAlias = tuple[str, _Array, list[_Array], float | None, float | None, str]
 _Dropped: TypeAlias = tuple[int, str]
 _Taken: TypeAlias = tuple[int, int, float]
 
@@ -28,7 +29,7 @@ class Planner:
     @staticmethod
     def of_scenario(scenario: _Path, /) -> Planner: ...
     @staticmethod
-    def of_parts(vessel: str, outlines: Sequence[_Array], options: str, /) -> Planner: ...
+    def of_parts(vessel: str, outlines: Sequence[_Array], options: str, zones: Sequence[_Zone], /) -> Planner: ...
     def set_goal(
         self,
         position: _Row,
@@ -44,6 +45,7 @@ class Planner:
     def step(
         self, own: _Row, targets: Sequence[_Target], deadline: float | None, /
     ) -> tuple[str, _Array, list[_Report], str | None, list[_Breach], list[_Dropped], bool, list[_Taken]]: ...
+    def zones(self) -> list[_Zone]: ...
     def start(self) -> list[float]: ...
     def steady(self, position: _Row, heading: float, speed: float, /) -> list[float]: ...
     def state_at(self, trajectory: Sequence[_Row], time: float, /) -> list[float]: ...

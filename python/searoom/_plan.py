@@ -26,11 +26,13 @@ class BreachReport:
     rule: str
     """Such as "Rule 14"; or "Hull gap", for a hull or land that comes too near."""
     target: int | None
-    """The id of the ship towards which it is broken. None if it concerns land or the berth."""
+    """The id of the ship towards which it is broken. None if it concerns no ship."""
     time_s: float
     excess: float
     unit: str
     """Of the excess: "m", "deg" or "%"."""
+    zone: int | None = None
+    """Its index in the planner's `zones`, if the rule is that of a zone."""
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._plan import BreachReport, DroppedReport, Plan, TakenPlace, TargetReport
 from ._states import States, pair_of, rows_of, states_of, table_of
+from ._zone import Zone, row_of_zone
 
 # In the order of the C++ enumerations.
 _SHIP_TYPES = (
@@ -121,10 +122,12 @@ class Planner:
         vessel: str | os.PathLike[str] = "supply",
         chart: Iterable[ArrayLike] = (),
         options: Mapping[str, object] | None = None,
+        zones: Iterable[Zone] = (),
     ) -> None:
         """`chart` holds the outlines of no-go areas. `options` has the keys of a scenario's searoom block."""
         areas = [table_of("an outline of the chart", outline, 2) for outline in chart]
-        self._native = _core.Planner.of_parts(os.fspath(vessel), areas, json.dumps(dict(options or {})))
+        rows = [row_of_zone(zone) for zone in zones]
+        self._native = _core.Planner.of_parts(os.fspath(vessel), areas, json.dumps(dict(options or {})), rows)
 
     @classmethod
     def from_scenario(cls, scenario: str | os.PathLike[str]) -> tuple["Planner", States]:
@@ -132,6 +135,11 @@ class Planner:
         planner = cls.__new__(cls)
         planner._native = _core.Planner.of_scenario(scenario)
         return planner, states_of(planner._native.start())
+
+    @property
+    def zones(self) -> list[Zone]:
+        """As they were given, or read from the scenario's files: in the coordinates before any `move_origin`."""
+        return [Zone(*row) for row in self._native.zones()]
 
     def set_goal(
         self,

@@ -109,6 +109,19 @@ def test_a_held_route_shows_its_error_and_the_line_that_was_missed(browser, past
     assert browser.get_log("browser") == []
 
 
+def test_pointing_at_the_chart_tells_what_is_there(browser, examples, tmp_path):
+    searoom.run(examples["scheme-to-harbour"], tmp_path)
+    browser.set_window_size(1400, 1000)
+    browser.get((tmp_path / "report.html").as_uri())
+    assert all(name in text(browser, "legend") for name in ("traffic lane", "fairway", "buoy"))
+    assert "Crossed the westbound lane" in text(browser, "log")
+    drawn(browser)
+    x, y = browser.execute_script("return seaMap.pixel([2100, 2500]).map((at, i) => at - seaMap.size[i] / 2)")
+    ActionChains(browser).move_to_element_with_offset(browser.find_element(By.ID, "map"), x, y).perform()
+    assert text(browser, "tip") == "Eastbound lane"
+    assert browser.get_log("browser") == []
+
+
 def test_play_pan_and_zoom(page):
     page.find_element(By.ID, "play").click()
     WebDriverWait(page, 60).until(lambda _: text(page, "clock") != "0:00")

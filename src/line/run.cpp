@@ -113,7 +113,7 @@ void Run::join(const State& own, const LinePart& part) {
 }
 
 double Edging::offset_at(double sailed) const {
-  const double share = std::clamp(1 - std::max(from - sailed, sailed - to) / ramp, 0.0, 1.0);
+  const double share = std::clamp(1 - std::max((from - sailed) / lead, (sailed - to) / tail), 0.0, 1.0);
   return offset * (1 - std::cos(pi * share)) / 2;
 }
 

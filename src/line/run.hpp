@@ -19,7 +19,8 @@ struct Slowing {
 struct Edging {
   double from = 0;
   double to = 0;
-  double ramp = 0;  ///< She moves over in this distance before it, and back in as much after it.
+  double lead = 0;  ///< She moves over in this distance before it,
+  double tail = 0;  ///< and back in this after it.
   double offset = 0;
 
   /// To starboard, at that distance.

@@ -62,10 +62,11 @@ bool runs_along_route(const Segment& run, const ZoneRules& rules) {
 }  // namespace
 
 std::vector<PlannedLeg> passage_plan(const Segment& ends, std::optional<Vec2> first_course, double speed,
-                                     const ZoneRules& rules, const Shore& shore, Meter& meter) {
+                                     const PilotBook& book, Meter& meter) {
+  const ZoneRules& rules = book.zones;
   const ZoneMap& map = rules.map();
-  if (map.empty() || shore.is_land(ends.a) || shore.is_land(ends.b)) return {};
-  pilotage::Waters waters(ends, speed, rules, shore, meter);
+  if (map.empty() || book.shore.is_land(ends.a) || book.shore.is_land(ends.b)) return {};
+  pilotage::Waters waters(ends, speed, book, meter);
   if (!map.may_reach(waters.extent())) return {};
   Polygon way = search_way(waters, first_course);
   while (way.empty() && !meter.is_stopped() && waters.refine()) way = search_way(waters, first_course);

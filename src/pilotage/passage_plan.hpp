@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rules/zone_rules.hpp"
+#include "pilotage/pilot_book.hpp"
 
 namespace searoom {
 
@@ -16,6 +16,6 @@ struct PlannedLeg {
 ///
 /// Empty if the zones make no difference to the way, or none was found.
 std::vector<PlannedLeg> passage_plan(const Segment& ends, std::optional<Vec2> first_course, double speed,
-                                     const ZoneRules& rules, const Shore& shore, Meter& meter);
+                                     const PilotBook& book, Meter& meter);
 
 }  // namespace searoom

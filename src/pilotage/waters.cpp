@@ -25,6 +25,10 @@ constexpr double berth_lengths = 0.8;
 constexpr double close_toll = 6;
 /// Nearer than this many beams she does not go.
 constexpr double least_clear_beams = 0.75;
+/// A turn cuts its corner by a few lengths. So within this many of a lane, going against it has a toll that rises to
+/// this.
+constexpr double swing_lengths = 6;
+constexpr double swing_toll = 12;
 
 constexpr Work sounding_work = 4 * work::microsecond;
 constexpr Work rate_work = 150;
@@ -33,18 +37,19 @@ double shortfall(double room, double wanted) { return square(std::max(0.0, 1 - r
 
 }  // namespace
 
-Waters::Waters(const Segment& ends, double speed, const ZoneRules& rules, const Shore& shore, Meter& meter)
+Waters::Waters(const Segment& ends, double speed, const PilotBook& book, Meter& meter)
     : ends_(ends),
       speed_(speed),
-      rules_(rules),
-      shore_(shore),
+      rules_(book.zones),
+      safe_speed_(book.safe_speed),
+      shore_(book.shore),
       meter_(meter),
       span_(std::max(distance(ends.a, ends.b), least_span_lengths * profile_.length)),
       offing_(std::max(offing_lengths * profile_.length, std::min(offing_span_share * span_, nautical_mile / 10))),
       finest_(std::max(profile_.beam, span_ / finest_grains)),
       shore_grain_(span_ / shore_grains),
       extent_(bounds_of(std::array{ends.a, ends.b})) {
-  const ZoneMap& map = rules.map();
+  const ZoneMap& map = rules_.map();
   // A way may have to go round the end of a scheme, or round a peninsula.
   constexpr double least_border_m = 10 * nautical_mile;
   extent_ = extent_.grown(std::max(span_, std::min(least_border_m, 4 * span_)));
@@ -77,18 +82,44 @@ Sounding Waters::sound(Vec2 place) const {
   const double cap = std::max(offing_, 2 * span_ / open_grains);
   const double room = shore_.without_marks().distance(place, cap);
   const double clear = rules_.map().closed().distance(place, shore_.distance(place, room));
-  return {rules_.map().at(place), room, clear, grain_at(place, clear)};
+  Sounding sounding{rules_.map().at(place), room, clear, grain_at(place, clear)};
+  sounding.speed = speed_at(sounding.spot, room);
+  sounding.flow_beside = flow_beside(sounding.spot);
+  return sounding;
+}
+
+double Waters::speed_at(const Spot& spot, double room) const {
+  constexpr double slowest_share = 0.1;  // Keeps the price finite where she must all but touch the bank.
+  const double limit = spot.in(ZoneKind::speed_limit) != nullptr ? rules_.speed_at(spot.place) : infinity;
+  // Outside fairways the offing keeps her farther off than Rule 6 does.
+  if (!spot.fairway || room >= safe_speed_.widest_offing()) return std::min(speed_, limit);
+  const Work before = safe_speed_.work();
+  const double by_land = safe_speed_.speed_near_land({0, spot.place, spot.fairway->axis, {}});
+  meter_.spend(safe_speed_.work() - before);
+  return std::min({speed_, limit, std::max(by_land, slowest_share * speed_)});
+}
+
+Vec2 Waters::flow_beside(const Spot& spot) const {
+  constexpr double over_the_edge_m = 2;
+  const double swing = swing_lengths * profile_.length;
+  const std::optional<Segment> bank =
+      spot.lanes.empty() ? rules_.map().lane_banks().nearest(spot.place, swing) : std::nullopt;
+  if (!bank) return {};
+  const Vec2 way = closest_on(*bank, spot.place) - spot.place;
+  const Vec2 inside = spot.place + way + over_the_edge_m * direction(bearing_of(way));
+  const ZoneArea* lane = rules_.map().holding(inside, ZoneKind::lane);
+  return lane != nullptr ? shortfall(norm(way), swing) * lane->flow_at(inside) : Vec2{};
 }
 
 double Waters::rate(const Sounding& sounding, Vec2 course) const {
   meter_.spend(rate_work);
   const Spot& spot = sounding.spot;
-  const double speed =
-      std::min(speed_, spot.in(ZoneKind::speed_limit) != nullptr ? rules_.speed_at(spot.place) : infinity);
+  const double speed = sounding.speed;
   const ZoneVerdict verdict = rules_.judge(spot, speed * course, reserve::doubled);
   // Where she must go slowly, a metre takes longer.
   double rate = speed_ / speed + verdict.toll + close_toll * shortfall(sounding.clear, berth_lengths * profile_.length);
   if (verdict.fault) rate += profile_.fault_toll * verdict.fault->severity;
+  rate += swing_toll * std::max(0.0, -dot(course, sounding.flow_beside));
   if (!spot.is_on_route()) rate += off_route_toll_;
   if (spot.in(ZoneKind::fairway) == nullptr) rate += shore_toll * shortfall(sounding.room, offing_);
   return rate;

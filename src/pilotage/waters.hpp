@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rules/zone_rules.hpp"
+#include "pilotage/pilot_book.hpp"
 
 namespace searoom::pilotage {
 
@@ -10,14 +10,17 @@ struct Sounding {
   double room = 0;   ///< To land. Like the next, it is capped at what matters.
   double clear = 0;  ///< To land, a mark or a closed area.
   double grain = 0;  ///< The size of the smallest features there that a plan must heed.
+  double speed = 0;  ///< Hers there, after speed limits and, in a fairway, Rule 6.
+  /// The flow of a lane that she is just outside of, times a weight that rises from 0 to 1 at its edge.
+  Vec2 flow_beside{};
 };
 
 /// The waters between two places, and what it is worth to sail a straight run in them. Prices are in metres: the
 /// distance that she would as soon sail in the best water.
 class Waters {
  public:
-  /// Keeps references to the last three. `speed` is hers over ground.
-  Waters(const Segment& ends, double speed, const ZoneRules& rules, const Shore& shore, Meter& meter);
+  /// Keeps references to what is in the book, and to the meter. `speed` is hers over ground.
+  Waters(const Segment& ends, double speed, const PilotBook& book, Meter& meter);
 
   [[nodiscard]] const Segment& ends() const { return ends_; }
   [[nodiscard]] const ZoneRules& rules() const { return rules_; }
@@ -44,12 +47,15 @@ class Waters {
   [[nodiscard]] std::array<Vec2, 2> square_to(Vec2 flow) const;
 
  private:
+  [[nodiscard]] double speed_at(const Spot& spot, double room) const;
+  [[nodiscard]] Vec2 flow_beside(const Spot& spot) const;
   [[nodiscard]] double grain_at(Vec2 place, double clear) const;
 
   Segment ends_;
   double speed_;
   const ZoneRules& rules_;
   const ZoneProfile& profile_ = rules_.profile();
+  const SafeSpeed& safe_speed_;
   const Shore& shore_;
   Meter& meter_;
   double span_;  ///< The distance between the ends, or what a short passage counts as.

@@ -10,10 +10,11 @@
 namespace searoom {
 namespace {
 
-/// As shares of the picture's diagonal: arrows stand this far apart, and a zone that is narrower than this gets none,
-/// and no name.
+/// As shares of the picture's diagonal: arrows stand this far apart, a lane that is narrower than this gets none,
+/// and another zone that is narrower than this no name.
 constexpr double arrow_spacing_share = 0.12;
-constexpr double least_marked_breadth_share = 0.012;
+constexpr double least_arrowed_breadth_share = 0.004;
+constexpr double least_named_breadth_share = 0.012;
 /// Places for them are tried on a grid of this many rows and columns.
 constexpr int anchor_grid = 40;
 /// A longer name would hide the chart.
@@ -84,12 +85,13 @@ class Draughtsman {
     add_shape(layer, zone, as_heading(described(zone)));
     const ZoneArea area(zone, 0);
     const double diagonal = norm(shown_.size());
-    if (area.breadth < least_marked_breadth_share * diagonal) return;
+    if (area.breadth < least_arrowed_breadth_share * diagonal) return;
     if (is_lane(zone.kind) || needs_direction(zone.kind)) {
       for (const Vec2 place : anchors_in(area, charted_, arrow_spacing_share * diagonal))
         add_pin(place, flow_glyph(), "", bearing_of(area.flow_at(place)));
       return;
     }
+    if (area.breadth < least_named_breadth_share * diagonal) return;
     const std::string label = zone.speed_mps ? fmt::format("{:.3g} kn", *zone.speed_mps / knot) : zone.name;
     if (label.empty() || label.size() > longest_label || zone.kind == ZoneKind::caution || !area.box.overlaps(shown_))
       return;

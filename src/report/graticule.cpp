@@ -9,7 +9,7 @@ namespace {
 constexpr long hundredths_in_degree = 6000;
 constexpr auto grid_steps =
     std::to_array<long>({1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 3000, 6000, 12'000, 30'000, 60'000, 180'000});
-constexpr double most_lines_in_span = 5;
+constexpr double most_lines_in_span = 8;
 /// A line bends on the plane, and is drawn in this many pieces.
 constexpr int grid_line_pieces = 8;
 

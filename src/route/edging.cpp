@@ -3,13 +3,19 @@
 namespace searoom {
 namespace {
 
-/// She is over for this many of the longer ship's lengths before and after the meeting, so that the other sees in time
-/// what she means to do. She takes this many of her own to get there.
+/// She is over for this many of the longer ship's lengths before the meeting, so that the other sees in time what she
+/// means to do. She takes this many of her own to get there.
 constexpr double edged_lengths = 4;
-constexpr double edging_ramp_lengths = 5;
+constexpr double edging_lead_lengths = 5;
+/// The same after it, in the order tried: at leisure, or as soon as the sterns are clear if a buoy lies ahead.
+struct EdgingBack {
+  double held_lengths;
+  double tail_lengths;
+};
+constexpr std::array ways_back{EdgingBack{2, 5}, EdgingBack{0.5, 3}};
 /// She moves over by less than her length, so that she still counts as being on her line.
 constexpr double most_edging_lengths = 0.8;
-/// In beams: her centre stays this far inside the fairway, and this far from buoys and closed areas.
+/// In beams: her centre stays this far inside the fairway and off a closed area, and this far from land and buoys.
 constexpr double inside_edge_beams = 1.2;
 constexpr double off_obstacles_beams = 1.8;
 /// Of the most that the fairway allows, she tries these shares in turn.
@@ -34,7 +40,8 @@ bool has_room_beside(const Run::Step& step, double offset, const Surroundings& s
   const Vec2 bow = direction(step.place.course);
   const Vec2 place = step.place.position + offset * to_chart({0, 1}, bow);
   const double clear = off_obstacles_beams * beam;
-  return surroundings.land.shore().distance(place, clear) >= clear && map.closed().distance(place, clear) >= clear &&
+  return surroundings.land.shore().distance(place, clear) >= clear &&
+         map.closed().distance(place, clear) >= inside_edge_beams * beam &&
          !map.wrong_sides().bars().is_crossed_by({step.place.position, place}) &&
          surroundings.safe_speed.speed_near_land({0, place, bow, {}}) >= step.most_speed;
 }
@@ -48,17 +55,20 @@ std::optional<Edging> edging_for(const Run& run, const Lookout::Ship& ship, cons
   if (!spot.fairway || std::isfinite(there.cross_track)) return std::nullopt;
   const double to_edge = spot.fairway->facing(direction(there.place.course)).starboard;
   const double most = std::min(most_edging_lengths * profile.length, to_edge - inside_edge_beams * profile.beam);
-  const double held = edged_lengths * std::max(profile.length, 2 * ship.half.x);
-  Edging edging{there.sailed - held, there.sailed + held / 2, edging_ramp_lengths * profile.length};
-  // The run must end on its line.
-  if (most <= 0 || edging.to + edging.ramp > run.steps().back().sailed) return std::nullopt;
+  if (most <= 0) return std::nullopt;
+  const double longer = std::max(profile.length, 2 * ship.half.x);
   for (const double share : edging_shares) {
-    edging.offset = share * most;
-    const auto is_safe = [&](const Run::Step& step) {
-      const double offset = edging.offset_at(step.sailed);
-      return offset == 0 || has_room_beside(step, offset, surroundings);
-    };
-    if (std::ranges::all_of(run.steps(), is_safe)) return edging;
+    for (const EdgingBack& back : ways_back) {
+      const Edging edging{there.sailed - edged_lengths * longer, there.sailed + back.held_lengths * longer,
+                          edging_lead_lengths * profile.length, back.tail_lengths * profile.length, share * most};
+      const auto is_safe = [&](const Run::Step& step) {
+        const double offset = edging.offset_at(step.sailed);
+        return offset == 0 || has_room_beside(step, offset, surroundings);
+      };
+      // The run must end on its line.
+      if (edging.to + edging.tail <= run.steps().back().sailed && std::ranges::all_of(run.steps(), is_safe))
+        return edging;
+    }
   }
   return std::nullopt;
 }

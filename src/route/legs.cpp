@@ -117,16 +117,17 @@ bool add_line(std::span<const RouteVertex> route, double next_speed, const Goal*
 }
 
 /// Every corner of the way to the goal, with how she sails the leg that ends there.
-std::vector<RouteVertex> route_to(const Goal& goal, const Fix& own, const ZoneRules& zones, const Room& room,
-                                  const Shore& shore, ManoeuvreSolver& solver) {
+std::vector<RouteVertex> route_to(const Goal& goal, const Fix& own, const PilotBook& book, const Room& room,
+                                  ManoeuvreSolver& solver) {
   constexpr double slowest_share = 1.0 / 50;  // Of her full speed, as for any leg.
   const Vessel& vessel = solver.vessel();
   const double length = length_of(vessel);
+  const Shore& shore = book.shore;
   std::vector<RouteVertex> route = given_vertices(goal, own.position, vessel, room);
   mark_lines(route, length, shore);
-  route = with_passage_plans(route, own, goal, zones, shore, solver.meter());
+  route = with_passage_plans(route, own, goal, book, solver.meter());
   mark_lines(route, length, shore);
-  return with_speed_limits(with_leads(route, length, shore), zones, slowest_share * vessel.max_speed_mps);
+  return with_speed_limits(with_leads(route, length, shore), book.zones, slowest_share * vessel.max_speed_mps);
 }
 
 /// Gives the last leg what the goal asks.
@@ -156,11 +157,11 @@ bool is_goal_blocked(const Goal& goal, const LandCheck& land) {
   return land.gap({0, goal.position_m, direction(heading), {}}) == 0;
 }
 
-std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const ZoneRules& zones, const Room& room,
+std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const PilotBook& book, const Room& room,
                          const LandCheck& land, ManoeuvreSolver& solver) {
   const double length = length_of(solver.vessel());
   const Vec2 start = own.position;
-  const std::vector<RouteVertex> route = route_to(goal, own, zones, room, land.shore(), solver);
+  const std::vector<RouteVertex> route = route_to(goal, own, book, room, solver);
   std::optional<Turning> turning;
   std::vector<Leg> legs;
   const auto reached = [&] { return legs.empty() ? start : legs.back().to; };

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "pilotage/pilot_book.hpp"
 #include "route/leg.hpp"
-#include "rules/zone_rules.hpp"
 #include "searoom/planner.hpp"
 #include "world/land_check.hpp"
 #include "world/room.hpp"
@@ -23,7 +23,7 @@ bool is_goal_blocked(const Goal& goal, const LandCheck& land);
 
 /// The legs to a goal that is not blocked, for a ship in a current of that speed. The work is spent on the solver's
 /// meter.
-std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const ZoneRules& zones, const Room& room,
+std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const PilotBook& book, const Room& room,
                          const LandCheck& land, ManoeuvreSolver& solver);
 
 /// The legs on which the lattice is searched for a way back to a place on a line. They end `short_of` it, or on it and

@@ -85,7 +85,9 @@ std::vector<SlowStretch> slow_stretches(const std::vector<RouteVertex>& route, c
 }  // namespace
 
 std::vector<RouteVertex> with_passage_plans(const std::vector<RouteVertex>& route, const Fix& start, const Goal& goal,
-                                            const ZoneRules& zones, const Shore& shore, Meter& meter) {
+                                            const PilotBook& book, Meter& meter) {
+  const ZoneRules& zones = book.zones;
+  const Shore& shore = book.shore;
   const double length = zones.profile().length;
   std::vector<RouteVertex> planned{route.front()};
   for (std::size_t i = 1; i < route.size(); ++i) {
@@ -97,7 +99,7 @@ std::vector<RouteVertex> with_passage_plans(const std::vector<RouteVertex>& rout
     if (!route[i].is_line) {
       const Segment given{from, route[i].position};
       const bool is_barred = shore.without_marks().is_crossed_by(given) || zones.map().closed().is_crossed_by(given);
-      for (const PlannedLeg& leg : passage_plan(given, course, route[i].speed, zones, shore, meter)) {
+      for (const PlannedLeg& leg : passage_plan(given, course, route[i].speed, book, meter)) {
         way.push_back({{.position = leg.to, .reach = length, .speed = route[i].speed}, leg.is_pilotage});
         way.back().drawn = is_barred || leg.follows_route ? Drawn::by_need : Drawn::by_choice;
       }

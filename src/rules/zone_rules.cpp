@@ -103,10 +103,10 @@ std::vector<BreachReport> ZoneRules::breaches_on(const Path& path) const {
   look_along(path, [&](const Fix& fix, const Segment& run, double seconds) {
     // She may have to leave a buoyed channel for her berth, and come into it from one.
     const double from_an_end = std::min(distance(fix.position, ends_.a), distance(fix.position, ends_.b));
-    const WrongSides::Bar* bar = map_.wrong_sides().crossed_by(run);
+    const WrongSides::Bar* bar = map_.wrong_sides().broken_by(run);
     if (bar != nullptr && from_an_end > profile_.fairways.end_lengths * profile_.length)
-      report({"Lateral mark", std::nullopt, fix.time, distance(bar->line.a, closest_on(run, bar->line.a)), "m",
-              bar->mark});
+      report({"Lateral mark", std::nullopt, fix.time - seconds, distance(bar->line.a, closest_on(run, bar->line.a)),
+              "m", bar->mark});
     const std::optional<ZoneFault> fault = judge(map_.at(fix.position), fix.velocity, reserve::none).fault;
     if (!fault || (spell && spell->rule != fault->rule)) spell.reset();
     if (!fault) return;

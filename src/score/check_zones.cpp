@@ -21,7 +21,7 @@ class ZoneChecks {
     const auto has = [&](auto is_kind) { return std::ranges::any_of(map_.areas(), is_kind, &ZoneArea::kind); };
     const auto is_fairway = [](ZoneKind kind) { return kind == ZoneKind::fairway; };
     if (has(is_lane)) {
-      check_within("within_lane", "Rule 10", "keeps within the lane", is_lane);
+      if (!is_bound_upstream()) check_within("within_lane", "Rule 10", "keeps within the lane", is_lane);
       check_lanes();
     }
     if (has(is_fairway)) {
@@ -105,6 +105,12 @@ class ZoneChecks {
     return joined;
   }
 
+  /// She then has to leave the lane that she starts in, even for a goal in the same one.
+  [[nodiscard]] bool is_bound_upstream() const {
+    const Vec2 way = evidence_.own.back().position - evidence_.own.front().position;
+    return std::ranges::any_of(looks_.front().spot.lanes, [&](const Section& lane) { return dot(lane.axis, way) < 0; });
+  }
+
   void check_within(const char* id, const char* rule, const char* check, bool (*is_kind)(ZoneKind)) {
     const std::vector<const ZoneArea*> route = joined_to(evidence_.own.front().position, is_kind);
     const auto is_in = [&](Vec2 place) {
@@ -183,7 +189,7 @@ class ZoneChecks {
     Finding finding{"lateral_marks", "Zones", "leaves lateral marks on their proper side", true, "all"};
     for (std::size_t k = 1; k < looks_.size() && finding.holds; ++k) {
       const Fix& own = looks_[k].own;
-      const WrongSides::Bar* bar = map_.wrong_sides().crossed_by({looks_[k - 1].own.position, own.position});
+      const WrongSides::Bar* bar = map_.wrong_sides().broken_by({looks_[k - 1].own.position, own.position});
       const double from_an_end = std::min(distance(own.position, evidence_.own.front().position),
                                           distance(own.position, evidence_.own.back().position));
       if (bar == nullptr || looks_[k].is_excused || from_an_end < standard::channel_end_lengths * evidence_.length)

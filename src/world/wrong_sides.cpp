@@ -15,6 +15,8 @@ constexpr double guarded_danger_m = 500;
 /// the channel at all.
 constexpr double bar_gates = 3;
 constexpr double shortest_bar_m = 500;
+/// Of a bar that ends in open water this share binds, since a ship that rounds its end cuts the corner.
+constexpr double binding_share = 0.75;
 
 /// The nearest other mark of that kind within reach.
 std::optional<Vec2> neighbour_of(Vec2 place, ZoneKind kind, std::span<const Zone> zones, const Shore& land) {
@@ -74,11 +76,12 @@ WrongSides::WrongSides(std::span<const Zone> zones, std::span<const ZoneArea> ar
     if (!away || land.is_land(place)) continue;
 
     const double gate = opposite ? std::abs(dot(*opposite - place, *away)) : 0;
-    double length = land.run_from(place, *away, std::max(shortest_bar_m, bar_gates * gate));
+    const double longest = std::max(shortest_bar_m, bar_gates * gate);
+    double length = land.run_from(place, *away, longest);
     // It must not reach into another channel.
     const double own_edge = std::min(length, edge_of_fairway_m);
     length = own_edge + fairway_banks.run_from(place + own_edge * *away, *away, length - own_edge);
-    all_.push_back({{place, place + length * *away}, i});
+    all_.push_back({{place, place + length * *away}, i, std::min(length, binding_share * longest)});
     lines.areas.push_back({{place, all_.back().line.b}});
   }
   bars_ = Shore(std::move(lines));
@@ -88,6 +91,13 @@ const WrongSides::Bar* WrongSides::crossed_by(const Segment& run) const {
   if (!bars_.is_crossed_by(run)) return nullptr;
   const auto found = std::ranges::find_if(all_, [&](const Bar& bar) { return crosses(run, bar.line); });
   return found == all_.end() ? nullptr : &*found;
+}
+
+const WrongSides::Bar* WrongSides::broken_by(const Segment& run) const {
+  const Bar* bar = crossed_by(run);
+  if (bar == nullptr) return nullptr;
+  const Vec2 end = bar->line.a + bar->binding_m * unit_towards(bar->line.b - bar->line.a);
+  return crosses(run, {bar->line.a, end}) ? bar : nullptr;
 }
 
 }  // namespace searoom

@@ -11,6 +11,7 @@ class WrongSides {
   struct Bar {
     Segment line;          ///< From the mark outwards.
     std::size_t mark = 0;  ///< Its index in the chart's zones.
+    double binding_m = 0;  ///< To pass farther out than this is no fault. The rest of the bar is a plan's reserve.
   };
 
   WrongSides(std::span<const Zone> zones, std::span<const ZoneArea> areas, const Shore& fairway_banks,
@@ -20,6 +21,8 @@ class WrongSides {
   [[nodiscard]] const Shore& bars() const { return bars_; }
   /// The first bar that a run crosses; null if there is none.
   [[nodiscard]] const Bar* crossed_by(const Segment& run) const;
+  /// The same, if the run crosses the part of it that binds.
+  [[nodiscard]] const Bar* broken_by(const Segment& run) const;
 
  private:
   std::vector<Bar> all_;

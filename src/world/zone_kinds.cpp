@@ -1,6 +1,6 @@
 #include "world/zone_kinds.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "geometry/plane.hpp"
 #include "geometry/require.hpp"
@@ -38,6 +38,13 @@ std::string_view bound_for(double heading) {
 }
 
 }  // namespace
+
+ZoneKind zone_kind_named(std::string_view name) {
+  const auto* const found = std::ranges::find(zone_kind_names, name);
+  if (found == zone_kind_names.end())
+    throw InputError(fmt::format("kind is \"{}\"; expected one of {}", name, fmt::join(zone_kind_names, ", ")));
+  return static_cast<ZoneKind>(found - zone_kind_names.begin());
+}
 
 std::string described(const Zone& zone) {
   // In the order of ZoneKind.

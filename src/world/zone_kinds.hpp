@@ -16,6 +16,9 @@ inline constexpr auto zone_kind_names = std::to_array<std::string_view>(
 
 inline std::string_view name_of(ZoneKind kind) { return zone_kind_names.at(static_cast<std::size_t>(kind)); }
 
+/// Throws InputError, which lists the kinds.
+ZoneKind zone_kind_named(std::string_view name);
+
 inline bool is_mark(ZoneKind kind) { return kind == ZoneKind::port_mark || kind == ZoneKind::starboard_mark; }
 inline bool is_lane(ZoneKind kind) { return kind == ZoneKind::lane || kind == ZoneKind::roundabout; }
 inline bool needs_direction(ZoneKind kind) { return kind == ZoneKind::lane || kind == ZoneKind::recommended_lane; }

@@ -71,7 +71,7 @@ TEST_F(EncClasses, APipelineIsNoGoIfItStatesTooLittleDepth) {
   for (const int east : {20, 30}) EXPECT_FALSE(is_no_go(10, east)) << east;
 }
 
-TEST_F(EncClasses, InstallationsAreNoGoAndOtherBansAreReported) {
+TEST_F(EncClasses, InstallationsAreNoGoAndOtherBansAreClosedAreas) {
   write(deep_cell()
             .add(Enc::production_area, square_at(10, 0), {{Enc::restriction, "1,7"}})
             .add(Enc::production_area, square_at(10, 20), {{Enc::production_kind, "9"}})
@@ -81,8 +81,9 @@ TEST_F(EncClasses, InstallationsAreNoGoAndOtherBansAreReported) {
             .add(Enc::fairway, square_at(50, 50)));
   for (const int east : {5, 25, 45}) EXPECT_TRUE(is_no_go(15, east)) << east;
   for (const int east : {65, 85}) EXPECT_FALSE(is_no_go(15, east)) << east;
-  EXPECT_THAT(read().warnings, testing::ElementsAre(HasSubstr("offshore production area"),
-                                                    HasSubstr("\"Bj\u00f6rk\u00f6\" with entry prohibited")));
+  EXPECT_THAT(read().warnings, testing::ElementsAre(HasSubstr("offshore production area")));
+  EXPECT_THAT(read().zones, testing::Contains(testing::AllOf(testing::Field(&Zone::kind, ZoneKind::keep_out),
+                                                             testing::Field(&Zone::name, "Bj\u00f6rk\u00f6"))));
 }
 
 TEST_F(EncClasses, InlandClassesKeepTheirAttributes) {

@@ -14,6 +14,7 @@ class EncWriter {
  public:
   // The codes of S-57's catalogues. Any other code may be cast to these.
   enum Object : int {
+    anchorage = 4,
     bridge = 11,
     building = 12,
     buoy = 17,
@@ -30,9 +31,12 @@ class EncWriter {
     restricted_area = 112,
     pier = 122,
     soundings = 129,
+    lane = 148,
+    separation_zone = 150,
     wreck = 159,
     scale_area = 301,
     coverage = 302,
+    mark_system_area = 306,
     sounding_datum_area = 309,
     unit_area = 311,
     height_datum_area = 312,
@@ -46,12 +50,17 @@ class EncWriter {
   };
   enum Attribute : int {
     coverage_kind = 18,
+    lateral_kind = 36,
     production_kind = 48,
     restricted_kind = 56,
+    colour = 75,
     scale_value = 80,
     least_depth = 87,
     depth_unit = 89,
+    information = 102,
+    mark_system = 109,
     name = 116,
+    orientation = 117,
     restriction = 131,
     sounding = 179,
     clearance = 181,
