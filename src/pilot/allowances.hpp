@@ -13,6 +13,8 @@ inline constexpr double usual_interval_s = 2;
 /// Cycles that are farther apart get more in proportion, up to this many times.
 inline constexpr double most_cycles = 5;
 
+/// Drawing the passage plan anew can wait, and leaves room for a search.
+inline constexpr double redrawing = 0.4;
 /// A search leaves most of the cycle to a refuge if she is in danger,
 inline constexpr double search_in_danger = 0.3;
 /// enough to find a stop if she has nothing to sail,

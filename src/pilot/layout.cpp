@@ -7,11 +7,11 @@
 
 namespace searoom {
 
-Layout::Layout(const Bridge& bridge, const Goal& goal, const State& start, Vec2 current) {
-  job_.start([this, &bridge, goal, start, current] {
+Layout::Layout(const Bridge& bridge, const Goal& goal, const State& start, Vec2 current, std::size_t next_waypoint) {
+  job_.start([this, &bridge, goal, start, current, next_waypoint] {
     ManoeuvreSolver solver(bridge.vessel, bridge.options.cost, bridge.options.solver, job_);
     const PilotBook book{bridge.zones, bridge.safe_speed, bridge.land.shore()};
-    legs_ = legs_to(goal, fix_of({0, start}), norm(current), book, bridge.room, bridge.land, solver);
+    legs_ = legs_to(goal, {fix_of({0, start}), norm(current), next_waypoint}, book, bridge.room, bridge.land, solver);
   });
 }
 
@@ -33,7 +33,7 @@ void stock_for(const Goal& goal, std::optional<double> visibility, Bridge& bridg
   plain.cross_track.clear();
   const PilotBook book{no_zones(), bridge.safe_speed, bridge.land.shore()};
   for (const Room& room : varies ? std::vector{Room(0), Room(infinity)} : std::vector{bridge.room}) {
-    const std::vector<Leg> legs = legs_to(plain, {0, start, {1, 0}, {}}, 0, book, room, bridge.land, solver);
+    const std::vector<Leg> legs = legs_to(plain, {{0, start, {1, 0}, {}}}, book, room, bridge.land, solver);
     // The way to the goal's own approach, which land towards this start may have hidden.
     const bool is_fine = room.at(start, infinity) == 0;
     if (varies || !is_fine) {

@@ -7,8 +7,8 @@ namespace searoom {
 /// Cuts the way to a goal into legs. That needs a search round the land, so it is a job that may take several cycles.
 class Layout {
  public:
-  /// Keeps a reference to the bridge. The goal must not be blocked.
-  Layout(const Bridge& bridge, const Goal& goal, const State& start, Vec2 current);
+  /// Keeps a reference to the bridge. The goal must not be blocked. Waypoints before `next_waypoint` are left out.
+  Layout(const Bridge& bridge, const Goal& goal, const State& start, Vec2 current, std::size_t next_waypoint = 0);
 
   /// Works on until the budget is spent. None unless the legs are ready.
   std::optional<std::vector<Leg>> go_on(Meter& budget);

@@ -63,6 +63,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
     }
   }
   note_search(cycle.plan);
+  voyage.redrawing.review(mode_, cycle, voyage.goal, estimator_.reported().current_mps);
   cycle.plan.targets = bridge_.watch.reports(lookout, fix);
   cycle.plan.dropped_reports = sifted.dropped;
   cycle.plan.taken_places = taken_places(cycle);
@@ -168,10 +169,11 @@ void Planner::Navigator::begin(Voyage& voyage, const State& own) {
 }
 
 void Planner::Navigator::lay_out() {
-  if (!layout_) return;
-  bridge_.budget.allow_until(allowance::search_without_passage);
-  const auto legs = layout_->go_on(bridge_.budget);
+  if (layout_) bridge_.budget.allow_until(allowance::search_without_passage);
+  const auto legs = layout_ ? layout_->go_on(bridge_.budget) : voyage().redrawing.go_on(mode_, bridge_);
   if (!legs) return;
+  bridge_.search.cancel();
+  commitment_.passage.marks.clear();
   bridge_.router.set_legs(*legs);
   layout_.reset();
   mode_ = Starting{};

@@ -2,7 +2,7 @@
 
 #include "model/estimator.hpp"
 #include "pilot/berth_watch.hpp"
-#include "pilot/layout.hpp"
+#include "pilot/redrawing.hpp"
 #include "world/sifting.hpp"
 
 namespace searoom {
@@ -24,6 +24,7 @@ class Planner::Navigator {
     bool has_begun = false;    ///< Its legs are laid out from its first cycle on, when the start is known.
     bool is_answered = false;  ///< A cycle has ended with no search for it still running.
     BerthWatch berth_watch{};
+    Redrawing redrawing{};
     std::optional<Fix> left{};  ///< Where she lay in its first cycle, if she had no way on.
   };
 
@@ -32,7 +33,7 @@ class Planner::Navigator {
   /// Without a deadline, a goal that has had no answer yet gets all the time that it needs.
   void open_budget(std::optional<Deadline> deadline, double interval);
   void begin(Voyage& voyage, const State& own);
-  /// Gives the router its legs, as soon as they are ready.
+  /// Gives the router its legs, as soon as they are ready: the first ones, or those that were drawn anew.
   void lay_out();
   void check_inputs(double time, const State& own) const;
   /// Sets the legs' speeds for the visibility. A passage that was planned for other speeds is planned anew.

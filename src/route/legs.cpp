@@ -117,15 +117,17 @@ bool add_line(std::span<const RouteVertex> route, double next_speed, const Goal*
 }
 
 /// Every corner of the way to the goal, with how she sails the leg that ends there.
-std::vector<RouteVertex> route_to(const Goal& goal, const Fix& own, const PilotBook& book, const Room& room,
+std::vector<RouteVertex> route_to(const Goal& goal, const Departure& departure, const PilotBook& book, const Room& room,
                                   ManoeuvreSolver& solver) {
   constexpr double slowest_share = 1.0 / 50;  // Of her full speed, as for any leg.
   const Vessel& vessel = solver.vessel();
   const double length = length_of(vessel);
   const Shore& shore = book.shore;
-  std::vector<RouteVertex> route = given_vertices(goal, own.position, vessel, room);
+  std::vector<RouteVertex> route = given_vertices(goal, departure.own.position, vessel, room);
+  std::erase_if(
+      route, [&](const RouteVertex& vertex) { return vertex.waypoint && *vertex.waypoint < departure.next_waypoint; });
   mark_lines(route, length, shore);
-  route = with_passage_plans(route, own, goal, book, solver.meter());
+  route = with_passage_plans(route, departure.own, goal, book, solver.meter());
   mark_lines(route, length, shore);
   return with_speed_limits(with_leads(route, length, shore), book.zones, slowest_share * vessel.max_speed_mps);
 }
@@ -157,11 +159,12 @@ bool is_goal_blocked(const Goal& goal, const LandCheck& land) {
   return land.gap({0, goal.position_m, direction(heading), {}}) == 0;
 }
 
-std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const PilotBook& book, const Room& room,
+std::vector<Leg> legs_to(const Goal& goal, const Departure& departure, const PilotBook& book, const Room& room,
                          const LandCheck& land, ManoeuvreSolver& solver) {
   const double length = length_of(solver.vessel());
+  const Fix& own = departure.own;
   const Vec2 start = own.position;
-  const std::vector<RouteVertex> route = route_to(goal, own, book, room, solver);
+  const std::vector<RouteVertex> route = route_to(goal, departure, book, room, solver);
   std::optional<Turning> turning;
   std::vector<Leg> legs;
   const auto reached = [&] { return legs.empty() ? start : legs.back().to; };
@@ -169,7 +172,7 @@ std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const
     if (route[i].is_line) {
       const std::size_t first = i - 1;
       while (i + 1 < route.size() && route[i + 1].is_line) ++i;
-      if (!turning) turning.emplace(solver, current);
+      if (!turning) turning.emplace(solver, departure.current);
       const bool is_last = i + 1 == route.size();
       if (add_line(std::span(route).subspan(first, i + 1 - first), is_last ? infinity : route[i + 1].speed,
                    is_last ? &goal : nullptr, *turning, room, land, solver, legs))

@@ -21,9 +21,15 @@ double waypoint_reach(const Vessel& vessel, const Room& room);
 /// Whether the goal lies on land, or the hull would touch land there.
 bool is_goal_blocked(const Goal& goal, const LandCheck& land);
 
-/// The legs to a goal that is not blocked, for a ship in a current of that speed. The work is spent on the solver's
-/// meter.
-std::vector<Leg> legs_to(const Goal& goal, const Fix& own, double current, const PilotBook& book, const Room& room,
+/// Where the legs begin.
+struct Departure {
+  Fix own;
+  double current = 0;             ///< Its speed.
+  std::size_t next_waypoint = 0;  ///< She has passed those before it.
+};
+
+/// The legs to a goal that is not blocked. The work is spent on the solver's meter.
+std::vector<Leg> legs_to(const Goal& goal, const Departure& departure, const PilotBook& book, const Room& room,
                          const LandCheck& land, ManoeuvreSolver& solver);
 
 /// The legs on which the lattice is searched for a way back to a place on a line. They end `short_of` it, or on it and

@@ -89,6 +89,15 @@ std::vector<Grid> Router::grids() const {
   return grids;
 }
 
+std::size_t Router::next_waypoint() const {
+  for (const Stretch& stretch : stretches_left()) {
+    const Leg& leg = stretch.leg;
+    if (leg.line && !leg.line->line->waypoints.empty()) return leg.line->line->waypoints.front().waypoint.value_or(0);
+    if (leg.waypoint) return *leg.waypoint;
+  }
+  return 0;
+}
+
 Scale Router::scale() const {
   if (stretches_.empty()) return scale_for(true, solver_.vessel());
   Scale scale = scale_for(first_leg().is_fine, solver_.vessel());

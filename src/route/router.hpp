@@ -52,6 +52,8 @@ class Router {
   [[nodiscard]] std::size_t legs_left() const { return stretches_.size() - sailed_; }
   [[nodiscard]] const Leg& first_leg() const { return stretches_[sailed_].leg; }
   [[nodiscard]] const Leg& last_leg() const { return stretches_.back().leg; }
+  /// The index of the user's waypoint that comes next, if she is not on a line.
+  [[nodiscard]] std::size_t next_waypoint() const;
 
   /// That of the leg which she is on.
   [[nodiscard]] Scale scale() const;

@@ -48,7 +48,8 @@ std::vector<TargetState> turns_in_lane(TargetState state, const ZoneArea* lane, 
   return turns;
 }
 
-/// She steers for a point ahead that is as far across the fairway as she is now.
+/// She steers for a point ahead that is as far across the fairway as she is now. Where it widens, as it does in a
+/// bend, one who is on her own side keeps her distance from that bank (Rule 9(a)).
 std::vector<TargetState> turns_in_fairway(TargetState state, const Section& here, const ZoneMap& zones) {
   // In widths of the fairway.
   constexpr double stride = 0.5;
@@ -69,7 +70,8 @@ std::vector<TargetState> turns_in_fairway(TargetState state, const Section& here
     const Section there = zones.across_fairway(ahead, course);
     const bool is_junction = there.width() > junction * width;
     if (!is_junction) width = std::max(there.width(), here.width() / junction);
-    const double aside = there.starboard - share * there.width();
+    const double kept_width = share <= 0.5 ? std::min(there.width(), here.width()) : there.width();
+    const double aside = there.starboard - share * kept_width;
     if (is_junction || std::abs(aside) < wander * width) continue;
     const Vec2 aimed = to_chart(direction(std::atan2(aside, 2 * look_ahead * width)), course);
     state = turns.emplace_back(after_run(state, 0, aimed));

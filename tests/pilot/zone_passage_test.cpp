@@ -30,6 +30,19 @@ TEST(ZonePassage, SheCrossesASchemeWithHerHeadingSquareInAStreamToo) {
   }
 }
 
+TEST(ZonePassage, AfterGivingWaySheCrossesSquareFromWhereSheThenIs) {
+  const std::vector zones{lane_over({4000, -9000}, {5500, 9000}, 90), lane_over({5500, -9000}, {7000, 9000}, 270)};
+  Scenario scenario = passage_among(zones, {7500, 0});
+  scenario.ships.emplace_back("ship", target_at({2800, 2800}, 270, full_speed));
+  for (const State& state : sailed_between(sail(scenario, store()), 4500, 6800))
+    ASSERT_LT(std::abs(wrap(state.heading_rad)), 13 * degree) << state.position_m.x;
+}
+
+TEST(ZonePassage, SheKeepsOffALaneThatSheMustGoAgainst) {
+  const Scenario scenario = passage_among({lane_over({-500, -1500}, {4000, -400}, 180)}, {3000, -1000});
+  for (const State& state : sailed_between(sail(scenario, store()), 0, 2000)) ASSERT_GT(state.position_m.y, -200);
+}
+
 TEST(ZonePassage, SheTakesTheLaneThatGoesHerWay) {
   const std::vector zones{lane_over({1500, -300}, {4000, 300}, 180), lane_over({1500, 400}, {4000, 1000}, 0),
                           zone_over(ZoneKind::separation, {1500, 300}, {4000, 400})};

@@ -1,0 +1,51 @@
+#include "pilot/redrawing.hpp"
+
+#include "model/particulars.hpp"
+#include "pilot/allowances.hpp"
+
+namespace searoom {
+namespace {
+
+/// Her own turns take her less than this many lengths off a leg.
+constexpr double astray_lengths = 5;
+/// A plan that is no better when drawn anew is not drawn again for this long.
+constexpr double redrawing_pause_s = 300;
+
+/// A new plan would alter her course, which must not puzzle a ship that she is meeting.
+bool is_free_to_alter(const Mode& mode, const Bridge& bridge) {
+  const auto is_meeting = [](const Encounter& one) { return one.meeting != Meeting::none; };
+  return is_sailing(mode) && std::ranges::none_of(bridge.watch.encounters(), is_meeting);
+}
+
+bool is_astray(const Cycle& cycle) {
+  const Leg& leg = cycle.bridge.router.first_leg();
+  const Vec2 place = cycle.footing.start.state.position_m;
+  const auto is_of_a_zone = [](const BreachReport& breach) { return breach.zone.has_value(); };
+  return leg.drawn != Drawn::as_given && !leg.line && std::ranges::any_of(cycle.plan.breaches, is_of_a_zone) &&
+         distance(place, closest_on({leg.from, leg.to}, place)) > astray_lengths * length_of(cycle.bridge.vessel);
+}
+
+}  // namespace
+
+void Redrawing::review(const Mode& mode, const Cycle& cycle, const Goal& goal, Vec2 current) {
+  const bool is_pausing = layout_ || ready_ || (began_ && cycle.time() < *began_ + redrawing_pause_s);
+  if (is_pausing || !is_free_to_alter(mode, cycle.bridge) || !is_astray(cycle)) return;
+  began_ = cycle.time();
+  next_waypoint_ = cycle.bridge.router.next_waypoint();
+  layout_ = std::make_unique<Layout>(cycle.bridge, goal, cycle.footing.start.state, current, next_waypoint_);
+}
+
+std::optional<std::vector<Leg>> Redrawing::go_on(const Mode& mode, Bridge& bridge) {
+  if (!layout_ && !ready_) return std::nullopt;
+  if (!is_free_to_alter(mode, bridge) || bridge.router.next_waypoint() != next_waypoint_) {
+    *this = {};
+    return std::nullopt;
+  }
+  if (ready_) return std::exchange(ready_, std::nullopt);
+  bridge.budget.allow_until(allowance::redrawing);
+  ready_ = layout_->go_on(bridge.budget);
+  if (ready_) layout_.reset();
+  return std::nullopt;
+}
+
+}  // namespace searoom
