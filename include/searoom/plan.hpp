@@ -35,7 +35,7 @@ std::string_view name_of(Status status);
 
 /// Why the lattice was searched.
 enum class Trigger {
-  new_goal,    ///< A goal was set, the ship is afloat again, or her berth has become tenable.
+  new_goal,    ///< A goal was set or its way drawn anew, she is afloat again, or her berth has become tenable.
   next_leg,    ///< A long route is planned a few legs at a time.
   off_track,   ///< The ship is not where the reference has it, and the improvement could not bring it back.
   conflict,    ///< The reference would now come too close to a ship.

@@ -29,6 +29,8 @@ constexpr double least_clear_beams = 0.75;
 /// this.
 constexpr double swing_lengths = 6;
 constexpr double swing_toll = 12;
+/// For the same reason, the toll of an area that she should keep out of fades over this many lengths outside it.
+constexpr double skirting_lengths = 3;
 
 constexpr Work sounding_work = 4 * work::microsecond;
 constexpr Work rate_work = 150;
@@ -85,6 +87,7 @@ Sounding Waters::sound(Vec2 place) const {
   Sounding sounding{rules_.map().at(place), room, clear, grain_at(place, clear)};
   sounding.speed = speed_at(sounding.spot, room);
   sounding.flow_beside = flow_beside(sounding.spot);
+  sounding.toll_beside = toll_beside(sounding.spot);
   return sounding;
 }
 
@@ -97,6 +100,18 @@ double Waters::speed_at(const Spot& spot, double room) const {
   const double by_land = safe_speed_.speed_near_land({0, spot.place, spot.fairway->axis, {}});
   meter_.spend(safe_speed_.work() - before);
   return std::min({speed_, limit, std::max(by_land, slowest_share * speed_)});
+}
+
+double Waters::toll_beside(const Spot& spot) const {
+  const double margin = skirting_lengths * profile_.length;
+  double toll = 0;
+  for (const ZoneArea& zone : rules_.map().areas()) {
+    const bool is_skirted = zone.kind == ZoneKind::avoid || (zone.kind == ZoneKind::anchorage && !spot.is_on_route());
+    if (!is_skirted || spot.in(zone.kind) != nullptr) continue;
+    const double inside = zone.kind == ZoneKind::avoid ? profile_.avoid_toll : profile_.anchorage_toll;
+    toll = std::max(toll, inside * shortfall(zone.gap_to(spot.place, margin), margin));
+  }
+  return toll;
 }
 
 Vec2 Waters::flow_beside(const Spot& spot) const {
@@ -119,7 +134,7 @@ double Waters::rate(const Sounding& sounding, Vec2 course) const {
   // Where she must go slowly, a metre takes longer.
   double rate = speed_ / speed + verdict.toll + close_toll * shortfall(sounding.clear, berth_lengths * profile_.length);
   if (verdict.fault) rate += profile_.fault_toll * verdict.fault->severity;
-  rate += swing_toll * std::max(0.0, -dot(course, sounding.flow_beside));
+  rate += sounding.toll_beside + swing_toll * std::max(0.0, -dot(course, sounding.flow_beside));
   if (!spot.is_on_route()) rate += off_route_toll_;
   if (spot.in(ZoneKind::fairway) == nullptr) rate += shore_toll * shortfall(sounding.room, offing_);
   return rate;

@@ -13,6 +13,7 @@ struct Sounding {
   double speed = 0;  ///< Hers there, after speed limits and, in a fairway, Rule 6.
   /// The flow of a lane that she is just outside of, times a weight that rises from 0 to 1 at its edge.
   Vec2 flow_beside{};
+  double toll_beside = 0;  ///< For being just outside an area to be avoided or an anchorage.
 };
 
 /// The waters between two places, and what it is worth to sail a straight run in them. Prices are in metres: the
@@ -48,6 +49,7 @@ class Waters {
 
  private:
   [[nodiscard]] double speed_at(const Spot& spot, double room) const;
+  [[nodiscard]] double toll_beside(const Spot& spot) const;
   [[nodiscard]] Vec2 flow_beside(const Spot& spot) const;
   [[nodiscard]] double grain_at(Vec2 place, double clear) const;
 

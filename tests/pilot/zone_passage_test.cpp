@@ -76,14 +76,13 @@ TEST(ZonePassage, AnAreaToBeAvoidedIsWorthADetourButNoWall) {
     const Zone zone = zone_over(ZoneKind::avoid, {1000, -half_width}, {1400, half_width});
     return std::abs(sailed_between(sail(passage_among({zone}, {2400, 0}), store()), 1190, 1210).at(0).position_m.y);
   };
-  EXPECT_GT(farthest_off(300), 300);
+  EXPECT_GT(farthest_off(300), 350);
   EXPECT_LT(farthest_off(8000), 300);
 }
 
-TEST(ZonePassage, AGoalInAClosedAreaIsBlocked) {
+TEST(ZonePassage, AGoalInAClosedAreaIsRefused) {
   Planner planner(supply(), {.zones = {zone_over(ZoneKind::keep_out, {900, -200}, {1100, 200})}}, {}, store());
-  planner.set_goal({{1000, 0}});
-  EXPECT_EQ(planner.step(0, steady_state(supply(), {}, 0, full_speed)).status, Status::goal_blocked);
+  EXPECT_THAT(refusal([&] { planner.set_goal({{1000, 0}}); }), testing::HasSubstr("is in the closed area"));
 }
 
 TEST(ZonePassage, ABoatKeepsWellClearAheadOfAShipInALane) {

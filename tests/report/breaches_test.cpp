@@ -43,13 +43,13 @@ Json summary_of(const Result& result) { return Json::parse(summary_json(result.i
 TEST(Breaches, TheSummaryHasEachSpellAndWhetherItCameToPass) {
   EXPECT_EQ(summary_of(result_with_breaches())["breaches"], Json::parse(R"([
     {"rule": "Rule 16", "target": 2, "from_s": 20, "to_s": 106, "came_to_pass": true, "due_s": 100, "excess": 40,
-     "worst_excess": 200, "unit": "m"},
+     "worst_excess": 200, "unit": "m", "zone": null},
     {"rule": "Rule 14", "target": 2, "from_s": 30, "to_s": 40, "came_to_pass": false, "due_s": 150, "excess": 8,
-     "worst_excess": 8, "unit": "deg"},
+     "worst_excess": 8, "unit": "deg", "zone": null},
     {"rule": "Rule 14", "target": 2, "from_s": 60, "to_s": 62, "came_to_pass": false, "due_s": 150, "excess": 8,
-     "worst_excess": 8, "unit": "deg"},
+     "worst_excess": 8, "unit": "deg", "zone": null},
     {"rule": "Hull gap", "target": null, "from_s": 190, "to_s": 200, "came_to_pass": true, "due_s": 190, "excess": 0.4,
-     "worst_excess": 0.4, "unit": "m"}])"));
+     "worst_excess": 0.4, "unit": "m", "zone": null}])"));
 }
 
 TEST(Breaches, TheTerminalTellsThoseThatCameToPassAndTheReportsDropped) {
