@@ -102,9 +102,9 @@ class Planner {
             std::optional<Deadline> deadline = std::nullopt);
 
  private:
-  class Navigator;
+  class Core;
   class Origin;
-  std::unique_ptr<Navigator> navigator_;
+  std::unique_ptr<Core> navigator_;
   std::unique_ptr<Origin> origin_;  ///< Null until it is first moved.
 };
 

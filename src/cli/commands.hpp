@@ -7,6 +7,7 @@
 #include "io/output_folder.hpp"
 #include "io/scenario_file.hpp"
 #include "io/text/values.hpp"
+#include "searoom/conn.hpp"
 
 namespace searoom {
 
@@ -99,6 +100,27 @@ struct CampaignRequest {
 };
 
 ExitCode campaign_command(const CampaignRequest& request);
+
+struct LiveRequest {
+  std::filesystem::path scenario;
+  std::vector<std::string> links;
+  ConnOptions steering;
+  bool is_advice_only = false;
+  std::filesystem::path out;  ///< Empty for none.
+  std::string view;
+  std::optional<double> pace;
+};
+
+ExitCode live_command(const LiveRequest& request);
+
+struct BoatRequest {
+  std::filesystem::path scenario;
+  std::string port = "10110";
+  double pace = 1;
+  bool holds_speed = false;
+};
+
+ExitCode boat_command(const BoatRequest& request);
 
 /// A vessel by name or file, or else by its size and speed.
 struct VesselRequest {

@@ -101,6 +101,41 @@ void add_plan_options(CLI::App& command, PlanRequest& request) {
   add_overrides(command, request.overrides);
 }
 
+void add_live_options(CLI::App& command, LiveRequest& request) {
+  command.add_option("scenario", request.scenario, "It gives the vessel, the chart, the route and the options")
+      ->required();
+  command
+      .add_option("--nmea", request.links,
+                  "tcp://HOST:PORT, udp://HOST:PORT, gpsd://, a serial device or a log; may be repeated")
+      ->required()
+      ->allow_extra_args(false);
+  command.add_flag("--steer-only", request.steering.steer_only,
+                   "Plan at the speed that she is making, and order no other");
+  command.add_flag("--advice-only", request.is_advice_only, "Send no orders; only show them");
+  add_number(command, "--helm-lag", request.steering.helm_lag_s, 0.1, 1000,
+             "Seconds by which her course trails the order; it is learnt under way");
+  command
+      .add_option("--track-error", request.steering.track_error_m,
+                  "Metres that her fixes and steering may put her off a line")
+      ->check(CLI::Range(0.01, 1000.0))
+      ->capture_default_str();
+  command.add_option("--out", request.out, "The folder for the log and the result");
+  command.add_option("--view", request.view, "Serve the live page on this PORT of loopback, or on HOST:PORT");
+  add_number(command, "--pace", request.pace, 0.01, 1e6,
+             "Play a log this many times as fast as real time; at once by default");
+}
+
+void add_boat_options(CLI::App& command, BoatRequest& request) {
+  command.add_option("scenario", request.scenario, "A traffic situation in JSON")->required();
+  command.add_option("--port", request.port, "Listen on this PORT of loopback, or on HOST:PORT")->capture_default_str();
+  const auto set_pace = [&](double pace) {
+    request.pace = std::isnan(pace) ? throw CLI::ValidationError("--pace", "expected a number") : pace;
+  };
+  command.add_option_function<double>("--pace", set_pace, "Times as fast as real time; 1 by default")
+      ->check(CLI::Range(0.01, 1e6));
+  command.add_flag("--steer-only", request.holds_speed, "Ignore orders of speed");
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app("A motion planner for ships. Not certified navigation equipment.", "searoom");
   app.set_version_flag("--version", SEAROOM_VERSION);
@@ -120,6 +155,16 @@ int dispatch(int argc, char** argv) {
   CLI::App& plan = *app.add_subcommand("plan", "Sail from one position to another, with no scenario file");
   add_plan_options(plan, voyage);
   plan.callback([&] { code = plan_command(voyage); });
+
+  LiveRequest steering;
+  CLI::App& live = *app.add_subcommand("live", "Steer a real boat over NMEA 0183, or advise her crew");
+  add_live_options(live, steering);
+  live.callback([&] { code = live_command(steering); });
+
+  BoatRequest played;
+  CLI::App& boat = *app.add_subcommand("boat", "Play a boat and her traffic over NMEA 0183, for `live` to steer");
+  add_boat_options(boat, played);
+  boat.callback([&] { code = boat_command(played); });
 
   ChartRequest charts;
   CLI::App& chart = *app.add_subcommand("chart", "Draw a chart with its zones, and write what is no-go as GeoJSON");

@@ -38,6 +38,7 @@ class Frame {
 
   /// These use the nearest sheet. Points of a track or a route need a FrameWalk instead.
   [[nodiscard]] const Sheet& sheet_at(Vec2 point) const { return sheets()[nearest(point)]; }
+  [[nodiscard]] const Sheet& sheet_at(GeoPoint point) const { return sheets()[nearest(point)]; }
   [[nodiscard]] Vec2 to_plane(GeoPoint point) const { return sheets()[nearest(point)].to_plane(point); }
   [[nodiscard]] GeoPoint to_earth(Vec2 point) const { return sheets()[nearest(point)].to_earth(point); }
   [[nodiscard]] double to_plane_heading(GeoPoint at, double true_deg) const {

@@ -68,6 +68,8 @@ class ScenarioReader {
     const std::optional<ChartFile> chart = read_chart_block(block_, folder_, result_);
     drop_hindering_cuts(scenario_);
     check_ends(result_, chart, start_, waypoints_);
+    if (const Field mmsi = own_["static"]["mmsi"]; mmsi.is_number())
+      result_.mmsi = std::llround(mmsi.number(-1e18, 1e18));
     read_ais_block(block_["ais"], own_["static"]["mmsi"], folder_, result_);
     return std::move(result_);
   }

@@ -14,6 +14,7 @@ struct ScenarioFile {
   Scenario scenario;
   std::optional<double> start_time;            ///< In seconds since 1970.
   std::optional<double> height_m;              ///< Own ship's, if her dimensions give it.
+  std::optional<std::int64_t> mmsi;            ///< Own ship's.
   std::vector<GeoBox> chart_extents;           ///< Empty if a warning says already that the route leaves them.
   double traffic_ends_s = infinity;            ///< Recorded traffic is known until then.
   std::vector<std::string> notes;              ///< What was read from charts and recordings, and what was skipped.

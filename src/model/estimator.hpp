@@ -24,6 +24,9 @@ class Estimator {
   /// that the thrusters followed since the last call; it may be empty.
   State update(const TimedState& measured, const Trajectory& orders);
 
+  /// The next update starts afresh, but for the conditions.
+  void forget_motion() { last_.reset(); }
+
   /// The longest time between measurements that it predicts across. After a longer gap it starts afresh.
   [[nodiscard]] double memory() const;
 

@@ -33,7 +33,7 @@ struct Sailing {
   double searched_at = 0;               ///< When the last search ended,
   Trigger trigger = Trigger::new_goal;  ///< why it was made,
   Search search = Search::thorough;     ///< and how it went.
-  bool is_outdated = false;             ///< The visibility has since changed the legs' speeds.
+  bool is_outdated = false;             ///< The legs' speeds have changed since.
 };
 
 /// She sails her passage, which is safe for now, while a search for a better or a longer one runs.

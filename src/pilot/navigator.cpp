@@ -15,8 +15,8 @@
 
 namespace searoom {
 
-Planner::Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store,
-                              Progress progress)
+Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store,
+                     Progress progress)
     : bridge_(std::move(vessel), std::move(chart), std::move(options), std::move(store), std::move(progress)),
       estimator_(bridge_.vessel, bridge_.options.own_errors),
       plot_(lost_after(bridge_.options, bridge_.shore), bridge_.options.prediction_limit_s,
@@ -25,8 +25,8 @@ Planner::Navigator::Navigator(Vessel vessel, Chart chart, Options options, std::
 }
 
 // The paper's Algorithm 1.
-Plan Planner::Navigator::step(double time, const State& measured, std::span<const Target> reports,
-                              std::optional<Deadline> deadline) {
+Plan Navigator::step(double time, const State& measured, std::span<const Target> reports,
+                     std::optional<Deadline> deadline) {
   Voyage& voyage = this->voyage();
   check_inputs(time, measured);
   const SiftedReports sifted = sift(time, reports, plot_);
@@ -71,7 +71,7 @@ Plan Planner::Navigator::step(double time, const State& measured, std::span<cons
   return std::move(cycle.plan);
 }
 
-void Planner::Navigator::steer(Cycle& cycle) {
+void Navigator::steer(Cycle& cycle) {
   const std::optional<Conditions>& disturbance = cycle.situation.disturbance;
   if (disturbance) {
     bridge_.emergency.set_conditions(*disturbance);
@@ -101,7 +101,7 @@ void Planner::Navigator::steer(Cycle& cycle) {
   cycle.plan.status = is_alarm && !has_just_arrived ? Status::emergency : status_of(mode_);
 }
 
-void Planner::Navigator::note_search(Plan& plan) {
+void Navigator::note_search(Plan& plan) {
   plan.is_searching = is_searching(mode_);
   if (!plan.is_searching) bridge_.search.cancel();
   bool& is_answered = voyage().is_answered;
@@ -114,7 +114,7 @@ void Planner::Navigator::note_search(Plan& plan) {
   is_answered = is_answered || !plan.is_searching || is_sailing(mode_);
 }
 
-void Planner::Navigator::lie_aground(Cycle& cycle) {
+void Navigator::lie_aground(Cycle& cycle) {
   commitment_ = {{{cycle.situation.own}}};
   // Once afloat again, she looks for a way at once.
   if (bridge_.router.legs_left() > 0) mode_ = Starting{};
@@ -122,7 +122,7 @@ void Planner::Navigator::lie_aground(Cycle& cycle) {
   cycle.plan.reference = cycle.trajectory();
 }
 
-Situation Planner::Navigator::situation_at(TimedState own, const SiftedReports& reports) {
+Situation Navigator::situation_at(TimedState own, const SiftedReports& reports) {
   const Trajectory& planned = commitment_.passage.trajectory;
   if (!planned.empty()) own.state = unwrapped(own.state, planned.front().state);
   return {.own = own,
@@ -136,7 +136,7 @@ Situation Planner::Navigator::situation_at(TimedState own, const SiftedReports& 
           .berths = berths()};
 }
 
-std::vector<Fix> Planner::Navigator::berths() {
+std::vector<Fix> Navigator::berths() {
   std::vector<Fix> berths;
   if (voyage().left) berths.push_back(*voyage().left);
   if (bridge_.router.legs_left() == 0) return berths;
@@ -145,7 +145,7 @@ std::vector<Fix> Planner::Navigator::berths() {
   return berths;
 }
 
-void Planner::Navigator::open_budget(std::optional<Deadline> deadline, double interval) {
+void Navigator::open_budget(std::optional<Deadline> deadline, double interval) {
   if (deadline) return bridge_.budget.start(*deadline);
   const double cycles = std::clamp(interval / allowance::usual_interval_s, 1.0, allowance::most_cycles);
   if (voyage().is_answered) return bridge_.budget.start(cycles * allowance::cycle);
@@ -153,7 +153,7 @@ void Planner::Navigator::open_budget(std::optional<Deadline> deadline, double in
   if (std::holds_alternative<HoldingOn>(mode_)) mode_ = Starting{};
 }
 
-void Planner::Navigator::begin(Voyage& voyage, const State& own) {
+void Navigator::begin(Voyage& voyage, const State& own) {
   const Goal& goal = voyage.goal;
   bridge_.search.cancel();
   bridge_.router.set_legs({});
@@ -168,7 +168,7 @@ void Planner::Navigator::begin(Voyage& voyage, const State& own) {
   if (const Fix start = fix_of({0, own}); !is_under_way(start)) voyage.left = start;
 }
 
-void Planner::Navigator::lay_out() {
+void Navigator::lay_out() {
   if (layout_) bridge_.budget.allow_until(allowance::search_without_passage);
   const auto legs = layout_ ? layout_->go_on(bridge_.budget) : voyage().redrawing.go_on(mode_, bridge_);
   if (!legs) return;
@@ -179,14 +179,14 @@ void Planner::Navigator::lay_out() {
   mode_ = Starting{};
 }
 
-void Planner::Navigator::mind_visibility() {
+void Navigator::mind_visibility() {
   if (bridge_.router.suits(visibility_)) return;
   bridge_.search.cancel();
   bridge_.router.set_visibility(visibility_);
   if (Sailing* sailing = sailing_in(mode_)) sailing->is_outdated = true;
 }
 
-void Planner::Navigator::drop_sailed(double time) {
+void Navigator::drop_sailed(double time) {
   Trajectory& trajectory = commitment_.passage.trajectory;
   if (trajectory.empty()) return;
   const double end = end_time(trajectory);
@@ -196,7 +196,7 @@ void Planner::Navigator::drop_sailed(double time) {
   }
 }
 
-void Planner::Navigator::drop_passed_legs(const Footing& footing) {
+void Navigator::drop_passed_legs(const Footing& footing) {
   // The parts of a line have no waypoints to come near. They are passed in their time, unless she has fallen behind.
   constexpr double keeping_up_lengths = 3;
   const auto keeps_up = [&] {
@@ -213,17 +213,17 @@ void Planner::Navigator::drop_passed_legs(const Footing& footing) {
   }
 }
 
-Planner::Navigator::Voyage& Planner::Navigator::voyage() {
+Navigator::Voyage& Navigator::voyage() {
   if (!voyage_) throw InputError("goal is not set; call set_goal first");
   return *voyage_;
 }
 
-void Planner::Navigator::check_inputs(double time, const State& own) const {
+void Navigator::check_inputs(double time, const State& own) const {
   require(!time_ || time > *time_, "time_s", time, fmt::format("a time after {}", time_.value_or(-infinity)));
   validate(own, bridge_.vessel);
 }
 
-void Planner::Navigator::set_weather(const Weather& weather) {
+void Navigator::set_weather(const Weather& weather) {
   validate(weather);
   const Weather forces{weather.wind_mps, weather.current_mps};
   if (voyage_ && forces != estimator_.reported()) voyage_->berth_watch.note_new_weather();
@@ -231,12 +231,23 @@ void Planner::Navigator::set_weather(const Weather& weather) {
   visibility_ = weather.visibility_m;
 }
 
-void Planner::Navigator::set_goal(Goal goal) {
+void Navigator::set_goal(Goal goal) {
   validate(goal, bridge_.vessel);
   require_open(goal, bridge_.zone_map);
   voyage_ = Voyage{std::move(goal)};
 }
 
-void Planner::Navigator::prepare() { stock_for(voyage().goal, visibility_, bridge_); }
+void Navigator::delay(double seconds) {
+  commitment_.passage.delay(seconds);
+  expect_jump();
+}
+
+void Navigator::set_habit(const SpeedHabit& habit) {
+  bridge_.search.cancel();
+  bridge_.router.set_habit(habit);
+  if (Sailing* sailing = sailing_in(mode_)) sailing->is_outdated = true;
+}
+
+void Navigator::prepare() { stock_for(voyage().goal, visibility_, bridge_); }
 
 }  // namespace searoom

@@ -8,14 +8,25 @@
 namespace searoom {
 
 /// What the planner keeps from one cycle to the next, and the order of the steps of a cycle.
-class Planner::Navigator {
+class Navigator {
  public:
+  using Deadline = Planner::Deadline;
+
   Navigator(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store, Progress progress);
 
   void set_goal(Goal goal);
   void set_weather(const Weather& weather);
   void prepare();
   Plan step(double time, const State& measured, std::span<const Target> reports, std::optional<Deadline> deadline);
+
+  // For a caller that lets the model ship stand in for a real one; see conn/shadow.hpp.
+
+  /// Puts off the whole trajectory that she is sailing. No search may be running.
+  void delay(double seconds);
+  /// The next state does not follow from the last one, and tells nothing of the weather.
+  void expect_jump() { estimator_.forget_motion(); }
+  void set_habit(const SpeedHabit& habit);
+  [[nodiscard]] const LandCheck& land() const { return bridge_.land; }
 
  private:
   /// All that belongs to one goal.

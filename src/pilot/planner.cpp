@@ -7,13 +7,17 @@
 
 namespace searoom {
 
+class Planner::Core : public Navigator {
+  using Navigator::Navigator;
+};
+
 Planner::Planner(Vessel vessel, Chart chart, Options options, std::shared_ptr<PrimitiveStore> store,
                  Progress progress) {
   validate(vessel);
   validate(options, vessel);
   validate(chart.zones);
-  navigator_ = std::make_unique<Navigator>(std::move(vessel), std::move(chart), std::move(options), std::move(store),
-                                           std::move(progress));
+  navigator_ = std::make_unique<Core>(std::move(vessel), std::move(chart), std::move(options), std::move(store),
+                                      std::move(progress));
 }
 
 Planner::Planner(Planner&&) noexcept = default;

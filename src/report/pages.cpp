@@ -43,16 +43,28 @@ std::string for_address(std::string_view name) {
   return text;
 }
 
+/// A page with the map, and with scripts of its own.
+std::string map_page(std::string_view page, const std::string& title, const Json& data,
+                     std::initializer_list<const char*> scripts) {
+  std::string script = "'use strict';\n";
+  for (const char* name : {"voyage.js", "chart.js", "map.js", "map_tools.js"}) script += page_file(name);
+  for (const char* name : scripts) script += page_file(name);
+  return filled(page_file(page), {{"title", escaped(title)},
+                                  {"style", std::string(page_file("page.css"))},
+                                  {"sea", std::string(page_file("sea.html"))},
+                                  {"data", for_script(data)},
+                                  {"script", script}});
+}
+
 }  // namespace
 
 std::string report_html(const Result& result) {
-  std::string script = "'use strict';\n";
-  for (const char* name : {"voyage.js", "chart.js", "map.js", "plots.js", "breaches.js", "replay.js"})
-    script += page_file(name);
-  return filled(page_file("report.html"), {{"title", escaped(result.input.scenario.title)},
-                                           {"style", std::string(page_file("page.css"))},
-                                           {"data", for_script(replay_data(result))},
-                                           {"script", script}});
+  return map_page("report.html", result.input.scenario.title, replay_data(result),
+                  {"plots.js", "breaches.js", "replay.js"});
+}
+
+std::string live_html(const std::string& title, const Json& data) {
+  return map_page("live.html", title, data, {"live.js"});
 }
 
 std::string index_html(std::span<const IndexCard> cards) {

@@ -5,22 +5,24 @@
 #include <set>
 
 #include "geometry/thinning.hpp"
+#include "model/particulars.hpp"
+#include "report/chart_drawing.hpp"
+#include "report/map_view.hpp"
+#include "report/words.hpp"
 
 namespace searoom {
 namespace {
 
 /// Keeps the chart's part of the page to about a megabyte.
 constexpr std::size_t most_replay_corners = 60'000;
+/// Outlines are true to this share of own length, which no zoom shows, unless they are too many...
+constexpr double finest_chart_lengths = 0.002;
+/// ...and always to this share of the voyage's extent, which keeps the shape of the coast.
+constexpr double coarsest_chart_share = 0.01;
 /// Each try thins this much harder than the last, so that a few are enough.
 constexpr double chart_coarsening = 3;
 
 Json corner_json(Vec2 corner, int decimals) { return {rounded(corner.x, decimals), rounded(corner.y, decimals)}; }
-
-Json corners_json(const Polygon& corners, int decimals) {
-  Json list = Json::array();
-  for (const Vec2 corner : corners) list.push_back(corner_json(corner, decimals));
-  return list;
-}
 
 /// The shapes and the pins at one tolerance. Many have the same text, so they hold its number in a list.
 class ThinnedChart {
@@ -78,8 +80,7 @@ Json thinned_to_fit(const ChartDrawing& drawing, double finest, double coarsest,
   }
 }
 
-}  // namespace
-
+/// The shapes are thinned from the `finest` tolerance up to the `coarsest`, until the page can hold them.
 Json replay_chart(const ChartDrawing& drawing, double finest, double coarsest, int decimals) {
   Json chart = thinned_to_fit(drawing, finest, coarsest, decimals);
   for (const char* list : {"glyphs", "labels", "graticule", "legendLayers"}) chart[list] = Json::array();
@@ -107,6 +108,42 @@ Json replay_chart(const ChartDrawing& drawing, double finest, double coarsest, i
   for (const Layer layer : drawing.legend_layers()) chart["legendLayers"].push_back(static_cast<int>(layer));
   chart["legendGlyphs"] = drawing.legend_glyphs();
   return chart;
+}
+
+Json box_json(const Box& box) {
+  return {rounded(box.low.x, 1), rounded(box.low.y, 1), rounded(box.high.x, 1), rounded(box.high.y, 1)};
+}
+
+}  // namespace
+
+Json corners_json(const Polygon& corners, int decimals) {
+  Json list = Json::array();
+  for (const Vec2 corner : corners) list.push_back(corner_json(corner, decimals));
+  return list;
+}
+
+Json replay_setting(const ScenarioFile& input, const Box& area, int decimals) {
+  const Scenario& scenario = input.scenario;
+  const Box charted = area.grown(norm(area.size()));
+  ChartDrawing drawing = chart_drawing(scenario.chart, scenario.scenery, charted, area);
+  drawing.graticule = graticule(input.frame, charted, area);
+  Polygon route = ringed_waypoints(scenario);
+  route.push_back(scenario.goal.position_m);
+  Json setting{{"area", box_json(area)},
+               {"charted", box_json(charted)},
+               {"chart", replay_chart(drawing, finest_chart_lengths * length_of(scenario.vessel),
+                                      coarsest_chart_share * norm(area.size()), decimals)},
+               {"route", corners_json(route, decimals)},
+               {"legs",
+                {{"line", corners_json(drawn_legs(scenario), decimals)},
+                 {"colour", leg_colour},
+                 {"missedColour", missed_colour}}}};
+  for (std::size_t i = 0; i < colregs_state_count; ++i) {
+    const auto state = static_cast<ColregsState>(i);
+    setting["states"].push_back(
+        {{"code", abbreviation(state)}, {"words", in_words(state)}, {"colour", colour_of(state)}});
+  }
+  return setting;
 }
 
 }  // namespace searoom

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "io/json_text.hpp"
-#include "report/chart_drawing.hpp"
+#include "io/scenario_file.hpp"
 
 namespace searoom {
 
-/// A drawing of the chart, for page/chart.js, with so many decimals. Its shapes are thinned from the `finest` tolerance
-/// up to the `coarsest`, until the page can hold them.
-Json replay_chart(const ChartDrawing& drawing, double finest, double coarsest, int decimals);
+/// With so many decimals.
+Json corners_json(const Polygon& corners, int decimals);
+
+/// What page/map.js needs besides the ships: the chart round the area that is shown first, the route, and the colours.
+Json replay_setting(const ScenarioFile& input, const Box& area, int decimals);
 
 }  // namespace searoom

@@ -28,10 +28,6 @@ constexpr double most_own_rows = 20'000;
 constexpr std::size_t most_plan_corners = 20'000;
 constexpr std::size_t most_region_corners = 15'000;
 
-/// Outlines are true to this share of own length, which no zoom shows, unless they are too many...
-constexpr double finest_chart_lengths = 0.002;
-/// ...and always to this share of the voyage's extent, which keeps the shape of the coast.
-constexpr double coarsest_chart_share = 0.01;
 /// Other ships' tracks are true to this share of own length, unless they are too many.
 constexpr double finest_traffic_lengths = 0.005;
 /// Each try thins them this much harder than the last, so that a few are enough.
@@ -60,8 +56,6 @@ class ReplayWriter {
         scenario_(result.input.scenario),
         voyage_(result.voyage),
         length_(length_of(scenario_.vessel)),
-        area_(area_of(scenario_, voyage_)),
-        charted_(area_.grown(norm(area_.size()))),
         decimals_(length_ < small_boat_m ? 2 : 1) {}
 
   [[nodiscard]] Json json() const {
@@ -69,45 +63,31 @@ class ReplayWriter {
     const std::string ship =
         scenario_.is_vessel_estimated ? "an " + vessel.name : fmt::format("{}, {:.4g} m", vessel.name, length_);
     const auto& start = result_.input.start_time;
-    Json data{
-        {"subtitle", fmt::format("Vessel: {}. {}{}", ship, waters_in_words(scenario_),
-                                 start ? ". Start: " + iso_time(*start) : "")},
-        {"verdict", verdict(voyage_, result_.score)},
-        {"hasPassed", result_.problem().empty()},
-        {"duration", rounded(end_time(voyage_.sailed), 2)},
-        {"weather", weather()},
-        {"figures", figures()},
-        {"area", box_json(area_)},
-        {"charted", box_json(charted_)},
-        {"chart", chart()},
-        {"own", own()},
-        {"north", north()},
-        {"ships", ships()},
-        {"log", log()},
-        {"breaches", replay_breaches(scenario_, voyage_)},
-        {"route", points(ringed_waypoints(scenario_))},
-        {"legs", {{"line", points(drawn_legs(scenario_))}, {"colour", leg_colour}, {"missedColour", missed_colour}}},
-        {"crossTrack", replay_cross_track(result_.score.cross_track)},
-        {"alarms", Json::array()},
-        {"notes", result_.input.notes}};
+    Json data{{"subtitle", fmt::format("Vessel: {}. {}{}", ship, waters_in_words(scenario_),
+                                       start ? ". Start: " + iso_time(*start) : "")},
+              {"verdict", verdict(voyage_, result_.score)},
+              {"hasPassed", result_.problem().empty()},
+              {"duration", rounded(end_time(voyage_.sailed), 2)},
+              {"weather", weather()},
+              {"figures", figures()},
+              {"own", own()},
+              {"north", north()},
+              {"ships", ships()},
+              {"log", log()},
+              {"breaches", replay_breaches(scenario_, voyage_)},
+              {"crossTrack", replay_cross_track(result_.score.cross_track)},
+              {"alarms", Json::array()},
+              {"notes", result_.input.notes}};
     for (const std::string& warning : result_.input.warnings) data["notes"].push_back("Warning: " + warning);
-    data["route"].push_back(point(scenario_.goal.position_m));
+    data.update(replay_setting(result_.input, area_of(scenario_, voyage_), decimals_));
     if (scenario_.true_north) data["notes"].push_back("The route is unrolled, true to scale, so north turns along it.");
     for (const Alarm& alarm : voyage_.alarms)
       data["alarms"].push_back({{"from", alarm.from_s}, {"to", alarm.to_s + alarm_overhang_s}});
-    for (std::size_t i = 0; i < colregs_state_count; ++i) {
-      const auto state = static_cast<ColregsState>(i);
-      data["states"].push_back(
-          {{"code", abbreviation(state)}, {"words", in_words(state)}, {"colour", colour_of(state)}});
-    }
     return data;
   }
 
  private:
   [[nodiscard]] Json point(Vec2 at) const { return {rounded(at.x, decimals_), rounded(at.y, decimals_)}; }
-  static Json box_json(const Box& box) {
-    return {rounded(box.low.x, 1), rounded(box.low.y, 1), rounded(box.high.x, 1), rounded(box.high.y, 1)};
-  }
   template <class Points>
   [[nodiscard]] Json points(const Points& all) const {
     Json list = Json::array();
@@ -116,12 +96,6 @@ class ReplayWriter {
   }
   [[nodiscard]] Json row(double time, Vec2 at, double heading) const {
     return {rounded(time, 2), rounded(at.x, decimals_), rounded(at.y, decimals_), rounded(heading / degree, 1)};
-  }
-
-  [[nodiscard]] Json chart() const {
-    ChartDrawing drawing = chart_drawing(scenario_.chart, scenario_.scenery, charted_, area_);
-    drawing.graticule = graticule(result_.input.frame, charted_, area_);
-    return replay_chart(drawing, finest_chart_lengths * length_, coarsest_chart_share * norm(area_.size()), decimals_);
   }
 
   [[nodiscard]] std::string weather() const {
@@ -311,8 +285,6 @@ class ReplayWriter {
   const Scenario& scenario_;
   const Voyage& voyage_;
   double length_;
-  Box area_;
-  Box charted_;
   int decimals_;
 };
 

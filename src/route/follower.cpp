@@ -47,6 +47,7 @@ Run Follower::make_run(double until) const {
   const double outlook = std::max(means_.lookout.ships().empty() ? 0 : traffic_outlook_s,
                                   land_outlook_lengths * length_of(vessel) / leg.speed_limit);
   const auto limit = [&](Run::Step& step) {
+    if (leg.holds_speed) step.speed_limit = std::min(step.speed_limit, leg.speed_limit);
     if (means_.visibility) step.speed_limit = speed_in_fog(vessel, step.speed_limit, *means_.visibility, !leg.is_fine);
     const double by_land =
         means_.safe_speed.speed_near_land({0, step.place.position, direction(step.place.course), {}});
@@ -64,7 +65,8 @@ std::optional<Obstruction> Follower::clear_run() {
   const std::optional<Obstruction> land = land_on(run, part(), means_.land);
   const std::size_t before = land ? land->step : run.steps().size();
   const std::optional<Obstruction> ship = ship_on(run, before, surroundings());
-  if (!ship || !ship->is_under_way || growth_.request.cost_limit) return ship ? ship : land;
+  if (!ship || !ship->is_under_way || growth_.request.cost_limit || ahead_.front().leg.holds_speed)
+    return ship ? ship : land;
   const std::optional<Slowing> slowing = slowing_for(*ship, run, before, surroundings(), means_.solver.meter());
   if (!slowing) return ship;
   run.slow_down(*slowing);
@@ -249,6 +251,7 @@ Status Follower::search_back(double rejoin, Growth& growth) {
 Status Follower::search_all(const std::vector<Leg>& legs, Growth& growth) {
   for (const Leg& leg : legs) {
     Stretch stretch{leg};
+    stretch.leg.holds_speed = ahead_.front().leg.holds_speed;
     Status status = means_.searcher.search(stretch, growth, means_.lookout);
     if (is_dead_end(status) && stretch.map && refine(stretch))
       status = means_.searcher.search(stretch, growth, means_.lookout);

@@ -50,7 +50,7 @@ class Generator {
   Generator(ManoeuvreSolver& solver, const Grid& grid) : solver_(solver), grid_(grid) {}
 
   /// Solves an order with its end free. On a fine grid, then moves the end to each cell nearby and keeps the cheapest.
-  std::optional<Trajectory> solve(const Order& order, int heading) {
+  std::optional<Trajectory> solve(const ShapeOrder& order, int heading) {
     Transition transition = transition_for(order, heading);
     const std::optional<Trajectory>& free = solve_free(transition, order);
     if (!free || !grid_.is_fine) return free;
@@ -105,7 +105,7 @@ class Generator {
   }
 
  private:
-  [[nodiscard]] Transition transition_for(const Order& order, int heading) const {
+  [[nodiscard]] Transition transition_for(const ShapeOrder& order, int heading) const {
     Transition transition{.from = steady_state(solver_.vessel(), {}, 0, grid_.speeds[order.from_level]),
                           .heading = grid_.angle(heading + order.turn) - grid_.angle(heading),
                           .speed = grid_.speeds[order.to_level],
@@ -117,7 +117,7 @@ class Generator {
   }
 
   /// Solves an order with its end free. The result is kept, since headings that turn by the same angle share it.
-  const std::optional<Trajectory>& solve_free(const Transition& transition, const Order& order) {
+  const std::optional<Trajectory>& solve_free(const Transition& transition, const ShapeOrder& order) {
     constexpr double same_turn_rad = 1e-9;
     for (const Known& known : known_) {
       if (known.order == order && std::abs(known.turn - transition.heading) < same_turn_rad) return known.trajectory;
@@ -132,7 +132,7 @@ class Generator {
   }
 
   /// The cells on which a manoeuvre may end, if its free solution ends at `end`.
-  [[nodiscard]] std::vector<Vec2> cells_near(Vec2 end, const Order& order, int heading) const {
+  [[nodiscard]] std::vector<Vec2> cells_near(Vec2 end, const ShapeOrder& order, int heading) const {
     const double cell = grid_.cell;
     const Vec2 stride = grid_.stride(heading);
     if (order.turn == 0 && order.aside.value_or(0) == 0) {
@@ -152,7 +152,7 @@ class Generator {
   }
 
   struct Known {
-    Order order;
+    ShapeOrder order;
     double turn = 0;
     std::optional<Trajectory> trajectory;
   };
@@ -165,14 +165,14 @@ class Generator {
 }  // namespace
 
 std::vector<Shape> generate_shapes(ManoeuvreSolver& solver, const Grid& grid, const Progress& progress) {
-  const std::vector<Order> orders = repertoire(grid);
+  const std::vector<ShapeOrder> orders = repertoire(grid);
   const auto twins = mirror_thrusters(solver.vessel());
   Generator generator(solver, grid);
   std::vector<Shape> shapes;
   const std::size_t total = orders.size() * static_cast<std::size_t>(grid.period());
   std::vector<bool> is_done(total);
   std::size_t done = 0;
-  const auto keep = [&](const Order& order, int heading, const std::optional<Trajectory>& trajectory) {
+  const auto keep = [&](const ShapeOrder& order, int heading, const std::optional<Trajectory>& trajectory) {
     const std::size_t index = static_cast<std::size_t>(std::ranges::find(orders, order) - orders.begin());
     auto flag = is_done[index * grid.period() + heading];
     if (flag) return;

@@ -8,7 +8,8 @@
 
 namespace searoom {
 
-/// A solved Order, in the frame of its start. It serves `heading`, and every heading a multiple of Grid::period() away.
+/// A solved ShapeOrder, in the frame of its start. It serves `heading`, and every heading a multiple of Grid::period()
+/// away.
 struct Shape {
   int heading = 0;
   int from_level = 0;

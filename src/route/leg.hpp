@@ -30,6 +30,7 @@ struct Leg {
   bool is_offshore = false;    ///< Land lies well clear of the straight line, so only ships can make the search hard.
   std::optional<std::size_t> waypoint{};  ///< The index of the user's waypoint or goal at its end, if there is one.
   bool is_heading_free = false;           ///< The heading at its berth is the planner's choice.
+  bool holds_speed = false;               ///< She slows down only where no alteration of course will do.
   Drawn drawn = Drawn::as_given;
   std::optional<LinePart> line{};  ///< Given if she follows a line here, and searches only where that is blocked.
 

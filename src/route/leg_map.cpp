@@ -79,6 +79,10 @@ bool LegMap::is_too_fast(const Trajectory& way) {
 
 std::optional<double> LegMap::edge_cost(const Primitive& primitive, Vec2 from) {
   double cost = primitive.cost;
+  // Several times the running cost, so that even a long way round is better.
+  constexpr double slowing_price = 8;
+  if (leg_.holds_speed && primitive.to.level + 1 < lattice().grid().levels())
+    cost += slowing_price * primitive.duration;
   if (!leg_.is_fine) {
     // A small cost for being off the leg: of two ways equally long, the one that is back on it sooner wins. It grows
     // with the distance, up to `most_per_second` at `full_offset` hull radii.

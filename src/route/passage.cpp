@@ -18,6 +18,12 @@ double Passage::free_until() const {
   return ends_on_line ? until : trajectory.back().time_s;
 }
 
+void Passage::delay(double seconds) {
+  for (TimedState& sample : trajectory) sample.time_s += seconds;
+  for (Mark& mark : marks) mark.time += seconds;
+  if (yields_until) *yields_until += seconds;
+}
+
 bool Passage::settle_marks() {
   auto sample = trajectory.begin();
   for (Mark& mark : marks) {

@@ -35,6 +35,8 @@ struct Passage {
   /// The time at which it comes to a line. Only the part before that may be improved.
   [[nodiscard]] double free_until() const;
   [[nodiscard]] double speed_limit_at(double time) const;
+  /// Makes all its times that much later.
+  void delay(double seconds);
   /// Moves any mark that comes before its waypoint is reached. False unless the waypoints are passed in order.
   bool settle_marks();
 };

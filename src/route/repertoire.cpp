@@ -10,7 +10,7 @@ constexpr double brisk_time_weight = 20;
 class OrderList {
  public:
   /// Adds the order and, if it differs, its mirror image.
-  void add(const Order& order) {
+  void add(const ShapeOrder& order) {
     list.push_back(order);
     if (mirrored(order) != order) list.push_back(mirrored(order));
   }
@@ -23,7 +23,7 @@ class OrderList {
     for (const double aside : cells) add({.from_level = from, .to_level = to, .aside = aside});
   }
 
-  std::vector<Order> list;
+  std::vector<ShapeOrder> list;
 };
 
 /// The manoeuvres for confined waters. Turns are in sixteenths of a circle, and distances in cells. Sizes mostly
@@ -68,13 +68,13 @@ void add_coarse(OrderList& orders, int levels) {
 
 }  // namespace
 
-Order mirrored(Order order) {
+ShapeOrder mirrored(ShapeOrder order) {
   order.turn = -order.turn;
   if (order.aside) order.aside = -*order.aside;
   return order;
 }
 
-std::vector<Order> repertoire(const Grid& grid) {
+std::vector<ShapeOrder> repertoire(const Grid& grid) {
   OrderList orders;
   (grid.is_fine ? add_fine : add_coarse)(orders, grid.levels());
   return orders.list;

@@ -8,7 +8,7 @@
 namespace searoom {
 
 /// A manoeuvre that the lattice should have, before it is solved.
-struct Order {
+struct ShapeOrder {
   int from_level = 0;
   int to_level = 0;
   int turn = 0;  ///< In steps of heading, to starboard positive.
@@ -17,12 +17,12 @@ struct Order {
   std::optional<double> aside{};
   bool is_homing = false;  ///< To be used only where it leaves the ship heading straight for the end of the leg.
 
-  friend bool operator==(const Order&, const Order&) = default;
+  friend bool operator==(const ShapeOrder&, const ShapeOrder&) = default;
 };
 
 /// Every manoeuvre but sailing straight on and waiting, which need no solving.
-std::vector<Order> repertoire(const Grid& grid);
+std::vector<ShapeOrder> repertoire(const Grid& grid);
 
-Order mirrored(Order order);
+ShapeOrder mirrored(ShapeOrder order);
 
 }  // namespace searoom

@@ -40,11 +40,23 @@ void Router::set_legs(const std::vector<Leg>& legs) {
   visibility_.reset();
   stand_in_.reset();
   taken_goal_.reset();
+  set_habit(habit_);
+}
+
+void Router::set_habit(const SpeedHabit& habit) {
+  habit_ = habit;
+  for (Stretch& stretch : stretches_) {
+    Leg& leg = stretch.leg;
+    // On a line it is better to hold back than to leave it.
+    leg.holds_speed = !leg.speed && (habit.held || (habit.prefers_helm && !leg.is_fine && !leg.line));
+  }
+  set_visibility(visibility_);
 }
 
 double Router::speed_on(const Leg& leg, double clear_speed, std::optional<double> visibility) const {
-  if (!visibility) return clear_speed;
   // A speed that the goal asks for must stay within reach.
+  if (habit_.held) return std::max(*habit_.held, leg.speed.value_or(0));
+  if (!visibility) return clear_speed;
   return std::max(speed_in_fog(solver_.vessel(), clear_speed, *visibility, !leg.is_fine), leg.speed.value_or(0));
 }
 

@@ -19,6 +19,12 @@ struct Brief {
   std::size_t first_leg = 0;           ///< The number of the leg that the passage's first mark ends.
 };
 
+/// How freely she changes her speed.
+struct SpeedHabit {
+  bool prefers_helm = false;     ///< In open water she gives way by course alone, if that will do (Rule 8(c)).
+  std::optional<double> held{};  ///< She does so everywhere, and this is the speed of every leg.
+};
+
 /// What came of asking for a passage.
 struct Routing {
   Status status = Status::under_way;  ///< Or why there is no passage.
@@ -42,6 +48,7 @@ class Router {
   [[nodiscard]] bool suits(std::optional<double> visibility);
   /// Makes them do so.
   void set_visibility(std::optional<double> visibility);
+  void set_habit(const SpeedHabit& habit);
   /// To be called when the margin from land has changed.
   void forget_land();
   /// Gives the berth another heading.
@@ -114,6 +121,7 @@ class Router {
   LegSearcher searcher_;
   std::vector<Stretch> stretches_;    ///< All of the voyage's.
   std::vector<double> clear_speeds_;  ///< Their speed limits in clear weather.
+  SpeedHabit habit_;
   std::size_t sailed_ = 0;
   std::size_t forgotten_ = 0;         ///< Of so many, the maps have been freed.
   std::optional<double> visibility_;  ///< That the legs' speeds were last found to suit.

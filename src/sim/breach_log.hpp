@@ -42,6 +42,9 @@ class BreachLog {
   /// `period` is the time between cycles.
   BreachLog(std::span<const ScriptedShip> ships, double period);
 
+  /// Her index follows those of the ships before her.
+  void add_ship(std::int64_t id) { index_of_.emplace(id, index_of_.size()); }
+
   /// Takes all the breaches of one cycle.
   void note(double time, std::span<const BreachReport> breaches);
 

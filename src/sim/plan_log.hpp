@@ -24,6 +24,7 @@ class PlanLog {
   /// `tolerance` is how far a sketch may lie from the reference.
   PlanLog(std::size_t ships, double tolerance) : regions_(ships), tolerance_(tolerance) {}
 
+  void add_ship() { regions_.emplace_back(); }
   void note(const Trajectory& reference);
   void note(std::size_t ship, const Fix& her, const TargetReport& report);
 

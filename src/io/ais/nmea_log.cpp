@@ -1,7 +1,6 @@
 #include "io/ais/nmea_log.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 #include <vector>
 
@@ -13,36 +12,11 @@ namespace {
 
 constexpr auto nowhere = std::string_view::npos;
 constexpr std::size_t longest_sentence = 400;
-/// A message whose next part has not come within this many lines is given up.
-constexpr std::size_t longest_wait = 200;
 
-using Fields = std::vector<std::string_view>;
-
-Fields fields_of(std::string_view text) {
-  Fields fields;
-  for (std::size_t comma = 0; comma != nowhere; text.remove_prefix(comma + 1)) {
-    comma = text.find(',');
-    fields.push_back(text.substr(0, comma));
-  }
-  return fields;
-}
-
-/// -1 unless it is a whole number.
-int integer_of(std::string_view text, int base = 10) {
-  int value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
-  return error == std::errc() && end == text.data() + text.size() && value >= 0 ? value : -1;
-}
-
-/// The text before the star, if the checksum after it is right.
-std::optional<std::string_view> checked(std::string_view text) {
-  const std::size_t star = text.find('*');
-  if (star == nowhere || text.size() < star + 3) return std::nullopt;
-  unsigned sum = 0;
-  for (const unsigned char letter : text.substr(0, star)) sum ^= letter;
-  return integer_of(text.substr(star + 1, 2), 16) == static_cast<int>(sum) ? std::optional(text.substr(0, star))
-                                                                           : std::nullopt;
-}
+using nmea::checked;
+using nmea::Fields;
+using nmea::fields_of;
+using nmea::integer_of;
 
 /// Where the address of an AIS sentence from any talker begins.
 std::size_t ais_address(std::string_view line) {
@@ -129,9 +103,7 @@ std::string SentenceReader::read_prefix(std::string_view prefix) {
 }
 
 void SentenceReader::read_line(std::string_view line) {
-  ++line_count_;
-  const auto is_stale = [&](const auto& entry) { return line_count_ > entry.second.line + longest_wait; };
-  tally_.skip("with a part missing", std::erase_if(parts_, is_stale));
+  parts_.count_line(tally_);
   line = trimmed(line);
   if (line.empty() || line.starts_with('#')) return;
 
@@ -147,27 +119,7 @@ void SentenceReader::read_line(std::string_view line) {
   const std::string_view suffix = bare_stamp(line.substr(start + sentence->size() + 4));
   read_stamp(suffix.substr(suffix.find_last_of(",;|\t") + 1));
   if (fields[0].ends_with("VDO")) return tally_.skip("of the receiver's own ship");
-  read_sentence(fields, group);
-}
-
-void SentenceReader::read_sentence(const Fields& fields, const std::string& group) {
-  if (fields.size() < 7) return tally_.skip("malformed");
-  const int count = integer_of(fields[1]);
-  const int number = integer_of(fields[2]);
-  const int fill = fields[6].empty() ? 0 : integer_of(fields[6]);
-  if (number < 1 || number > count || count > 9 || fill < 0 || fill > 5) return tally_.skip("malformed");
-  if (count == 1) return decode(fields[5], fill);
-  std::string key = group;
-  for (const std::size_t i : {0, 1, 3, 4}) key.append(",").append(fields[i]);
-  const auto part = parts_.find(key);
-  if (number == 1) {
-    tally_.skip("with a part missing", part != parts_.end() ? 1 : 0);
-    parts_[key] = {std::string(fields[5]), 2, line_count_};
-    return;
-  }
-  if (part == parts_.end() || part->second.next != number) return tally_.skip("with a part missing");
-  part->second = {part->second.payload.append(fields[5]), number + 1, line_count_};
-  if (number == count) decode(parts_.extract(part).mapped().payload, fill);
+  if (auto decoded = parts_.add(fields, group, tally_)) take(std::move(*decoded));
 }
 
 /// Base stations' clocks are the last resort. Some are wrong, so a time that does not follow on from the log's must
@@ -187,8 +139,7 @@ void SentenceReader::hear_station(std::int64_t mmsi, double time) {
   station_ = mmsi;
 }
 
-void SentenceReader::decode(std::string_view payload, int fill) {
-  Decoded decoded = decode_payload(payload, fill);
+void SentenceReader::take(Decoded decoded) {
   if (decoded.time && !has_own_clock_) hear_station(decoded.message.mmsi, *decoded.time);
   if (!decoded.fault.empty()) return tally_.skip(decoded.fault);
   decoded.message.time = clock_;
@@ -196,7 +147,7 @@ void SentenceReader::decode(std::string_view payload, int fill) {
   visit_(decoded.message);
 }
 
-void SentenceReader::finish() { tally_.skip("with a part missing", std::exchange(parts_, {}).size()); }
+void SentenceReader::finish() { parts_.finish(tally_); }
 
 void read_nmea_log(Lines lines, AisTally& tally, const AisVisitor& visit) {
   SentenceReader reader(lines, tally, visit);

@@ -1,10 +1,6 @@
 #pragma once
 
-#include <map>
-#include <vector>
-
-#include "io/ais/message.hpp"
-#include "io/ais/payload.hpp"
+#include "io/ais/message_parts.hpp"
 #include "io/text/lines.hpp"
 
 namespace searoom {
@@ -26,23 +22,15 @@ class SentenceReader {
   void finish();
 
  private:
-  struct Part {
-    std::string payload;
-    int next = 2;
-    std::size_t line = 0;
-  };
-
   bool read_stamp(std::string_view stamp);
   std::string read_prefix(std::string_view prefix);
-  void read_sentence(const std::vector<std::string_view>& fields, const std::string& group);
-  void decode(std::string_view payload, int fill);
+  void take(Decoded decoded);
   void hear_station(std::int64_t mmsi, double time);
 
   const Lines& lines_;
   AisTally& tally_;
   const AisVisitor& visit_;
-  std::size_t line_count_ = 0;
-  std::map<std::string, Part> parts_;
+  MessageParts parts_;
   std::optional<double> clock_;
   bool has_own_clock_ = false;
   std::optional<double> station_time_;  ///< In the last message of a base station,

@@ -17,6 +17,10 @@ double delay_of(const AisMessage& message) {
   return delay - 60 * std::floor((delay + longest_lead_s) / 60);
 }
 
+double stamp_of(const PositionReport& report) { return report.time + report.delay; }
+
+}  // namespace
+
 bool could_reach(const PositionReport& from, const PositionReport& to) {
   const double reported = std::fmax(from.speed, to.speed);
   const double fastest = std::isnan(reported) ? 60 * knot : 1.5 * reported + 20 * knot;
@@ -24,13 +28,9 @@ bool could_reach(const PositionReport& from, const PositionReport& to) {
          (from.is_coarse || to.is_coarse ? 400 : 100) + fastest * (to.time - from.time + 5);
 }
 
-double stamp_of(const PositionReport& report) { return report.time + report.delay; }
-
-}  // namespace
-
-PositionReport position_report(const AisMessage& message, double stamp, const Frame& frame) {
+PositionReport position_report(const AisMessage& message, double stamp, const Sheet& sheet) {
   const GeoPoint point = message.position.value_or(GeoPoint{});
-  const double north = frame.to_plane_heading(point, 0);
+  const double north = sheet.to_plane_heading(point, 0);
   const auto bearing = [&](const std::optional<double>& degrees) {
     return static_cast<float>(north + degrees.value_or(NAN) * degree);
   };
@@ -39,7 +39,7 @@ PositionReport position_report(const AisMessage& message, double stamp, const Fr
   // Seconds above 60 say that the position was typed in or reckoned, or that her receiver is out of order.
   const bool is_unfixed = message.second.value_or(0) > 60;
   return {stamp - delay,
-          frame.to_plane(point),
+          sheet.to_plane(point),
           static_cast<float>(delay),
           static_cast<float>(message.speed_kn.value_or(NAN) * knot),
           bearing(message.course_deg),
@@ -48,6 +48,10 @@ PositionReport position_report(const AisMessage& message, double stamp, const Fr
           status < undefined_status ? std::optional(status_of(status)) : std::nullopt,
           message.type == 27,
           message.type == 27 || is_unfixed};
+}
+
+PositionReport position_report(const AisMessage& message, double stamp, const Frame& frame) {
+  return position_report(message, stamp, frame.sheet_at(message.position.value_or(GeoPoint{})));
 }
 
 bool distrust_seconds(std::vector<PositionReport>& reports) {

@@ -21,7 +21,11 @@ struct PositionReport {
 };
 
 /// The message must have a position. `stamp` is its time, counted from the start of the voyage.
+PositionReport position_report(const AisMessage& message, double stamp, const Sheet& sheet);
 PositionReport position_report(const AisMessage& message, double stamp, const Frame& frame);
+
+/// Whether one ship can have made both reports.
+bool could_reach(const PositionReport& from, const PositionReport& to);
 
 /// Dates one ship's reports by their stamps if her positions fit those better than her own seconds, as when her
 /// transmitter always sends the same one. Gives whether it did.

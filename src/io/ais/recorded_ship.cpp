@@ -78,7 +78,39 @@ Report report_of(const PositionReport& now, const PositionReport* before, double
   return report;
 }
 
-/// Straight from each report to the next, swinging round in short steps.
+}  // namespace
+
+void ShipParticulars::update(const AisMessage& message) {
+  if (!message.name.empty()) name = message.name;
+  // 0 is not available, and transmitters that were never set up send codes beyond the last.
+  constexpr int last_type_code = 99;
+  if (const int code = message.ship_type.value_or(0); code > 0 && code <= last_type_code) type = ship_type_of(code);
+  if (message.width_m) width_m = message.width_m;
+  if (!message.length_m) return;
+  length_m = message.length_m;
+  centre = message.centre;
+}
+
+Target ShipParticulars::target(std::int64_t id) const {
+  const double length = length_m.value_or(default_length_m);
+  return {id, length, width_m.value_or(std::min(length, 2 + length / 6)), type};
+}
+
+std::string ShipParticulars::shown_name(std::int64_t mmsi) const {
+  return name.empty() ? fmt::format("MMSI {}", mmsi) : printable(name);
+}
+
+Report told_report(const ShipParticulars& particulars, const PositionReport& now, const PositionReport* before,
+                   double last_heading) {
+  Report told = report_of(now, before, last_heading);
+  TargetState& state = told.state;
+  // The antenna is placed from the bow that she reports, whichever way she runs.
+  const double heading = std::isnan(now.heading) ? state.heading_rad : now.heading;
+  state.position_m = state.position_m + to_chart(particulars.centre, direction(heading));
+  if (!now.status && state.velocity_mps != Vec2{}) told.status = presumed_status(particulars.type);
+  return told;
+}
+
 std::vector<TargetState> track_through(const std::vector<Report>& reports) {
   std::vector<TargetState> track;
   for (std::size_t i = 0; i + 1 < reports.size(); ++i) {
@@ -98,19 +130,6 @@ std::vector<TargetState> track_through(const std::vector<Report>& reports) {
   return track;
 }
 
-}  // namespace
-
-void ShipParticulars::update(const AisMessage& message) {
-  if (!message.name.empty()) name = message.name;
-  // 0 is not available, and transmitters that were never set up send codes beyond the last.
-  constexpr int last_type_code = 99;
-  if (const int code = message.ship_type.value_or(0); code > 0 && code <= last_type_code) type = ship_type_of(code);
-  if (message.width_m) width_m = message.width_m;
-  if (!message.length_m) return;
-  length_m = message.length_m;
-  centre = message.centre;
-}
-
 double gone_after(const std::vector<PositionReport>& reports) {
   const PositionReport& last = reports.back();
   const PositionReport* before = reports.size() > 1 ? &reports[reports.size() - 2] : nullptr;
@@ -123,31 +142,22 @@ ScriptedShip recorded_ship(std::int64_t id, const ShipParticulars& particulars,
   std::vector<Report> told;
   told.reserve(reports.size());
   for (std::size_t i = 0; i < reports.size(); ++i) {
-    told.push_back(report_of(reports[i], i > 0 ? &reports[i - 1] : nullptr, i > 0 ? told.back().state.heading_rad : 0));
-    TargetState& state = told.back().state;
-    // The antenna is placed from the bow that she reports, whichever way she runs.
-    const double heading = std::isnan(reports[i].heading) ? state.heading_rad : reports[i].heading;
-    state.position_m = state.position_m + to_chart(particulars.centre, direction(heading));
-    if (!reports[i].status && state.velocity_mps != Vec2{}) told.back().status = presumed_status(particulars.type);
+    told.push_back(told_report(particulars, reports[i], i > 0 ? &reports[i - 1] : nullptr,
+                               i > 0 ? told.back().state.heading_rad : 0));
   }
   // A report that a newer one has overtaken is never the newest.
   for (std::size_t i = told.size() - 1; i > 0; --i)
     told[i - 1].arrival_s = std::min(told[i - 1].arrival_s, told[i].arrival_s);
-  const double length = particulars.length_m.value_or(default_length_m);
-  Target truth{id,
-               length,
-               particulars.width_m.value_or(std::min(length, 2 + length / 6)),
-               particulars.type,
-               told.back().status,
-               track_through(told)};
+  Target truth = particulars.target(id);
+  truth.status = told.back().status;
+  truth.track = track_through(told);
   // The status by which she is scored is the one that she had at the start.
   const auto after_start = std::ranges::find_if(told, [](const Report& report) { return report.state.time_s >= 0; });
   if (after_start != told.end()) truth.status = after_start->status;
   const auto is_presumed = [&](const Report& report) { return report.status == presumed_status(particulars.type); };
   if (!reports.back().status && std::ranges::any_of(told, is_presumed))
     truth.status = presumed_status(particulars.type);
-  ScriptedShip ship(particulars.name.empty() ? fmt::format("MMSI {}", id) : printable(particulars.name),
-                    std::move(truth));
+  ScriptedShip ship(particulars.shown_name(id), std::move(truth));
   if (!is_snapshot) ship.set_reports(std::move(told), gone_after(reports));
   return ship;
 }

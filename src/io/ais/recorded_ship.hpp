@@ -16,7 +16,17 @@ struct ShipParticulars {
   Vec2 centre;
 
   void update(const AisMessage& message);
+  /// With a usual size if hers is not known, and no track.
+  [[nodiscard]] Target target(std::int64_t id) const;
+  [[nodiscard]] std::string shown_name(std::int64_t mmsi) const;
 };
+
+/// What the planner is told of a report, from it and the one before alone. `before` may be null.
+Report told_report(const ShipParticulars& particulars, const PositionReport& now, const PositionReport* before,
+                   double last_heading);
+
+/// Straight from each report to the next, swinging round in short steps.
+std::vector<TargetState> track_through(const std::vector<Report>& reports);
 
 /// When she is taken to have left or switched off, if these reports, sorted out, are all that is heard of her.
 double gone_after(const std::vector<PositionReport>& reports);

@@ -1,0 +1,162 @@
+#include "searoom/conn.hpp"
+
+#include "conn/alerts.hpp"
+#include "conn/fix_check.hpp"
+#include "conn/guidance.hpp"
+#include "conn/next_manoeuvre.hpp"
+#include "geometry/require.hpp"
+#include "model/particulars.hpp"
+#include "pilot/inputs.hpp"
+
+namespace searoom {
+namespace conning {
+namespace {
+
+/// She does not answer if she stays this far off the order, for this many lags and at least so long.
+constexpr double unanswered_turn = 15 * degree;
+constexpr double unanswered_speed_share = 0.2;
+constexpr double helm_patience_lags = 4;
+constexpr double speed_patience_lags = 8;
+constexpr double least_patience_s = 20;
+/// With land and ships this many lengths off, she has the room to turn in a circle.
+constexpr double turning_room_lengths = 3.5;
+/// No boat is faster.
+constexpr double fastest_boat_mps = 100;
+
+void check(const Observation& fix) {
+  require_finite("time_s", fix.time_s);
+  require_within("position_m: its distance", norm(fix.position_m), 0, farthest_position_m);
+  require_within("velocity_mps: its speed", norm(fix.velocity_mps), 0, fastest_boat_mps);
+  require_within("heading_rad", fix.heading_rad, -largest_angle, largest_angle);
+  require_within("turn_rate_radps", fix.turn_rate_radps, -2 * pi, 2 * pi);
+}
+
+bool has_turning_room(const Shadow& shadow, const OwnMotion& own, std::span<const Target> targets) {
+  const double room = turning_room_lengths * length_of(shadow.vessel());
+  return shadow.land_gap(own) > room && std::ranges::none_of(targets, [&](const Target& ship) {
+           return !ship.track.empty() &&
+                  distance(ship.track.front().position_m, own.position()) < 2 * room + ship.length_m;
+         });
+}
+
+}  // namespace
+}  // namespace conning
+
+struct Conn::Parts {
+  Parts(Vessel vessel, Chart chart, Options options, const ConnOptions& steering, std::shared_ptr<PrimitiveStore> store,
+        Progress progress)
+      : shadow(std::move(vessel), std::move(chart), std::move(options), steering, std::move(store),
+               std::move(progress)),
+        own(shadow.vessel(), steering.helm_lag_s) {}
+
+  void take_aim() {
+    if (!shadow.path().empty()) aim = conning::aim_along(shadow.path(), own, shadow.vessel(), has_room);
+  }
+
+  void watch_answer() {
+    if (!aim) return;
+    const double full_speed = shadow.vessel().max_speed_mps;
+    const auto patience = [&](double lags) { return std::max(conning::least_patience_s, lags * own.lag()); };
+    const bool has_steerage = std::min(aim->speed, own.speed()) > conning::unanswered_speed_share * full_speed;
+    helm.note(own.time(), has_steerage ? std::abs(wrap(aim->course - own.course())) : 0, conning::unanswered_turn,
+              patience(conning::helm_patience_lags));
+    engine.note(own.time(), shadow.held_speed() ? 0 : std::abs(aim->speed - own.speed()),
+                conning::unanswered_speed_share * full_speed, patience(conning::speed_patience_lags));
+  }
+
+  conning::Shadow shadow;
+  conning::OwnMotion own;
+  conning::FixCheck check;
+  conning::Unanswered helm;
+  conning::Unanswered engine;
+  std::optional<double> visibility;
+  std::optional<double> heard_at;
+  std::optional<Observation> fix;
+  std::optional<conning::Aim> aim;
+  // As of the newest plan.
+  std::optional<double> planned_at;
+  bool has_room = false;
+  std::vector<Alert> alerts;
+  std::optional<NextManoeuvre> next;
+};
+
+Conn::Conn(Vessel vessel, Chart chart, Options options, ConnOptions steering, std::shared_ptr<PrimitiveStore> store,
+           Progress progress) {
+  require_within("helm_lag_s", steering.helm_lag_s, 0.1, 1000);
+  require_within("track_error_m", steering.track_error_m, 0.01, 1000);
+  validate(chart.zones);
+  parts_ = std::make_unique<Parts>(std::move(vessel), std::move(chart), std::move(options), steering, std::move(store),
+                                   std::move(progress));
+}
+
+Conn::Conn(Conn&&) noexcept = default;
+Conn& Conn::operator=(Conn&&) noexcept = default;
+Conn::~Conn() = default;
+
+void Conn::set_goal(Goal goal) { parts_->shadow.set_goal(std::move(goal)); }
+
+void Conn::set_visibility(std::optional<double> visibility_m) {
+  parts_->shadow.set_visibility(visibility_m);
+  parts_->visibility = visibility_m;
+}
+
+void Conn::prepare() { parts_->shadow.prepare(); }
+
+Order Conn::steer(const Observation& fix) {
+  Parts& parts = *parts_;
+  conning::check(fix);
+  require(!(fix.time_s < parts.heard_at), "time_s", fix.time_s, fmt::format("{} or later", parts.heard_at.value_or(0)));
+  if (fix.time_s == parts.heard_at) return order();
+  parts.heard_at = fix.time_s;
+  if (!parts.check.accepts(fix)) return order();
+  parts.fix = fix;
+  parts.own.update(fix, parts.aim ? std::optional(parts.aim->course) : std::nullopt);
+  parts.take_aim();
+  parts.watch_answer();
+  return order();
+}
+
+const Plan& Conn::plan(std::span<const Target> targets, std::optional<Planner::Deadline> deadline) {
+  Parts& parts = *parts_;
+  if (!parts.fix) throw InputError("there is no fix yet; call steer first");
+  conning::Shadow& shadow = parts.shadow;
+  if (parts.planned_at == parts.own.time()) return shadow.plan();
+  shadow.step(parts.own, targets, deadline);
+  parts.planned_at = parts.own.time();
+  parts.has_room = conning::has_turning_room(shadow, parts.own, targets);
+  parts.alerts = conning::alerts_of(shadow, parts.own, parts.visibility);
+  parts.next = conning::next_manoeuvre_in(shadow.plan(), shadow.path(), targets, shadow.vessel());
+  // The helm goes over before the turn shows.
+  if (parts.next) parts.next->time_s = std::max(parts.own.time(), parts.next->time_s - parts.own.lag());
+  parts.take_aim();
+  return shadow.plan();
+}
+
+Order Conn::order() const {
+  const Parts& parts = *parts_;
+  const double heading = parts.own.heading_for(parts.aim ? parts.aim->course : parts.own.course());
+  const bool is_valid = parts.aim && !parts.check.is_blind();
+  return {heading - 2 * pi * std::floor(heading / (2 * pi)), is_valid ? parts.aim->speed : 0, is_valid};
+}
+
+std::vector<Alert> Conn::alerts() const {
+  const Parts& parts = *parts_;
+  std::vector<Alert> alerts = parts.alerts;
+  const std::optional<AlertKind> fault = parts.check.fault();
+  const auto add = [&](bool stands, AlertKind kind, std::string_view text) {
+    if (stands) alerts.emplace_back(Alert{kind}).text = text;
+  };
+  add(parts.aim && parts.aim->needs_hand, AlertKind::by_hand, "She must go astern or sideways: take over");
+  add(parts.helm.is_so(), AlertKind::helm_unanswered, "She does not come to the heading ordered");
+  add(parts.engine.is_so(), AlertKind::speed_unanswered, "She does not come to the speed ordered");
+  add(fault == AlertKind::fix_jumped, AlertKind::fix_jumped, "The position has jumped");
+  add(fault == AlertKind::fix_frozen, AlertKind::fix_frozen, "The position is frozen");
+  std::ranges::stable_sort(alerts, {}, &Alert::kind);
+  return alerts;
+}
+
+std::optional<NextManoeuvre> Conn::next_manoeuvre() const { return parts_->next; }
+
+const std::optional<Observation>& Conn::fix() const { return parts_->fix; }
+
+}  // namespace searoom
