@@ -1,7 +1,8 @@
 find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(pybind11 CONFIG REQUIRED)
 
-pybind11_add_module(_core NO_EXTRAS core.cpp)
+pybind11_add_module(_core NO_EXTRAS core.cpp conn.cpp)
+set_target_properties(_core PROPERTIES UNITY_BUILD ON)
 searoom_target(_core)
 target_compile_options(_core PRIVATE -O1)
 target_link_libraries(_core PRIVATE searoom_io nlohmann_json::nlohmann_json)

@@ -20,7 +20,7 @@ struct Observation {
 struct Order {
   double heading_rad = 0;  ///< From 0 up to a whole turn. It allows for current and leeway.
   double speed_mps = 0;    ///< Over ground, and never astern.
-  /// False if there is no plan yet, or no fix to trust. The heading is then the last one, and the speed 0.
+  /// False if there is no plan, or no fix to trust. The heading then holds her as she goes, and the speed is 0.
   bool is_valid = false;
 };
 
@@ -30,12 +30,12 @@ enum class AlertKind {
   no_way,            ///< She has no way to the goal just now.
   breach,            ///< The plan breaks a rule.
   slow_down,         ///< Steering alone will not do.
-  by_hand,           ///< The plan goes astern or sideways, which an autopilot cannot.
+  by_hand,           ///< The plan goes astern, sideways or short round, which an autopilot cannot.
   helm_unanswered,   ///< She does not come to the heading ordered.
   speed_unanswered,  ///< The same for the speed.
   fix_jumped,        ///< Her position has moved farther than she can have.
   fix_frozen,        ///< Her position stands still, although she makes way.
-  arrived,           ///< She is at the goal, and must be taken over.
+  arrived,           ///< She is at the goal or near her berth, and must be taken over.
 };
 
 /// The kind as it is spelt in the code, such as "slow_down".
@@ -85,8 +85,8 @@ class Conn {
   Conn& operator=(Conn&& other) noexcept;
   ~Conn();
 
-  /// As Planner::set_goal.
-  void set_goal(Goal goal);
+  /// As Planner::set_goal. An autopilot cannot berth her, so she is stopped three lengths short of a berth near land.
+  void set_goal(const Goal& goal);
   /// None is clear weather. Wind and current need not be told.
   void set_visibility(std::optional<double> visibility_m);
   /// As Planner::prepare.

@@ -1,6 +1,7 @@
 #include "searoom/conn.hpp"
 
 #include "conn/alerts.hpp"
+#include "conn/approach.hpp"
 #include "conn/fix_check.hpp"
 #include "conn/guidance.hpp"
 #include "conn/next_manoeuvre.hpp"
@@ -47,14 +48,21 @@ struct Conn::Parts {
         Progress progress)
       : shadow(std::move(vessel), std::move(chart), std::move(options), steering, std::move(store),
                std::move(progress)),
-        own(shadow.vessel(), steering.helm_lag_s) {}
+        own(shadow.vessel(), steering.helm_lag_s),
+        track_error(steering.track_error_m) {}
 
   void take_aim() {
-    if (!shadow.path().empty()) aim = conning::aim_along(shadow.path(), own, shadow.vessel(), has_room);
+    // Aground, the reference is only her own state, and no way to go.
+    if (shadow.path().empty() || shadow.plan().status == Status::start_blocked) return aim.reset();
+    aim = conning::aim_along(shadow.path(), own, shadow.vessel(), has_room);
+    approach.restrain(*aim, shadow.path(), own, shadow.vessel());
   }
 
   void watch_answer() {
-    if (!aim) return;
+    if (!aim) {
+      helm = engine = {};
+      return;
+    }
     const double full_speed = shadow.vessel().max_speed_mps;
     const auto patience = [&](double lags) { return std::max(conning::least_patience_s, lags * own.lag()); };
     const bool has_steerage = std::min(aim->speed, own.speed()) > conning::unanswered_speed_share * full_speed;
@@ -66,6 +74,8 @@ struct Conn::Parts {
 
   conning::Shadow shadow;
   conning::OwnMotion own;
+  double track_error;
+  conning::Approach approach;
   conning::FixCheck check;
   conning::Unanswered helm;
   conning::Unanswered engine;
@@ -93,7 +103,11 @@ Conn::Conn(Conn&&) noexcept = default;
 Conn& Conn::operator=(Conn&&) noexcept = default;
 Conn::~Conn() = default;
 
-void Conn::set_goal(Goal goal) { parts_->shadow.set_goal(std::move(goal)); }
+void Conn::set_goal(const Goal& goal) {
+  Parts& parts = *parts_;
+  parts.shadow.set_goal(goal);
+  parts.approach = {goal, parts.shadow, parts.track_error};
+}
 
 void Conn::set_visibility(std::optional<double> visibility_m) {
   parts_->shadow.set_visibility(visibility_m);
@@ -134,8 +148,8 @@ const Plan& Conn::plan(std::span<const Target> targets, std::optional<Planner::D
 
 Order Conn::order() const {
   const Parts& parts = *parts_;
-  const double heading = parts.own.heading_for(parts.aim ? parts.aim->course : parts.own.course());
   const bool is_valid = parts.aim && !parts.check.is_blind();
+  const double heading = parts.own.heading_for(is_valid ? parts.aim->course : parts.own.course());
   return {heading - 2 * pi * std::floor(heading / (2 * pi)), is_valid ? parts.aim->speed : 0, is_valid};
 }
 
@@ -146,11 +160,13 @@ std::vector<Alert> Conn::alerts() const {
   const auto add = [&](bool stands, AlertKind kind, std::string_view text) {
     if (stands) alerts.emplace_back(Alert{kind}).text = text;
   };
-  add(parts.aim && parts.aim->needs_hand, AlertKind::by_hand, "She must go astern or sideways: take over");
+  add(parts.aim && parts.aim->needs_hand, AlertKind::by_hand, "Too tight for an autopilot: take over");
   add(parts.helm.is_so(), AlertKind::helm_unanswered, "She does not come to the heading ordered");
   add(parts.engine.is_so(), AlertKind::speed_unanswered, "She does not come to the speed ordered");
   add(fault == AlertKind::fix_jumped, AlertKind::fix_jumped, "The position has jumped");
   add(fault == AlertKind::fix_frozen, AlertKind::fix_frozen, "The position is frozen");
+  add(parts.approach.has_ended() && std::ranges::count(alerts, AlertKind::arrived, &Alert::kind) == 0,
+      AlertKind::arrived, parts.approach.stops_short() ? "Near the berth: take over" : "Arrived: take over");
   std::ranges::stable_sort(alerts, {}, &Alert::kind);
   return alerts;
 }

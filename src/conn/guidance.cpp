@@ -18,10 +18,25 @@ constexpr double still_share = 0.03;
 constexpr double steerage_share = 0.3;
 /// An autopilot cannot make her move farther off her heading than this.
 constexpr double most_drift = 45 * degree;
+/// Nor can it turn her at a smaller radius, in lengths. Without room, she is stopped this many lags before either.
+constexpr double least_steered_radius_lengths = 0.8;
+constexpr double handing_over_lags = 4;
 /// Her speed is ordered a lag ahead, but at least this far, so that a start from rest has something to order.
 constexpr double least_speed_lead_s = 3;
 
 bool goes_ahead(const Fix& fix) { return dot(fix.velocity, fix.bow) > std::cos(most_drift) * norm(fix.velocity); }
+
+/// Whether the trajectory does, between two times, what an autopilot cannot.
+bool is_beyond_autopilot(std::span<const Fix> path, double from, double to, const Vessel& vessel) {
+  const double length = length_of(vessel);
+  for (std::size_t k = 1; k < path.size() && path[k].time <= to; ++k) {
+    if (path[k].time < from || norm(path[k].velocity) <= still_share * vessel.max_speed_mps) continue;
+    const double turn = std::abs(turn_between(path[k - 1].bow, path[k].bow));
+    const double run = distance(path[k - 1].position, path[k].position);
+    if (!goes_ahead(path[k]) || run < least_steered_radius_lengths * length * turn) return true;
+  }
+  return false;
+}
 
 }  // namespace
 
@@ -53,12 +68,14 @@ Aim aim_along(std::span<const Fix> path, const OwnMotion& own, const Vessel& ves
   const Fix ahead = after(own.lag());
   const Fix later = after(std::max(own.lag(), least_speed_lead_s));
   const double still = still_share * vessel.max_speed_mps;
+  if (!has_room && is_beyond_autopilot(path, abreast, abreast + handing_over_lags * own.lag(), vessel))
+    return {bearing_of(ahead.bow), 0, true};
   if (norm(later.velocity) > still && !goes_ahead(later)) {
     const double steerage = steerage_share * vessel.max_speed_mps;
     const auto under_way = std::ranges::find_if(path, [&](const Fix& fix) {
       return fix.time > later.time && goes_ahead(fix) && norm(fix.velocity) > steerage;
     });
-    if (has_room && under_way != path.end()) return {bearing_of(under_way->bow), steerage};
+    if (under_way != path.end()) return {bearing_of(under_way->bow), steerage};
     return {bearing_of(ahead.bow), 0, true};
   }
   if (norm(ahead.velocity) <= still || !goes_ahead(ahead)) return {bearing_of(ahead.bow), norm(later.velocity)};

@@ -14,7 +14,8 @@ double time_abreast(std::span<const Fix> path, const OwnMotion& own, const Vesse
 struct Aim {
   double course = 0;
   double speed = 0;
-  bool needs_hand = false;  ///< The trajectory goes astern or sideways, and she has no room to go ahead instead.
+  bool needs_hand =
+      false;  ///< The trajectory goes astern, sideways or short round, and she has no room to do otherwise.
 };
 
 /// The course leads the trajectory's by her lag, and turns her back towards it. `has_room` says that nothing is near

@@ -26,6 +26,7 @@ class Shadow {
   /// The plan's reference. Empty before the first.
   [[nodiscard]] std::span<const Fix> path() const { return path_; }
   [[nodiscard]] std::optional<double> held_speed() const { return held_speed_; }
+  [[nodiscard]] const Shore& shore() const { return navigator_.land().shore(); }
   /// From the boat's hull to land, as far as that matters to her steering.
   [[nodiscard]] double land_gap(const OwnMotion& own) const;
 

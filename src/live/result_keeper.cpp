@@ -10,7 +10,8 @@ namespace {
 /// A live voyage begins and ends where it will, so only her conduct is judged.
 void score_and_write(const std::filesystem::path& folder, Result& result) {
   result.score = score(result.input.scenario, Track(result.voyage.sailed));
-  std::erase_if(result.score.findings, [](const Finding& finding) { return finding.rule == "Route"; });
+  std::erase_if(result.score.findings,
+                [](const Finding& finding) { return finding.rule == "Route" || finding.id == "slow_berthing"; });
   write_result(folder, result);
 }
 

@@ -79,8 +79,8 @@ void Session::think() {
     fault_ = error.what();
     return;
   }
-  has_arrived_ = plan->status == Status::arrived;
-  if (on_thought) on_thought({*fix, contacts_, *plan, stopwatch.seconds()});
+  has_arrived_ = std::ranges::count(conn_.alerts(), AlertKind::arrived, &Alert::kind) > 0;
+  if (on_thought) on_thought({*fix, contacts_, *plan, stopwatch.seconds(), has_arrived_});
 }
 
 Answer Session::notice(const LinkEvent& event) {

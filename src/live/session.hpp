@@ -30,6 +30,7 @@ struct Thought {
   std::span<const Contact> contacts;
   const Plan& plan;
   double cycle_s = 0;  ///< On the wall clock.
+  bool has_arrived = false;
 };
 
 /// Answers sentences with orders. It has no socket and reads no clock, so the same sentences and events give the same

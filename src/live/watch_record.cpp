@@ -58,7 +58,7 @@ void WatchRecord::note(const Thought& thought) {
   logbook_.note_cycle(plan, own, thought.cycle_s, [&](std::size_t i) {
     return ships_[i].seen_until == time ? std::optional(ships_[i].newest.at(time)) : std::nullopt;
   });
-  if (plan.status == Status::arrived) voyage.ending = Ending::arrived;
+  if (thought.has_arrived) voyage.ending = Ending::arrived;
 }
 
 bool WatchRecord::is_full() const {

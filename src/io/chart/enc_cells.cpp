@@ -150,7 +150,9 @@ EncCell::EncCell(const std::string& name, const std::vector<std::string>& files)
     copies.push_back(folder_.copy(fmt::format("cell.{:03}", copies.size()), issue.file));
     add_counted(issue, bytes_in_memory(copies.back()), records_, warnings_);
   }
-  constexpr std::array<const char*, 4> options{"UPDATES=APPLY", "SPLIT_MULTIPOINT=ON", "ADD_SOUNDG_DEPTH=ON", nullptr};
+  // GDAL could split a cluster of soundings itself, but crashes on one that is empty.
+  constexpr std::array<const char*, 4> options{"UPDATES=APPLY", "SPLIT_MULTIPOINT=OFF", "ADD_SOUNDG_DEPTH=OFF",
+                                               nullptr};
   CPLErrorReset();
   dataset_ = open_with("S57", copies.front(), options.data());
   const OGRFeatureUniquePtr header = header_of(dataset_.get(), sequence.front().file);

@@ -8,6 +8,7 @@
 #include "io/chart/enc_judge.hpp"
 #include "io/chart/enc_scenery.hpp"
 #include "io/chart/enc_zones.hpp"
+#include "io/chart/to_earth.hpp"
 #include "searoom/error.hpp"
 
 namespace searoom::enc {
@@ -32,6 +33,18 @@ void CPL_STDCALL note_open_ring(CPLErr /*level*/, CPLErrorNum /*number*/, const 
     *static_cast<bool*>(CPLGetErrorHandlerUserData()) = true;
 }
 
+/// A cluster of soundings makes one object for each, with its depth.
+void add_object(const Feature& feature, const OGRGeometry& geometry, Cutter& cutter, std::vector<Object>& objects) {
+  if (wkbFlatten(geometry.getGeometryType()) != wkbMultiPoint) {
+    if (Outline shape = cutter.cut(geometry)) objects.push_back({feature, std::move(shape), std::nullopt});
+    return;
+  }
+  if (geometry.IsEmpty() != 0) throw InputError("its soundings have no position");
+  for (const OGRPoint* point : *geometry.toMultiPoint()) {
+    if (Outline shape = cutter.cut(*point)) objects.push_back({feature, std::move(shape), point->getZ()});
+  }
+}
+
 /// Adds the objects that are wanted. GDAL has a layer for each class in its tables, and one for all the others.
 void read_objects(const EncCell& cell, Cutter& cutter, const std::function<bool(const Feature&)>& is_wanted,
                   std::vector<Object>& objects) {
@@ -46,14 +59,11 @@ void read_objects(const EncCell& cell, Cutter& cutter, const std::function<bool(
   for (OGRLayer* layer : cell.dataset()->GetLayers()) {
     if (unwanted.contains(layer->GetName())) continue;
     layer->SetAttributeFilter(fmt::format("PRIM <> {}", static_cast<int>(Primitive::none)).c_str());
-    cutter.read(*layer, [&](const OGRFeature& read, Outline shape) {
+    read_on_earth(*layer, [&](const OGRFeature& read, const OGRGeometry& geometry) {
       const auto record = features.find(static_cast<std::uint32_t>(read.GetFieldAsInteger("RCID")));
       if (record == features.end()) throw InputError("its record is damaged");
-      if (!is_wanted(record->second)) return;
-      const int depth = read.GetFieldIndex("DEPTH");
-      const bool has_depth = depth >= 0 && read.IsFieldSetAndNotNull(depth);
-      objects.push_back(
-          {record->second, std::move(shape), has_depth ? std::optional(read.GetFieldAsDouble(depth)) : std::nullopt});
+      cutter.survey(geometry);
+      if (is_wanted(record->second)) add_object(record->second, geometry, cutter, objects);
     });
     if (has_open_ring) throw InputError(fmt::format("the edges of an area of class {} make no ring", layer->GetName()));
   }

@@ -25,6 +25,11 @@ TEST_F(EncDamage, ACellThatEndsAtAnyByteIsRefused) {
   }
 }
 
+TEST_F(EncDamage, AnEmptyClusterOfSoundingsIsRefused) {
+  write(deep_cell().add_empty_soundings());
+  EXPECT_THAT(problem(), HasSubstr("its soundings have no position"));
+}
+
 TEST_F(EncDamage, AnUpdateShortOfItsOwnCountsIsRefusedByName) {
   write(deep_cell());
   write(Enc(1, 1).add(Enc::wreck, {{50, 50}}).lose(Enc::feature, true), "XX5TEST1.001");

@@ -118,6 +118,10 @@ EncWriter& EncWriter::add_sounding(Vec2 point, double depth) {
   return add_feature(soundings, 1, add_vector(isolated_node, {{"SG3D", place}}), {});
 }
 
+EncWriter& EncWriter::add_empty_soundings() {
+  return add_feature(soundings, 1, add_vector(isolated_node, {{"SG3D", coordinates({50, 50})}}), {});
+}
+
 EncWriter& EncWriter::add_open_area(Object object, const Polygon& points) {
   return add_feature(object, 3, add_edge(points, false), {});
 }

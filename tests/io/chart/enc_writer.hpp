@@ -89,6 +89,8 @@ class EncWriter {
   /// Covers the box, with water of that depth.
   EncWriter& sea(Vec2 low, Vec2 high, const std::string& depth);
   EncWriter& add_sounding(Vec2 point, double depth);
+  /// A cluster whose field is too short to hold a sounding.
+  EncWriter& add_empty_soundings();
   /// An area whose one edge does not come back to its start.
   EncWriter& add_open_area(Object object, const Polygon& points);
 
