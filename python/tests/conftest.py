@@ -1,6 +1,8 @@
 import json
+import shutil
 
 import pytest
+from selenium import webdriver
 
 import searoom
 
@@ -19,3 +21,35 @@ def past_a_rock(tmp_path):
     block = {"vessel": "usv", "chart": "rock.geojson", "cross_track_m": 2}
     (tmp_path / "rock.json").write_text(json.dumps({"ownShip": own, "searoom": block}))
     return tmp_path / "rock.json"
+
+
+@pytest.fixture(scope="session")
+def browser():
+    driver = shutil.which("chromedriver")
+    if driver is None:
+        pytest.skip("chromedriver is not installed")
+    options = webdriver.ChromeOptions()
+    # Chromium's own sandbox cannot start as root, which is how containers run tests. No name is resolved.
+    for flag in ("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND"):
+        options.add_argument(flag)
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chromium:
+        yield chromium
+
+
+def write_passage(file, vessel, knots, end_lat):
+    own = {"waypoints": [{"position": {"lat": lat, "lon": 20}, "leg": {"sog": knots}} for lat in (57, end_lat)]}
+    file.write_text(json.dumps({"ownShip": own, "searoom": {"vessel": vessel}}))
+    return file
+
+
+@pytest.fixture
+def north(tmp_path):
+    """The supply vessel, 11 km northwards from 57 N, 20 E."""
+    return write_passage(tmp_path / "north.json", "supply", 6, 57.1)
+
+
+@pytest.fixture
+def south(tmp_path):
+    """The boat, 557 m southwards from there."""
+    return write_passage(tmp_path / "south.json", "usv", 3, 56.995)

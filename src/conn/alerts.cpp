@@ -82,14 +82,16 @@ std::vector<Alert> alerts_of(const Shadow& shadow, const OwnMotion& own, std::op
   return alerts;
 }
 
-void Unanswered::note(double time, double error, double tolerance, double patience) {
-  constexpr double clear_gain = 0.85;
-  if (error <= tolerance) {
-    best_.reset();
-  } else if (!best_ || error < clear_gain * best_->error) {
-    best_ = {time, error};
+void Unanswered::note(double time, double error, double change, double tolerance, double patience) {
+  const double elapsed = time - noted_at_.value_or(time);
+  mean_error_ += (error - mean_error_) * elapsed / (elapsed + patience);
+  changed_ += change;
+  if (!noted_at_ || std::abs(changed_) > tolerance / 2 || std::abs(mean_error_) <= tolerance / 2) {
+    moved_at_ = time;
+    changed_ = 0;
   }
-  is_so_ = best_ && time > best_->time + patience;
+  noted_at_ = time;
+  is_so_ = time > moved_at_ + patience && std::abs(mean_error_) > (is_so_ ? tolerance / 2 : tolerance);
 }
 
 }  // namespace conning

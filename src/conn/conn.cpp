@@ -14,11 +14,13 @@ namespace conning {
 namespace {
 
 /// She does not answer if she stays this far off the order, for this many lags and at least so long.
-constexpr double unanswered_turn = 15 * degree;
-constexpr double unanswered_speed_share = 0.2;
-constexpr double helm_patience_lags = 4;
-constexpr double speed_patience_lags = 8;
+constexpr double unanswered_turn = 8 * degree;
+constexpr double unanswered_speed_share = 0.12;
+constexpr double helm_patience_lags = 3;
+constexpr double speed_patience_lags = 5;
 constexpr double least_patience_s = 20;
+/// Below this share of full speed a rudder does little.
+constexpr double steered_share = 0.2;
 /// With land and ships this many lengths off, she has the room to turn in a circle.
 constexpr double turning_room_lengths = 3.5;
 /// No boat is faster.
@@ -58,17 +60,17 @@ struct Conn::Parts {
     approach.restrain(*aim, shadow.path(), own, shadow.vessel());
   }
 
-  void watch_answer() {
+  void watch_answer(double turned, double gained) {
     if (!aim) {
       helm = engine = {};
       return;
     }
     const double full_speed = shadow.vessel().max_speed_mps;
     const auto patience = [&](double lags) { return std::max(conning::least_patience_s, lags * own.lag()); };
-    const bool has_steerage = std::min(aim->speed, own.speed()) > conning::unanswered_speed_share * full_speed;
-    helm.note(own.time(), has_steerage ? std::abs(wrap(aim->course - own.course())) : 0, conning::unanswered_turn,
+    const bool has_steerage = std::min(aim->speed, own.speed()) > conning::steered_share * full_speed;
+    helm.note(own.time(), has_steerage ? wrap(aim->course - own.course()) : 0, turned, conning::unanswered_turn,
               patience(conning::helm_patience_lags));
-    engine.note(own.time(), shadow.held_speed() ? 0 : std::abs(aim->speed - own.speed()),
+    engine.note(own.time(), shadow.held_speed() ? 0 : aim->speed - own.speed(), gained,
                 conning::unanswered_speed_share * full_speed, patience(conning::speed_patience_lags));
   }
 
@@ -124,9 +126,11 @@ Order Conn::steer(const Observation& fix) {
   parts.heard_at = fix.time_s;
   if (!parts.check.accepts(fix)) return order();
   parts.fix = fix;
+  const double course = parts.own.course();
+  const double speed = parts.own.speed();
   parts.own.update(fix, parts.aim ? std::optional(parts.aim->course) : std::nullopt);
   parts.take_aim();
-  parts.watch_answer();
+  parts.watch_answer(wrap(parts.own.course() - course), parts.own.speed() - speed);
   return order();
 }
 

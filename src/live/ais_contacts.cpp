@@ -56,7 +56,7 @@ void AisContacts::make_room(const Fix& own) {
 }
 
 void AisContacts::hear(AisMessage message, double stamp, const Vantage& vantage, AisTally& tally) {
-  if (message.mmsi == own_mmsi_) return tally.skip("of own ship");
+  if (is_own(message.mmsi)) return tally.skip("of own ship");
   if (is_beacon(message)) return tally.skip("of distress beacons");
   if (message.position &&
       distance_between(*message.position, vantage.sheet.to_earth(vantage.own.position)) > farthest_ais_m)
@@ -84,7 +84,7 @@ void AisContacts::hear(AisMessage message, double stamp, const Vantage& vantage,
 
 std::vector<Contact> AisContacts::contacts(const Fix& own) {
   std::erase_if(ships_, [&](const auto& entry) {
-    return entry.first == own_mmsi_ || own.time > entry.second.heard_at + longest_normal_silence_s;
+    return is_own(entry.first) || own.time > entry.second.heard_at + longest_normal_silence_s;
   });
   std::vector<Contact> contacts;
   for (auto& [mmsi, ship] : ships_) {

@@ -12,7 +12,8 @@ class AisContacts {
  public:
   AisContacts(double own_length, std::optional<std::int64_t> own_mmsi) : own_length_(own_length), own_mmsi_(own_mmsi) {}
 
-  void set_own_mmsi(std::int64_t mmsi) { own_mmsi_ = mmsi; }
+  /// That of her VDO sentences.
+  void set_own_mmsi(std::int64_t mmsi) { transponder_mmsi_ = mmsi; }
   /// `stamp` is when it arrived.
   void hear(AisMessage message, double stamp, const Vantage& vantage, AisTally& tally);
 
@@ -38,10 +39,12 @@ class AisContacts {
 
   static PositionReport dated(const AisMessage& message, double stamp, const Vantage& vantage, Ship& ship);
   [[nodiscard]] bool is_echo(const PositionReport& report, const Ship& ship, const Fix& own) const;
+  [[nodiscard]] bool is_own(std::int64_t mmsi) const { return mmsi == own_mmsi_ || mmsi == transponder_mmsi_; }
   void make_room(const Fix& own);
 
   double own_length_;
   std::optional<std::int64_t> own_mmsi_;
+  std::optional<std::int64_t> transponder_mmsi_;
   std::map<std::int64_t, Ship> ships_;
 };
 

@@ -89,6 +89,7 @@ TEST_F(LiveReceiver, AReportIsDatedByItsSecondUnlessThatStandsStill) {
 TEST_F(LiveReceiver, OneWildPositionIsLeftOut) {
   hear(vdm_of(ferry, {2000, 0}, 90, 0));
   traffic_at(0);
+  fix_at(5);
   hear(vdm_of(ferry, {9000, 0}, 90, 0));
   EXPECT_NEAR(traffic_at(10).at(0).at(10).position.x, 2000, 1);
   hear(vdm_of(ferry, {9000, 0}, 90, 0));
