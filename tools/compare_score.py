@@ -58,7 +58,17 @@ LABELS = {
 # The referee leaves these out when it finds no land near the track, and the score then finds that they hold.
 LAND_IDS = {"afloat", "room_off_land", "slow_berthing"}
 # It knows the zones of only some charts, and nothing of lateral marks.
-ZONE_IDS = {"within_lane", "within_fairway", "against_lane", "lane_course", "separation_zone", "starboard_side", "speed_limit", "closed_area", "lateral_marks"}
+ZONE_IDS = {
+    "within_lane",
+    "within_fairway",
+    "against_lane",
+    "lane_course",
+    "separation_zone",
+    "starboard_side",
+    "speed_limit",
+    "closed_area",
+    "lateral_marks",
+}
 # The score leaves these out wherever it knows of a zone.
 DIRECT_IDS = {"good_time", "needless_distance"}
 
@@ -133,7 +143,9 @@ def spare_checks(ours: Findings, theirs: Findings) -> set[Key]:
     """Checks that hold for one judge, and that the other may have a reason to leave out. They change no verdict."""
     ids = ZONE_IDS if ("", "afloat") in theirs else ZONE_IDS | LAND_IDS
     spare = {key for key in ours.keys() - theirs.keys() if key[1] in ids and ours[key].verdict == "holds"}
-    return spare | {key for key in theirs.keys() - ours.keys() if key[1] in DIRECT_IDS and theirs[key].verdict == "holds"}
+    return spare | {
+        key for key in theirs.keys() - ours.keys() if key[1] in DIRECT_IDS and theirs[key].verdict == "holds"
+    }
 
 
 def differences(ours: Findings, theirs: Findings, keys: set[Key]) -> list[str]:

@@ -33,9 +33,14 @@ class Other:
 
     def report(self, frame: Frame, time: int) -> list[str]:
         place = ahead(self.start, self.course, self.speed * (time - self.appeared))
-        motion = {"speed": round(self.speed / KNOT, 1), "course": round(frame.true_heading(place, self.course), 1) % 360}
+        motion = {
+            "speed": round(self.speed / KNOT, 1),
+            "course": round(frame.true_heading(place, self.course), 1) % 360,
+        }
         named = particulars(self.mmsi, f"SHIP {self.mmsi}", 100, 16) if time == self.appeared else []
-        return named + vdm(type=1, mmsi=self.mmsi, status=0, second=time % 60, heading=511, **frame.position(place), **motion)
+        return named + vdm(
+            type=1, mmsi=self.mmsi, status=0, second=time % 60, heading=511, **frame.position(place), **motion
+        )
 
 
 def new_ship(chance: random.Random, own: Point, time: int) -> Other:
@@ -62,10 +67,16 @@ def main() -> None:
     with Peer(args.program, out / "scenario.json", "--steer-only", "--out", out, "--view", "0") as peer:
         for time in range(0, DAY_S, FIX_S):
             if time % NEW_SHIP_S == 0:
-                others = [*(one for one in others if time < one.appeared + HOUR_S), new_ship(chance, ship.position, time)]
+                others = [
+                    *(one for one in others if time < one.appeared + HOUR_S),
+                    new_ship(chance, ship.position, time),
+                ]
                 sizes.append(resident_mb(peer.process.pid))
             reports = [line for one in others for line in one.report(frame, time)] if time % AIS_S == 0 else []
-            place, heading = frame.position(ship.position), frame.true_heading(ship.position, math.degrees(ship.heading))
+            place, heading = (
+                frame.position(ship.position),
+                frame.true_heading(ship.position, math.degrees(ship.heading)),
+            )
             answer = peer.ask([*reports, hdt(heading), rmc(time, place["lat"], place["lon"], KNOTS, heading)])
             delays.append(1000 * answer.delay_s)
             ship.sail(ship.heading + math.radians((answer.heading or 0) - heading), FIX_S)
@@ -73,7 +84,9 @@ def main() -> None:
     print("Resident MB, most in each watch:", *(f"{max(sizes[i : i + each]):.0f}" for i in range(0, len(sizes), each)))
     later = sorted(delays[1:])
     print(f"From fix to order, ms: first {delays[0]:.0f}, median {statistics.median(later):.1f},", end=" ")
-    print(f"99.9% {later[len(later) * 999 // 1000]:.0f}, worst {later[-1]:.0f}; {sum(one > 200 for one in later)} over 200")
+    print(
+        f"99.9% {later[len(later) * 999 // 1000]:.0f}, worst {later[-1]:.0f}; {sum(one > 200 for one in later)} over 200"
+    )
 
 
 if __name__ == "__main__":

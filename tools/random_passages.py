@@ -39,7 +39,9 @@ class Cell:
         no_go = unary_union([shape(feature["geometry"]).buffer(0) for feature in features("no-go")])
         self.path = path.resolve()
         self.frame = Frame(no_go.envelope.centroid.y, no_go.envelope.centroid.x)
-        zones = [(one["properties"], transform(self.frame.project, shape(one["geometry"]))) for one in features("zones")]
+        zones = [
+            (one["properties"], transform(self.frame.project, shape(one["geometry"]))) for one in features("zones")
+        ]
         self.lanes = [(area, float(about["direction_deg"])) for about, area in zones if about["kind"] == "lane"]
         self.whole_lanes = unary_union([area.buffer(1) for area, _ in self.lanes])
         self.fairways = unary_union([area for about, area in zones if about["kind"] == "fairway"])
@@ -83,7 +85,11 @@ def write_passage(cell: Cell, vessel: str, chance: random.Random, path: Path) ->
     while True:
         start, goal = cell.place(chance), cell.place(chance)
         heading = cell.heading(chance, start, goal)
-        if heading is not None and PASSAGE[0] <= math.dist(start, goal) <= PASSAGE[1] and not cell.is_upstream(start, goal):
+        if (
+            heading is not None
+            and PASSAGE[0] <= math.dist(start, goal) <= PASSAGE[1]
+            and not cell.is_upstream(start, goal)
+        ):
             break
     own = cell.frame.ship(1, [start, goal], knots, size)
     own["initial"] = {"heading": cell.frame.true_heading(start, heading), "sog": knots}

@@ -71,7 +71,9 @@ class Helm:
         self._order = replace(order, heading_rad=order.heading_rad - self.frame.true_north(fix.position_m))
         self.own, self._heard_at = fix, time.monotonic()
 
-    def hear_ship(self, number: int, motion: Motion, length_m: float = 0, width_m: float = 0, status: str = "under_way") -> None:
+    def hear_ship(
+        self, number: int, motion: Motion, length_m: float = 0, width_m: float = 0, status: str = "under_way"
+    ) -> None:
         """A size of 0 is not known. A ship that comes before the first fix is left for her next report."""
         if not self.own or (number not in self._ships and len(self._ships) >= 10 * MOST_SHIPS):
             return
@@ -82,7 +84,12 @@ class Helm:
         if number in self._ships and seen.time_s <= self._ships[number][0].time_s:
             return
         course = math.atan2(seen.velocity_mps[1], seen.velocity_mps[0])
-        row = seen.time_s, *seen.position_m, *seen.velocity_mps, course if seen.heading_rad is None else seen.heading_rad
+        row = (
+            seen.time_s,
+            *seen.position_m,
+            *seen.velocity_mps,
+            course if seen.heading_rad is None else seen.heading_rad,
+        )
         heading_error = UNKNOWN_HEADING_ERROR_RAD if seen.heading_rad is None else HEADING_ERROR_RAD
         size, errors = (length_m or USUAL_LENGTH_M, width_m or USUAL_WIDTH_M), (POSITION_ERROR_M, VELOCITY_ERROR_MPS)
         self._ships[number] = seen, Target(number, *size, row, "unknown", status, *errors, heading_error)
@@ -94,7 +101,9 @@ class Helm:
             return False
         self._planned_at = own.time_s
         for number, (seen, _) in list(self._ships.items()):
-            if own.time_s > seen.time_s + (STILL_SILENCE_S if math.hypot(*seen.velocity_mps) < STILL_MPS else SILENCE_S):
+            if own.time_s > seen.time_s + (
+                STILL_SILENCE_S if math.hypot(*seen.velocity_mps) < STILL_MPS else SILENCE_S
+            ):
                 del self._ships[number]
         nearest = sorted(self._ships.values(), key=lambda ship: math.dist(ship[0].position_m, own.position_m))
         try:

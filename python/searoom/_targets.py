@@ -36,7 +36,16 @@ _STATUSES = (
     "sailing",
 )
 # By their codes in AIS.
-AIS_STATUSES = {1: "at_anchor", 2: "not_under_command", 3: "restricted", 4: "constrained_by_draught", 5: "moored", 6: "aground", 7: "fishing", 8: "sailing"}
+AIS_STATUSES = {
+    1: "at_anchor",
+    2: "not_under_command",
+    3: "restricted",
+    4: "constrained_by_draught",
+    5: "moored",
+    6: "aground",
+    7: "fishing",
+    8: "sailing",
+}
 # The ids that C++ can hold.
 _LEAST_ID, _MOST_ID = -(2**63), 2**63 - 1
 

@@ -136,7 +136,9 @@ class Bridge:
         if self._boat and self._is_guided:
             frame, yaw = mavutil.mavlink.MAV_FRAME_GLOBAL_INT, math.remainder(heading_rad, math.tau)
             send = self._link.mav.set_position_target_global_int_send
-            send(round(1000 * self._boot_s), *self._boat, frame, SPEED_AND_YAW, 0, 0, 0, speed_mps, 0, 0, 0, 0, 0, yaw, 0)
+            send(
+                round(1000 * self._boot_s), *self._boat, frame, SPEED_AND_YAW, 0, 0, 0, speed_mps, 0, 0, 0, 0, 0, yaw, 0
+            )
 
     def _tick(self) -> None:
         names, mav = mavutil.mavlink, self._link.mav
@@ -145,9 +147,16 @@ class Bridge:
         if self._boat and not self._helm.has_fix():
             self._send_order()
             # A boat sends only what it is asked for, and forgets that when it starts again.
-            wanted = names.MAVLINK_MSG_ID_GLOBAL_POSITION_INT, names.MAVLINK_MSG_ID_ATTITUDE, names.MAVLINK_MSG_ID_GPS_RAW_INT, names.MAVLINK_MSG_ID_AIS_VESSEL
+            wanted = (
+                names.MAVLINK_MSG_ID_GLOBAL_POSITION_INT,
+                names.MAVLINK_MSG_ID_ATTITUDE,
+                names.MAVLINK_MSG_ID_GPS_RAW_INT,
+                names.MAVLINK_MSG_ID_AIS_VESSEL,
+            )
             for number in wanted:
-                mav.command_long_send(*self._boat, names.MAV_CMD_SET_MESSAGE_INTERVAL, 0, number, FIX_INTERVAL_US, *[0] * 5)
+                mav.command_long_send(
+                    *self._boat, names.MAV_CMD_SET_MESSAGE_INTERVAL, 0, number, FIX_INTERVAL_US, *[0] * 5
+                )
         self._tell_alerts()
 
     def _tell_alerts(self) -> None:

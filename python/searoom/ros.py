@@ -136,7 +136,9 @@ class SearoomNode(Node):  # type: ignore[misc]
         speed = math.dist(place, (north, east)) / (now - then)
         imu = self._imu if self._imu and abs(now - _seconds(self._imu.header.stamp)) < HEADING_LIFE_S else None
         turning = (_heading(imu.orientation), -imu.angular_velocity.z) if imu else (None, None)
-        self._answer(Motion(now, place, (speed * math.cos(course), speed * math.sin(course)), *turning), fix.header.stamp)
+        self._answer(
+            Motion(now, place, (speed * math.cos(course), speed * math.sin(course)), *turning), fix.header.stamp
+        )
 
     def _hear_ship(self, odometry: Any) -> None:
         if motion := self._motion(odometry):
@@ -147,7 +149,9 @@ class SearoomNode(Node):  # type: ignore[misc]
         self._stamp, own, order = stamp, self._helm.own, self._helm.order()
         if own and order.is_valid:
             ordered = order.heading_rad + self._helm.frame.true_north(own.position_m)
-            heading = math.atan2(own.velocity_mps[1], own.velocity_mps[0]) if own.heading_rad is None else own.heading_rad
+            heading = (
+                math.atan2(own.velocity_mps[1], own.velocity_mps[0]) if own.heading_rad is None else own.heading_rad
+            )
             rate = -math.remainder(ordered - heading, math.tau) / self._turn_s
             self._yaws.publish(Float64(data=math.remainder(math.pi / 2 - ordered, math.tau)))
             self._command(order.speed_mps, max(-self._most_turn, min(self._most_turn, rate)))
@@ -169,7 +173,10 @@ class SearoomNode(Node):  # type: ignore[misc]
         path, reference = Path(), self._helm.plan.reference
         path.header.frame_id, path.header.stamp = self._map, self._stamp
         rows = [*reference[: -1 : 1 + len(reference) // MOST_PATH_POSES], reference[-1]]
-        path.poses = [_pose(path.header, float(row["position_m"][0]), float(row["position_m"][1]), float(row["heading_rad"])) for row in rows]
+        path.poses = [
+            _pose(path.header, float(row["position_m"][0]), float(row["position_m"][1]), float(row["heading_rad"]))
+            for row in rows
+        ]
         self._plans.publish(path)
 
     def _publish_alarms(self) -> None:

@@ -29,8 +29,13 @@ def browser():
     if driver is None:
         pytest.skip("chromedriver is not installed")
     options = webdriver.ChromeOptions()
-    # Chromium's own sandbox cannot start as root, which is how containers run tests. No name is resolved.
-    for flag in ("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND"):
+    # Chromium's own sandbox cannot start as root, which is how containers run tests. It reaches only loopback.
+    for flag in (
+        "--headless",
+        "--no-sandbox",
+        "--disable-dev-shm-usage",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ):
         options.add_argument(flag)
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chromium:

@@ -26,7 +26,9 @@ def northwards(seconds):
 def tanker(seconds):
     """Head-on, as pyais encodes her."""
     lat = 57.05 - seconds * KNOTS / 3600 / 60.1
-    report = vdm(type=1, mmsi=257000002, status=0, lat=lat, lon=20, speed=KNOTS, course=180, heading=180, second=seconds % 60)
+    report = vdm(
+        type=1, mmsi=257000002, status=0, lat=lat, lon=20, speed=KNOTS, course=180, heading=180, second=seconds % 60
+    )
     return [*particulars(257000002, "TANKER", 100, 16), *report]
 
 
@@ -42,7 +44,7 @@ def test_it_steers_the_played_boat_and_a_replay_of_its_log_gives_the_same_orders
 
 
 def test_pyais_traffic_is_read_rightly_and_ctrl_c_withdraws_the_order_and_writes_the_result(north, tmp_path):
-    class_b = vdm(type=18, mmsi=257000003, lat=56.99, lon=20.05, speed=4, course=90, second=0)
+    class_b = vdm(type=18, mmsi=257000003, lat=56.99, lon=20.05, speed=4, course=90, heading=511)
     class_b += vdm(type=24, mmsi=257000003, partno=0, shipname="YACHT")
     with Peer(PROGRAM, north, "--out", tmp_path / "out") as peer:
         answers = [peer.ask([*tanker(t), *(class_b if t == 0 else []), hdt(0), northwards(t)]) for t in range(20)]
@@ -140,7 +142,10 @@ def test_fixes_and_ais_come_through_a_real_gpsd(north, tmp_path):
         source = f"tcp://127.0.0.1:{receiver.getsockname()[1]}"
         gpsd = subprocess.Popen([shutil.which("gpsd", path="/usr/sbin:/usr/bin"), "-N", "-b", "-S", str(port), source])
         try:
-            with running("live", north, "--nmea", f"gpsd://127.0.0.1:{port}", "--out", log.parent), receiver.accept()[0] as wire:
+            with (
+                running("live", north, "--nmea", f"gpsd://127.0.0.1:{port}", "--out", log.parent),
+                receiver.accept()[0] as wire,
+            ):
                 seconds = iter(range(10**6))
 
                 def has_steered_a_while():

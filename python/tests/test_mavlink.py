@@ -43,7 +43,9 @@ class Rover:
     def report_ship(self, mmsi, north, speed):
         lat, lon = (round(1e7 * degrees) for degrees in FRAME.to_earth((north, 0)))
         flags, size = names.AIS_FLAGS_VALID_VELOCITY, (6, 6, 2, 2)
-        self.link.mav.ais_vessel_send(mmsi, lat, lon, 0, 0, round(100 * speed), 0, 0, 70, *size, b"", b"LAUNCH", 0, flags)
+        self.link.mav.ais_vessel_send(
+            mmsi, lat, lon, 0, 0, round(100 * speed), 0, 0, 70, *size, b"", b"LAUNCH", 0, flags
+        )
 
     def follow(self, order):
         assert (order.type_mask, order.coordinate_frame, order.vy) == (2535, 5, 0)

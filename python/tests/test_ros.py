@@ -49,7 +49,9 @@ class Boat:
         """Reports until she is answered, since the topics may drop a message, and then sails on."""
 
         def is_answered():
-            return "cmd_vel" in self.heard and self.heard["cmd_vel"].header.stamp == self.stamped(nav.Path()).header.stamp
+            return (
+                "cmd_vel" in self.heard and self.heard["cmd_vel"].header.stamp == self.stamped(nav.Path()).header.stamp
+            )
 
         def reports_anew():
             self.time += STEP_S

@@ -38,13 +38,15 @@ Approach::Approach(const Goal& goal, const Shadow& shadow, double track_error) {
 }
 
 void Approach::restrain(Aim& aim, std::span<const Fix> path, const OwnMotion& own, const Vessel& vessel) {
+  if (!berth_) return;
   // A long route is planned a few legs at a time, and may pass its own end on the way.
-  if (!has_ended_ && berth_ && distance(path.back().position, *berth_) <= reach_) {
-    const double left = distance_left(path, own, vessel) - short_by_;
-    // Where the plan begins to manoeuvre for the berth, she has come as far as she can.
-    has_ended_ = left < (aim.needs_hand ? manoeuvring_reaches : 1) * reach_;
-    aim.speed = std::min(aim.speed, left / (stopping_lags * own.lag()));
-  }
+  const bool leads_there = distance(path.back().position, *berth_) <= reach_;
+  const double along = leads_there ? distance_left(path, own, vessel) - short_by_ : infinity;
+  is_near_ = is_near_ || along < manoeuvring_reaches * reach_;
+  const double left = is_near_ ? distance(own.position(), *berth_) - short_by_ : along;
+  // Where the plan begins to manoeuvre for the berth, she has come as far as she can.
+  has_ended_ = has_ended_ || (is_near_ && (aim.needs_hand || left < reach_));
+  aim.speed = std::min(aim.speed, left / (stopping_lags * own.lag()));
   if (has_ended_) aim = {aim.course, 0};
 }
 

@@ -22,6 +22,7 @@ class Approach {
   std::optional<Vec2> berth_;
   double short_by_ = 0;
   double reach_ = 0;
+  bool is_near_ = false;  ///< From then on it is the straight distance that counts, whatever becomes of the plan.
   bool has_ended_ = false;
 };
 

@@ -36,10 +36,8 @@ void check(const Observation& fix) {
 
 bool has_turning_room(const Shadow& shadow, const OwnMotion& own, std::span<const Target> targets) {
   const double room = turning_room_lengths * length_of(shadow.vessel());
-  return shadow.land_gap(own) > room && std::ranges::none_of(targets, [&](const Target& ship) {
-           return !ship.track.empty() &&
-                  distance(ship.track.front().position_m, own.position()) < 2 * room + ship.length_m;
-         });
+  // A ship may come towards her meanwhile.
+  return shadow.land_gap(own) > room && range_of_nearest(targets, own) > 2 * room;
 }
 
 }  // namespace

@@ -8,10 +8,10 @@ namespace {
 /// Below this share of full speed, the course over ground is mostly noise.
 constexpr double way_share = 0.08;
 /// No autopilot answers sooner, and fixes seldom come more often.
-constexpr double least_lag_s = 2;
+constexpr double least_lag_s = 3;
 /// What is learnt of the lag stays between these shares of the first guess, since she may not be following at all.
 constexpr double least_lag_share = 0.5;
-constexpr double most_lag_share = 3;
+constexpr double most_lag_share = 4;
 /// The first guess counts as much as one turn by this angle, and a turn is forgotten over this much more turning.
 constexpr double guess_turn = 10 * degree;
 constexpr double remembered_turn = 180 * degree;

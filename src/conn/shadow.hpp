@@ -5,6 +5,9 @@
 
 namespace searoom::conning {
 
+/// To the nearest end of any of them.
+double range_of_nearest(std::span<const Target> targets, const OwnMotion& own);
+
 /// The model ship that stands in for the boat. She sails each reference exactly, so the planner sees neither noise nor
 /// a wrong model. She is kept abreast of the boat, and put in her place when the boat strays. So each cycle checks a
 /// trajectory that begins within the tolerance of where the boat is.
@@ -32,10 +35,12 @@ class Shadow {
 
  private:
   void hold_speed(double speed);
-  /// How far from the model ship the boat may be.
-  [[nodiscard]] double tolerance(const OwnMotion& own) const;
-  [[nodiscard]] bool has_strayed(const OwnMotion& own, const State& model) const;
-  State keep_abreast(const OwnMotion& own);
+  // How far from the model ship the boat may be: near other ships, far from all, and where she is.
+  [[nodiscard]] double usual_tolerance() const;
+  [[nodiscard]] double widest_tolerance(const OwnMotion& own) const;
+  [[nodiscard]] double tolerance(const OwnMotion& own, std::span<const Target> targets) const;
+  [[nodiscard]] bool has_strayed(const OwnMotion& own, const State& model, double tolerance) const;
+  State keep_abreast(const OwnMotion& own, double tolerance);
   State take_place(const OwnMotion& own);
 
   Vessel vessel_;

@@ -91,6 +91,13 @@ TEST_F(ConnedBoat, SheIsHeadedIntoACurrentThatNobodyHasToldOf) {
   EXPECT_NEAR(position.y, 0, 3);
 }
 
+TEST_F(ConnedBoat, ABoatFarMoreSluggishThanTheModelStillComesAbout) {
+  helm_lag = 120;
+  begin({{-2000, 0}});
+  sail_until(1500);
+  EXPECT_THAT(raised, testing::ElementsAre(AlertKind::arrived));
+}
+
 TEST_F(ConnedBoat, SheIsStoppedShortOfABerthForHerCrew) {
   begin({{1500, 0}, pi / 2, 0}, {}, {{block({1520, -500}, {1800, 500})}});
   sail_until(2000);

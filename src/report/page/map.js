@@ -99,7 +99,7 @@ class SeaMap {
       return Math.hypot(x - at[0], y - at[1]) < Math.max(10, ship.length * this.scale / 2);
     };
     const ships = [{...voyage.own, name: 'Own ship'}, ...voyage.ships].filter(isThere);
-    return [...ships.map(({name, length}) => `${name}, ${+length.toFixed(1)} m`), ...this.chart.textsAt(at)];
+    return [...ships.map(({name, length}) => `${name}, ${+ length.toFixed(1)} m`), ...this.chart.textsAt(at)];
   }
 
   /** Where a ship has been, up to `row`. */
