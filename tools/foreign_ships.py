@@ -1,4 +1,4 @@
-"""Ships under heading autopilots, whose dynamics searoom does not know. Headings are in radians, clockwise from north."""
+"""Ships under heading autopilots, whose dynamics searoom does not know. Headings are in radians from north."""
 
 import json
 import math

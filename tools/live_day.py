@@ -84,9 +84,8 @@ def main() -> None:
     print("Resident MB, most in each watch:", *(f"{max(sizes[i : i + each]):.0f}" for i in range(0, len(sizes), each)))
     later = sorted(delays[1:])
     print(f"From fix to order, ms: first {delays[0]:.0f}, median {statistics.median(later):.1f},", end=" ")
-    print(
-        f"99.9% {later[len(later) * 999 // 1000]:.0f}, worst {later[-1]:.0f}; {sum(one > 200 for one in later)} over 200"
-    )
+    late = sum(one > 200 for one in later)
+    print(f"99.9% {later[len(later) * 999 // 1000]:.0f}, worst {later[-1]:.0f}; {late} over 200")
 
 
 if __name__ == "__main__":

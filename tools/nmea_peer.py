@@ -1,4 +1,4 @@
-"""A boat's end of a link to `searoom live`, on loopback, with no code of searoom's: pynmea2 and pyais do the sentences."""
+"""A boat's end of a link to `searoom live`, on loopback. Its sentences are those of pynmea2 and pyais."""
 
 import select
 import signal

@@ -42,7 +42,7 @@ AGE_ROUNDING_S = 1.5
 
 
 class Bridge:
-    """Takes the boat's position and AIS from a pymavlink connection, and answers each fix with a heading and a speed."""
+    """Takes position and AIS from a pymavlink connection, and answers each fix with a heading and a speed."""
 
     def __init__(self, scenario: str | os.PathLike[str], link: Any) -> None:
         self._helm, self._link = Helm(scenario), link
@@ -132,7 +132,7 @@ class Bridge:
             self._send(order.heading_rad, order.speed_mps)
 
     def _send(self, heading_rad: float, speed_mps: float) -> None:
-        # With a yaw, ArduPilot takes a negative northward velocity for astern. So the speed goes there, whatever the heading.
+        # With a yaw, ArduPilot takes a negative vx for astern. So the speed goes there, whatever the heading.
         if self._boat and self._is_guided:
             frame, yaw = mavutil.mavlink.MAV_FRAME_GLOBAL_INT, math.remainder(heading_rad, math.tau)
             send = self._link.mav.set_position_target_global_int_send

@@ -1,7 +1,7 @@
 """A ROS 2 node that steers a boat: python -m searoom.ros --ros-args -p scenario:=FILE
 
 It needs rclpy: from a ROS 2 installation, or by pip install "searoom[ros]". It has never met real hardware.
-docs/ros.md has its topics and parameters. Frames are those of REP 103: x east, y north, and yaw anticlockwise from east.
+docs/robots.md has its topics and parameters. Frames follow REP 103: x east, y north, and yaw anticlockwise from east.
 """
 
 import math

@@ -43,7 +43,8 @@ def running(*words, program=PROGRAM):
 def sail(scenario, *flags):
     """Has `searoom live` steer `searoom boat` to her goal, and gives what it printed."""
     with running("boat", scenario, "--port", "0", "--pace", "1e6") as boat:
-        with running("live", scenario, "--nmea", boat.stdout.readline().split()[-1], *flags) as live:
+        link = boat.stdout.readline().split()[-1]
+        with running("live", scenario, "--nmea", link, *flags) as live:
             boat.wait(PATIENCE_S)
     assert "Arrived" in boat.said and live.returncode == 0
     return live.said

@@ -12,7 +12,7 @@ constexpr double least_told_speed_share = 0.15;
 /// She is steady while she alters by less than this share of those in the time that she needs for a length.
 constexpr double steady_share = 0.15;
 /// An alteration is for a ship that would pass within this many of the longer one's lengths without it, if it opens
-/// that distance by this factor.
+/// that distance by this factor, and ends before she would be there.
 constexpr double close_lengths = 9;
 constexpr double least_opening = 1.15;
 
@@ -48,13 +48,12 @@ std::optional<Alteration> first_alteration(std::span<const Fix> path, const Vess
   return is_told(open) ? std::optional(open) : std::nullopt;
 }
 
-/// The least distance from the ship if both go straight on from that moment.
-double closest_from(const Fix& own, const Target& ship) {
+/// If both go straight on from that moment.
+Cpa cpa_from(const Fix& own, const Target& ship) {
   const TargetState& report = ship.track.back();
-  const Fix other{
-      own.time, report.position_m + (own.time - report.time_s) * report.velocity_mps, {}, report.velocity_mps};
-  const Cpa cpa = cpa_of(own, other);
-  return cpa.time > 0 ? norm(cpa.miss) : distance(own.position, other.position);
+  const Vec2 place = report.position_m + (own.time - report.time_s) * report.velocity_mps;
+  const Cpa cpa = cpa_of(own, {own.time, place, {}, report.velocity_mps});
+  return cpa.time > 0 ? cpa : Cpa{0, place - own.position};
 }
 
 std::string rule_for(const TargetReport& report) {
@@ -91,10 +90,12 @@ std::optional<NextManoeuvre> next_manoeuvre_in(const Plan& plan, std::span<const
   for (const TargetReport& report : plan.targets) {
     const auto ship = std::ranges::find(targets, report.id, &Target::id);
     if (ship == targets.end() || ship->track.empty()) continue;
-    const double without = closest_from(from, *ship);
+    const Cpa held = cpa_from(from, *ship);
+    const double without = norm(held.miss);
     const std::pair rank{report.meeting == Meeting::none, without};
-    const bool is_for_her = without < close_lengths * std::max(length_of(vessel), ship->length_m) &&
-                            closest_from(to, *ship) > least_opening * without;
+    const bool is_for_her = held.time > to.time - from.time &&
+                            without < close_lengths * std::max(length_of(vessel), ship->length_m) &&
+                            norm(cpa_from(to, *ship).miss) > least_opening * without;
     if (!is_for_her || rank >= best) continue;
     best = rank;
     next.target = report.id;
