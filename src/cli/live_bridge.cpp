@@ -1,6 +1,8 @@
 #include "cli/live_bridge.hpp"
 
 #include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
 
 #include "cli/progress_bar.hpp"
 #include "io/disk_store.hpp"
@@ -40,7 +42,9 @@ void LiveBridge::say(const std::string& text) const {
   const std::string time = live::time_field(session_.receiver().clock().time_of_day());
   const std::string clock =
       time.empty() ? "--:--:--" : fmt::format("{}:{}:{}", time.substr(0, 2), time.substr(2, 2), time.substr(4, 2));
-  // A terminal that has gone must not end the steering, and fmt::print would throw.
+  // A terminal that is not read, or has gone, must not stop the steering. fmt::print would throw for the second.
+  pollfd terminal{.fd = STDOUT_FILENO, .events = POLLOUT, .revents = 0};
+  if (poll(&terminal, 1, 0) != 1) return;
   std::fputs(fmt::format("{}  {}\n", clock, printable(text)).c_str(), stdout);
   std::fflush(stdout);
 }
