@@ -91,7 +91,7 @@ void Unanswered::note(double time, double error, double change, double tolerance
     changed_ = 0;
   }
   noted_at_ = time;
-  is_so_ = time > moved_at_ + patience && std::abs(mean_error_) > (is_so_ ? tolerance / 2 : tolerance);
+  is_so_ = time > moved_at_ + patience && (is_so_ || std::min(std::abs(mean_error_), std::abs(error)) > tolerance);
 }
 
 }  // namespace conning
