@@ -61,7 +61,7 @@ def main() -> None:
     args = parser.parse_args()
     out, frame, chance = args.out / "day", Frame(55, 3), random.Random(1)
     shutil.rmtree(out, ignore_errors=True)
-    route = [(0, 0), (0, 1.05 * KNOTS * KNOT * DAY_S)]
+    route: list[Point] = [(0, 0), (0, 1.05 * KNOTS * KNOT * DAY_S)]
     write(out / "scenario.json", "A day among ships", frame.ship(1, route, KNOTS, (LENGTH_M, 20)), [], {})
     ship, others, delays, sizes = Nomoto(LENGTH_M, KNOTS * KNOT, 0, 1.3), list[Other](), [], []
     with Peer(args.program, out / "scenario.json", "--steer-only", "--out", out, "--view", "0") as peer:

@@ -15,8 +15,8 @@ constexpr double fastest_own_mps = 75;
 
 }  // namespace
 
-Receiver::Receiver(const Frame& frame, double own_length, std::optional<std::int64_t> own_mmsi)
-    : frame_(frame), ais_(own_length, own_mmsi) {}
+Receiver::Receiver(Frame frame, double own_length, std::optional<std::int64_t> own_mmsi)
+    : frame_(std::move(frame)), ais_(own_length, own_mmsi) {}
 
 template <class Value>
 std::optional<Value> Receiver::fresh(const Recent<Value>& recent) const {

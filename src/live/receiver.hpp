@@ -24,7 +24,7 @@ struct Heard {
 /// Turns sentences into own ship's fixes and the traffic round her.
 class Receiver {
  public:
-  Receiver(const Frame& frame, double own_length, std::optional<std::int64_t> own_mmsi);
+  Receiver(Frame frame, double own_length, std::optional<std::int64_t> own_mmsi);
 
   /// Takes one of sentences_in(). Gives something for each that asks for an order: an RMC, or a GGA where there are
   /// none.

@@ -40,9 +40,10 @@ class ThinnedChart {
       }
     }
     // The later of two pins at one place says more.
-    for (auto pin = drawing.pins.rbegin(); pin != drawing.pins.rend(); ++pin) {
-      if (!is_first_there({pin->place, pin->place}, static_cast<double>(layer_count + pin->glyph))) continue;
-      pins_.push_back({corner_json(pin->place, decimals), pin->glyph, rounded(pin->heading, 2), number_of(pin->text)});
+    for (std::size_t i = drawing.pins.size(); i-- > 0;) {
+      const ChartDrawing::Pin& pin = drawing.pins[i];
+      if (!is_first_there({pin.place, pin.place}, static_cast<double>(layer_count + pin.glyph))) continue;
+      pins_.push_back({corner_json(pin.place, decimals), pin.glyph, rounded(pin.heading, 2), number_of(pin.text)});
       corners_ += 2;
     }
   }

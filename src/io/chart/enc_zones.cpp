@@ -140,7 +140,7 @@ std::optional<ZoneKind> hand_of(const Object& mark, const Survey& survey) {
     return std::ranges::count(starboard_hand, *kind) > 0 ? std::optional(ZoneKind::starboard_mark) : std::nullopt;
   }
   const bool is_red = feature.lists(Attribute::colour, red_code);
-  const std::optional<int> system = system_at(mark, survey);
+  const int system = system_at(mark, survey).value_or(0);
   if (is_red == feature.lists(Attribute::colour, green_code) || (system != iala_a && system != iala_b))
     return std::nullopt;
   return is_red == (system == iala_a) ? ZoneKind::port_mark : ZoneKind::starboard_mark;
