@@ -81,7 +81,8 @@ def main() -> None:
             delays.append(1000 * answer.delay_s)
             ship.sail(ship.heading + math.radians((answer.heading or 0) - heading), FIX_S)
     each = WATCH_S // NEW_SHIP_S
-    print("Resident MB, most in each watch:", *(f"{max(sizes[i : i + each]):.0f}" for i in range(0, len(sizes), each)))
+    medians = [f"{statistics.median(sizes[i : i + each]):.0f}" for i in range(0, len(sizes), each)]
+    print(f"Resident MB: median of each watch {', '.join(medians)}; most {max(sizes):.0f}")
     later = sorted(delays[1:])
     print(f"From fix to order, ms: first {delays[0]:.0f}, median {statistics.median(later):.1f},", end=" ")
     late = sum(one > 200 for one in later)

@@ -1,6 +1,7 @@
 #include "live/result_keeper.hpp"
 
 #include <fmt/core.h>
+#include <malloc.h>
 
 #include "report/words.hpp"
 
@@ -22,7 +23,27 @@ std::filesystem::path free_watch_folder(const std::filesystem::path& folder) {
   }
 }
 
+/// Gives what went wrong, if anything.
+std::string write_watch(const std::filesystem::path& folder, Result&& result) {
+  std::string failure;
+  try {
+    Result taken = std::move(result);
+    score_and_write(free_watch_folder(folder), taken);
+  } catch (const std::exception& error) {
+    failure = error.what();
+  }
+#ifdef __GLIBC__
+  // Otherwise the allocator keeps the most that any watch has needed.
+  malloc_trim(0);
+#endif
+  return failure;
+}
+
 }  // namespace
+
+void ResultKeeper::await_writing() {
+  if (std::string failure = writing_.valid() ? writing_.get() : ""; failure_.empty()) failure_ = std::move(failure);
+}
 
 Result ResultKeeper::close(const std::string& reason) {
   Result result = record_.value().close(receiver_.start_time(), reason);
@@ -30,23 +51,14 @@ Result ResultKeeper::close(const std::string& reason) {
   result.input.notes.emplace_back(
       "Sailed live. The other ships are as they were reported, and her thrusters were not measured");
   result.input.notes.push_back("AIS: " + receiver_.tally().text());
-  if (writing_.valid()) failure_ += writing_.get();
+  await_writing();
   return result;
 }
 
 void ResultKeeper::note(const Thought& thought) {
   if (record_ && record_->has_arrived()) return;
   if (record_ && record_->is_full() && record_->has_track()) {
-    writing_ = std::async(std::launch::async,
-                          [this, result = close("the voyage goes on in the next watch")]() mutable -> std::string {
-                            try {
-                              Result taken = std::move(result);
-                              score_and_write(free_watch_folder(folder_), taken);
-                              return "";
-                            } catch (const std::exception& error) {
-                              return failure_.empty() ? error.what() : "";
-                            }
-                          });
+    writing_ = std::async(std::launch::async, write_watch, folder_, close("the voyage goes on in the next watch"));
   }
   if (!record_) record_.emplace(input_, shore_, thought.fix.time_s);
   record_->note(thought);
@@ -59,7 +71,7 @@ std::string ResultKeeper::finish() {
     score_and_write(folder_, result);
     text = summary_text(result.input.scenario, result.voyage, result.score);
   }
-  if (writing_.valid()) failure_ += writing_.get();
+  await_writing();
   if (!failure_.empty()) throw std::runtime_error(failure_);
   return text;
 }

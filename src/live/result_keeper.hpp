@@ -20,6 +20,7 @@ class ResultKeeper {
   std::string finish();
 
  private:
+  void await_writing();
   Result close(const std::string& reason);
 
   const ScenarioFile& input_;
@@ -28,7 +29,7 @@ class ResultKeeper {
   Shore shore_;
   std::optional<WatchRecord> record_;
   std::future<std::string> writing_;  ///< Gives what went wrong.
-  std::string failure_;
+  std::string failure_;               ///< The first.
 };
 
 }  // namespace searoom::live
