@@ -12,10 +12,17 @@ bool passes_north_of(const Segment& side, Vec2 point) {
   return (a.y > point.y) != (b.y > point.y) && (cross(b - a, point - a) > 0) == (b.y > a.y);
 }
 
-bool encloses(const Polygon& ring, Vec2 point) {
+/// A ring's sides are taken in runs of this many, so that most of a long one can be skipped by their bounds.
+constexpr std::size_t sides_in_run = 32;
+
+/// Moves `runs` past those of the ring.
+bool encloses(const Polygon& ring, Vec2 point, std::span<const Box>& runs) {
   bool inside = false;
-  for (std::size_t i = 0; i < ring.size(); ++i) {
-    if (passes_north_of({ring[i], ring[i + 1 == ring.size() ? 0 : i + 1]}, point)) inside = !inside;
+  for (std::size_t first = 0; first < ring.size(); first += sides_in_run, runs = runs.subspan(1)) {
+    if (point.y < runs.front().low.y || point.y > runs.front().high.y) continue;
+    for (std::size_t i = first; i < std::min(first + sides_in_run, ring.size()); ++i) {
+      if (passes_north_of({ring[i], ring[i + 1 == ring.size() ? 0 : i + 1]}, point)) inside = !inside;
+    }
   }
   return inside;
 }
@@ -34,8 +41,11 @@ Shore::Shore(Chart chart) : chart_{std::move(chart.areas)} {
                                        area_bounds_.size(), ring[i].x, ring[i].y));
         }
         segments_.push_back({ring[i], ring[(i + 1) % ring.size()]});
+        if (i % sides_in_run == 0) run_bounds_.emplace_back().include(ring[i]);
+        run_bounds_.back().include(segments_.back().b);
       }
     };
+    first_runs_.push_back(run_bounds_.size());
     add(area.outline);
     for (const Polygon& hole : area.holes) add(hole);
     area_bounds_.push_back(bounds_of(area.outline));
@@ -72,11 +82,11 @@ void Shore::split(std::size_t node) {
 std::optional<AreaKind> Shore::kind_at(Vec2 point) const {
   for (std::size_t i = 0; i < chart_.areas.size(); ++i) {
     const NoGoArea& area = chart_.areas[i];
-    if (area_bounds_[i].clamp(point) == point && encloses(area.outline, point) &&
-        std::none_of(area.holes.begin(), area.holes.end(),
-                     [&](const Polygon& hole) { return encloses(hole, point); })) {
-      return area.kind;
-    }
+    if (area_bounds_[i].clamp(point) != point) continue;
+    std::span<const Box> runs = std::span(run_bounds_).subspan(first_runs_[i]);
+    bool is_inside = encloses(area.outline, point, runs);
+    for (const Polygon& hole : area.holes) is_inside = is_inside && !encloses(hole, point, runs);
+    if (is_inside) return area.kind;
   }
   return std::nullopt;
 }

@@ -82,6 +82,8 @@ class Shore {
   }
 
   Chart chart_;
+  std::vector<Box> run_bounds_;          ///< Of runs of sides, ring after ring.
+  std::vector<std::size_t> first_runs_;  ///< Of each area.
   std::vector<Box> area_bounds_;
   std::vector<Segment> segments_;
   std::vector<Node> nodes_;
