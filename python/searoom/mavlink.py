@@ -15,6 +15,7 @@ from typing import Any
 from ._conn import Alert
 from ._core import InputError
 from ._helm import Helm, Motion
+from ._signals import asked_to_end
 from ._targets import AIS_STATUSES
 
 # AIS_VESSEL exists only in MAVLink 2, and pymavlink reads this when it is imported.
@@ -185,13 +186,13 @@ def _main() -> int:
     except (InputError, OSError, ValueError) as error:
         print(f"searoom: {error}", file=sys.stderr)
         return 2
-    with suppress(KeyboardInterrupt):
-        while True:
-            try:
-                bridge.step()
-            except OSError as error:
-                print(f"searoom: {args.link}: {error}; trying again", file=sys.stderr)
-                time.sleep(TICK_S)
+    end = asked_to_end()
+    while not end.is_set():
+        try:
+            bridge.step()
+        except OSError as error:
+            print(f"searoom: {args.link}: {error}; trying again", file=sys.stderr)
+            time.sleep(TICK_S)
     with suppress(OSError):
         bridge.stop()
     return 0

@@ -7,11 +7,11 @@ docs/robots.md has its topics and parameters. Frames follow REP 103: x east, y n
 import math
 import sys
 import zlib
-from contextlib import suppress
 from typing import Any
 
 from ._core import InputError
 from ._helm import Helm, Motion
+from ._signals import asked_to_end
 
 try:
     import rclpy
@@ -200,9 +200,9 @@ def _main() -> int:
     except InputError as error:
         print(f"searoom: {error}", file=sys.stderr)
         return 2
-    with suppress(KeyboardInterrupt):
-        while rclpy.ok():
-            rclpy.spin_once(node, timeout_sec=WATCH_S)
+    end = asked_to_end()
+    while rclpy.ok() and not end.is_set():
+        rclpy.spin_once(node, timeout_sec=WATCH_S)
     node.stop()
     node.destroy_node()
     rclpy.try_shutdown()

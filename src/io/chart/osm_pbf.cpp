@@ -16,7 +16,14 @@ namespace {
 /// As for a zipped chart. It holds all but the largest countries.
 constexpr std::uintmax_t largest_pbf = std::uintmax_t{4} << 30U;
 
+/// libosmium ends each key and each value with a NUL. One within a text would make it read beyond the last.
+void require_paired(const osmium::TagList& tags) {
+  if (std::count(tags.data() + sizeof(osmium::TagList), tags.data() + tags.byte_size(), 0) % 2 != 0)
+    throw InputError("it is damaged: a tag has a NUL in it");
+}
+
 OsmTags osm_pbf_tags(const osmium::OSMObject& object) {
+  require_paired(object.tags());
   return [&object](const std::string& key) -> std::string { return object.get_value_by_key(key.c_str(), ""); };
 }
 

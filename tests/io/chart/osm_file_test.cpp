@@ -3,6 +3,7 @@
 #include <osmium/opl.hpp>
 
 #include "gis_support.hpp"
+#include "io/files.hpp"
 
 namespace searoom::test {
 namespace {
@@ -127,10 +128,13 @@ TEST_F(OsmFiles, JsonAndPbfGiveTheSameChart) {
   osmium::io::Header header;
   header.add_box({-0.02, -0.02, 0.02, 0.02});
   osmium::thread::Pool pool(1);
-  osmium::io::Writer writer(file.string(), header, pool);
+  osmium::io::Writer writer(osmium::io::File(file.string(), "pbf,pbf_compression=none"), header, pool);
   writer(std::move(buffer));
   writer.close();
   expect_harbour(read(file));
+  std::string bytes = read_bytes(file).value_or("");
+  bytes.at(bytes.find("rock") + 1) = '\0';
+  EXPECT_THAT(problem_in(scratch.write("nul.osm.pbf", bytes)), HasSubstr("a tag has a NUL in it"));
   std::filesystem::resize_file(file, std::filesystem::file_size(file) - 5);
   EXPECT_THAT(problem_in(file), HasSubstr("harbour.osm.pbf: it is damaged"));
 }
