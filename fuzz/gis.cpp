@@ -1,3 +1,5 @@
+#include <unistd.h>
+
 #include "fuzz.hpp"
 #include "io/chart/zone_file.hpp"
 #include "searoom/error.hpp"
@@ -29,7 +31,22 @@ void fuzz_gis(std::string_view bytes) {
   read_gis({as_file(bytes, is_xml ? ".osm" : ".geojson"), holds_water});
 }
 
-void fuzz_pbf(std::string_view bytes) { read_gis({as_file(bytes, ".osm.pbf")}); }
+/// libosmium leaves a file open when it refuses it, and a run would use up all descriptors.
+void close_leaked(const std::filesystem::path& file) {
+  for (const auto& entry : std::filesystem::directory_iterator("/proc/self/fd")) {
+    std::error_code ignored;
+    if (equivalent(entry.path(), file, ignored)) close(std::stoi(entry.path().filename().string()));
+  }
+}
+
+void fuzz_pbf(std::string_view bytes) {
+  const std::filesystem::path file = as_file(bytes, ".osm.pbf");
+  try {
+    read_gis({file});
+  } catch (const InputError&) {
+    close_leaked(file);
+  }
+}
 
 void fuzz_zones(std::string_view bytes) {
   if (may_name_a_file(bytes)) return;
