@@ -14,6 +14,11 @@ struct Fix {
   Vec2 velocity;   ///< Over ground.
 };
 
+/// Dead reckoning: where she is at another time, if she keeps her heading and velocity.
+inline Fix reckoned(const Fix& fix, double time) {
+  return {time, fix.position + (time - fix.time) * fix.velocity, fix.bow, fix.velocity};
+}
+
 inline Fix interpolate(const Fix& a, const Fix& b, double time) {
   const double share = b.time > a.time ? (time - a.time) / (b.time - a.time) : 0;
   const Vec2 bow = lerp(a.bow, b.bow, share);

@@ -87,13 +87,6 @@ bool is_less_safe(const Trajectory& trajectory, const Trajectory& before, const 
   return penalty > 0 && penalty > speed_penalty(before, safe_speed);
 }
 
-/// Time that is gained now brings her sooner to every bank and bridge ahead. Half the reserve stays unspent.
-bool keeps_tide(const Trajectory& trajectory, const LandCheck& land) {
-  if (land.tidal_areas().empty()) return true;
-  const std::vector<Fix> fixes = fixes_of(trajectory);
-  return land.tidal_cost({fixes}, 0, LandCheck::tide_reserve_s / 2).has_value();
-}
-
 /// In a meeting that binds the helm, a change of speed is a signal (Rule 8(b)), and stays as the lattice made it.
 bool is_speed_a_signal(const Surroundings& surroundings) {
   for (std::size_t i = 0; i < surroundings.encounters.size(); ++i) {
@@ -158,7 +151,9 @@ std::optional<Passage> Improver::checked(const Passage& passage, double until, c
   for (Between& part : result.paced) {
     if (part.to > now) part = {part.from - gain, part.to - gain};
   }
-  if (!result.settle_marks() || !keeps_tide(result.trajectory, surroundings.land)) return std::nullopt;
+  // Time that is gained now brings her sooner to every bank and bridge ahead. Half the reserve stays unspent.
+  if (!result.settle_marks() || !keeps_tide(result.trajectory, surroundings, LandCheck::tide_reserve_s / 2))
+    return std::nullopt;
 
   // Half the reserve stays unspent, or the passage would creep up to the limits and the least change would break it.
   Verdict after = verdict_on(result.trajectory, surroundings, reserve::half);

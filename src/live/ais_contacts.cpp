@@ -40,7 +40,7 @@ PositionReport AisContacts::dated(const AisMessage& message, double stamp, const
 
 bool AisContacts::is_echo(const PositionReport& report, const Ship& ship, const Fix& own) const {
   const double near = std::max(least_echo_m, own_length_ / 2) + echo_run_s * norm(own.velocity);
-  const double off = distance(report.position, own.position + (report.time - own.time) * own.velocity);
+  const double off = distance(report.position, reckoned(own, report.time).position);
   if (ship.newest) return ship.is_echo && off < 2 * near;
   const Vec2 velocity = std::isnan(report.speed + report.course) ? Vec2{} : report.speed * direction(report.course);
   return off < near && distance(velocity, own.velocity) < echo_speed_mps;

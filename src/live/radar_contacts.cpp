@@ -24,7 +24,7 @@ constexpr double fastest_target_mps = 30;
 
 Vec2 place_of(const RadarPlot& plot, double stamp, const Vantage& vantage, double north) {
   const Fix& own = vantage.own;
-  const Vec2 scanner = own.position + (stamp - own.time) * own.velocity;
+  const Vec2 scanner = reckoned(own, stamp).position;
   if (const auto* polar = std::get_if<RadarPlot::Polar>(&plot.place))
     return scanner +
            polar->range_m * direction((polar->is_relative ? bearing_of(own.bow) : north) + polar->bearing_deg * degree);

@@ -25,13 +25,6 @@ Verdict judge_passage(const Cycle& cycle) {
   return verdict;
 }
 
-bool has_lost_tide(const Cycle& cycle) {
-  const LandCheck& land = cycle.surroundings.land;
-  if (land.tidal_areas().empty()) return false;
-  const std::vector<Fix> fixes = fixes_of(cycle.trajectory());
-  return !land.tidal_cost({fixes}, 0, 0);
-}
-
 double as_bad_as(double penalty) { return penalty > 0 ? breach_growth * penalty + breach_noise : 0; }
 
 bool is_clearly_worse(double penalty, double before) { return penalty > as_bad_as(before); }

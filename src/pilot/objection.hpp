@@ -15,9 +15,6 @@ Verdict judge_passage(const Cycle& cycle);
 /// Why the passage must be changed, given its verdict on the newest predictions.
 std::optional<Trigger> objection_to(const Verdict& verdict, const Sailing& mode, const Cycle& cycle);
 
-/// Whether her passage has been put off so long that it meets a closed tidal area.
-bool has_lost_tide(const Cycle& cycle);
-
 /// The most that another judgement of the same breaches may come to.
 double as_bad_as(double penalty);
 

@@ -138,7 +138,8 @@ Mode answer(Trigger trigger, const Verdict& verdict, const Sailing& mode, Cycle&
 }  // namespace
 
 Mode act(const Sailing& mode, Cycle& cycle) {
-  if (has_lost_tide(cycle)) return replan(cycle, Trigger::off_track);
+  // Her passage may have been put off so long that it meets a closed tidal area.
+  if (!keeps_tide(cycle.trajectory(), cycle.surroundings, 0)) return replan(cycle, Trigger::off_track);
   const Verdict verdict = judge_passage(cycle);
   if (const auto trigger = objection_to(verdict, mode, cycle)) {
     const bool cannot_wait = verdict.contact && (is_pressing(verdict, cycle) || !cycle.footing.is_on_track);

@@ -66,7 +66,7 @@ bool can_lie_until(const TimedState& at, double until, const LandCheck& land) {
   const Convex hull = land.hull().placed(fix.position, fix.bow);
   return std::ranges::none_of(land.tidal_areas().areas(), [&](const TidalArea& area) {
     const double margin = land.clearance().land_margin();
-    return !area.is_open({fix.time, until}) && area.gap_to(hull, margin) < margin;
+    return !area.is_open({fix.time, until}) && area.zone->gap_to(hull, margin) < margin;
   });
 }
 

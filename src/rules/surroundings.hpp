@@ -18,4 +18,7 @@ struct Surroundings {
 /// What the rules say of a whole trajectory, with that share of the reserves.
 Verdict verdict_on(const Trajectory& trajectory, const Surroundings& surroundings, double reserve = reserve::none);
 
+/// Whether a trajectory keeps off every tidal area that is closed as she passes, or within `spare` seconds of that.
+bool keeps_tide(const Trajectory& trajectory, const Surroundings& surroundings, double spare);
+
 }  // namespace searoom

@@ -61,7 +61,7 @@ bool TrackRoom::is_at_sea(const Prediction& prediction, const Fix& own, double s
     if (spare < 0) return false;
     time += std::max(spacing_, spare / prediction.top_speed());
   }
-  return room_.has_along({own.position, own.position + (end - own.time) * own.velocity}, sea_room_);
+  return room_.has_along({own.position, reckoned(own, end).position}, sea_room_);
 }
 
 }  // namespace searoom

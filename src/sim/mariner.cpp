@@ -86,9 +86,8 @@ Trajectory Mariner::sail_until(double until) {
 void Mariner::take_current(Vec2 position, double time) {
   if (!scenario_.currents) return;
   const Vec2 current = weather_.at(position, time).current_mps;
-  const Vec2 change = to_body(current - conditions_.weather.current_mps, direction(now_.state.heading_rad));
-  now_.state.surge_mps += change.x;
-  now_.state.sway_mps += change.y;
+  // She keeps her way through the water, so over the ground she gains what the current does.
+  now_.state = through_water(now_.state, {.current_mps = conditions_.weather.current_mps - current});
   conditions_.weather.current_mps = current;
 }
 

@@ -35,11 +35,15 @@ double direct_passage(const Scenario& scenario) {
   return duration;
 }
 
-double longest_voyage(const Scenario& scenario) {
+double time_allowed(const Scenario& scenario, double passage) {
   constexpr double passages = 5;
   constexpr double waits = 2;
+  return passages * passage + waits * scenario.patience_s;
+}
+
+double longest_voyage(const Scenario& scenario) {
   constexpr double tidal_day_s = 25 * 3600;  // The higher of the two high waters comes once in it.
-  return passages * direct_passage(scenario) + waits * scenario.patience_s + tidal_day_s;
+  return time_allowed(scenario, direct_passage(scenario)) + tidal_day_s;
 }
 
 }  // namespace searoom

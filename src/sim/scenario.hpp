@@ -66,6 +66,10 @@ bool ends_given_leg(const Scenario& scenario, std::size_t leg);
 /// The time to sail the legs at their speeds, with no regard for land, traffic or turns.
 double direct_passage(const Scenario& scenario);
 
+/// Ample time for a passage that is expected to take that long, with detours and long waits. One that takes longer is
+/// going round in circles.
+double time_allowed(const Scenario& scenario, double passage);
+
 /// A time by which she has arrived or given up, with detours and a wait for the tide. Forecasts are read that far.
 double longest_voyage(const Scenario& scenario);
 

@@ -95,11 +95,7 @@ class Simulator {
                  fmt::format("stopped for safety: {} for {:.0f} s", why_held_up(plan), scenario_.patience_s));
     }
     if (!time_limit_ && plan.status == Status::under_way) {
-      // The limit ends a voyage that goes round in circles. It leaves ample time for detours and for long waits.
-      constexpr double passages_allowed = 5;
-      constexpr double waits_allowed = 2;
-      const double expected = std::max(direct_passage_, duration_of(plan.reference));
-      time_limit_ = own.time_s + passages_allowed * expected + waits_allowed * scenario_.patience_s;
+      time_limit_ = own.time_s + time_allowed(scenario_, std::max(direct_passage_, duration_of(plan.reference)));
     }
     return own.time_s > time_limit_.value_or(infinity) &&
            end(Ending::stopped, fmt::format("still not there after {:.0f} s", own.time_s));

@@ -26,11 +26,9 @@ TideWatch::TideWatch(const Chart& chart) : table_(chart.tide) {
 
 std::optional<std::string> TideWatch::fault(const Convex& hull, double time) const {
   const std::optional<double> height = tide_at(table_, time);
-  const Box box = bounds_of(hull);
+  constexpr double near_m = 1;  // Only a touch matters, so any distance will do to end the search.
   for (const ZoneArea& zone : zones_) {
-    if (!zone.box.overlaps(box) || is_open_at(zone, height)) continue;
-    constexpr double near_m = 1;  // Only a touch matters, so any distance will do to end the search.
-    if (zone.edges.distance(hull, near_m) > 0 && !zone.holds(*hull.begin())) continue;
+    if (is_open_at(zone, height) || zone.gap_to(hull, near_m) > 0) continue;
     return fmt::format("{}, {}, {}", described(zone), tide_limits_text(zone),
                        height ? fmt::format("at {:.2f} m", *height) : "at a time outside the tide table");
   }

@@ -121,7 +121,7 @@ std::optional<double> LandCheck::tidal_cost(const Path& path, double margin, dou
     // One who starts nearer than the margin may stay nearly as near.
     constexpr double kept_share = 0.9;
     const double needed =
-        std::min(margin, kept_share * area.gap_to(hull_.placed(path[0].position, path[0].bow), comfortable));
+        std::min(margin, kept_share * area.zone->gap_to(hull_.placed(path[0].position, path[0].bow), comfortable));
     double free_run = 0;  // How far she can go before the area matters.
     for (std::size_t k = 1; k < path.size(); ++k) {
       const Fix before = path[k - 1];
@@ -134,7 +134,8 @@ std::optional<double> LandCheck::tidal_cost(const Path& path, double margin, dou
       free_run -= travel;
       if (free_run > 0 || area.is_open({before.time - spare, fix.time + spare})) continue;
       const Sweep sweep = sweep_between(hull_, before, fix);
-      const double gap = area.gap_to(sweep.outline, comfortable + sweep.bulge + shore_query_headroom_m) - sweep.bulge;
+      const double gap =
+          area.zone->gap_to(sweep.outline, comfortable + sweep.bulge + shore_query_headroom_m) - sweep.bulge;
       if (gap <= needed) return std::nullopt;
       cost += (fix.time - before.time) * clearance_.cost_rate(gap);
     }

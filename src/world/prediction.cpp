@@ -78,8 +78,7 @@ std::vector<Fix>::const_iterator Prediction::first_after(double time) const {
 
 Fix Prediction::on_track(double time) const {
   const auto next = first_after(time);
-  if (next == track_.begin())
-    return {time, next->position + (time - next->time) * next->velocity, next->bow, next->velocity};
+  if (next == track_.begin()) return reckoned(*next, time);
   const Fix& before = *(next - 1);
   const double share = (time - before.time) / (next->time - before.time);
   return {time, lerp(before.position, next->position, share), before.bow, before.velocity};

@@ -26,12 +26,13 @@ class Prediction {
 
   [[nodiscard]] Fix at(double time) const {
     const Fix& last = track_.back();
-    if (time < last.time) return on_track(time);
-    return {time, last.position + (time - last.time) * last.velocity, last.bow, last.velocity};
+    return time < last.time ? on_track(time) : reckoned(last, time);
   }
 
   /// The next time at which velocity or heading may jump; infinite if there is none.
   [[nodiscard]] double next_change(double time) const;
+  /// The time of the first state, which for an observed ship is that of her last report.
+  [[nodiscard]] double known_from() const { return track_.front().time; }
   /// The start of the constant velocity.
   [[nodiscard]] double known_until() const { return track_.back().time; }
   /// The time after which she is no longer taken into account.

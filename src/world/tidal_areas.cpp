@@ -19,11 +19,6 @@ double TidalArea::wait_for(const Between& times) const {
   return infinity;
 }
 
-double TidalArea::gap_to(const Convex& shape, double cap) const {
-  if (!zone->box.grown(cap).overlaps(bounds_of(shape))) return cap;
-  return zone->holds(*shape.begin()) ? 0 : zone->edges.distance(shape, cap);
-}
-
 TidalAreas::TidalAreas(std::span<const ZoneArea> zones, std::span<const TideHeight> table) {
   validate(table);
   for (const ZoneArea& zone : zones) {
@@ -34,7 +29,8 @@ TidalAreas::TidalAreas(std::span<const ZoneArea> zones, std::span<const TideHeig
 }
 
 bool TidalAreas::lie_on(const Segment& run, double clear) const {
-  return std::ranges::any_of(areas_, [&](const TidalArea& area) { return area.gap_to(Convex(run), clear) < clear; });
+  return std::ranges::any_of(areas_,
+                             [&](const TidalArea& area) { return area.zone->gap_to(Convex(run), clear) < clear; });
 }
 
 double TidalAreas::gap_to_closed(Vec2 place, const Between& times, double cap) const {
@@ -49,7 +45,7 @@ double TidalAreas::wait_for(std::span<const Fix> track, double clear, double spa
   for (std::size_t k = 1; k < track.size() && !empty(); ++k) {
     const Convex run(Segment{track[k - 1].position, track[k].position});
     for (const TidalArea& area : areas_) {
-      if (area.gap_to(run, clear) < clear)
+      if (area.zone->gap_to(run, clear) < clear)
         visits.emplace_back(&area, Between{track[k - 1].time - spare, track[k].time + spare});
     }
   }

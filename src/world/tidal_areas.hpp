@@ -14,8 +14,6 @@ struct TidalArea {
   [[nodiscard]] bool is_open(const Between& times) const { return wait_for(times) == 0; }
   /// The least delay after which it is open throughout those times. Infinite if the table has no such tide.
   [[nodiscard]] double wait_for(const Between& times) const;
-  /// 0 if the shape touches it, and at most `cap`.
-  [[nodiscard]] double gap_to(const Convex& shape, double cap) const;
 };
 
 /// The tidal zones of a chart.

@@ -53,6 +53,11 @@ double ZoneArea::gap_to(Vec2 point, double cap) const {
   return holds(point) ? 0 : edges.distance(point, cap);
 }
 
+double ZoneArea::gap_to(const Convex& shape, double cap) const {
+  if (!box.grown(cap).overlaps(bounds_of(shape))) return cap;
+  return holds(*shape.begin()) ? 0 : edges.distance(shape, cap);
+}
+
 Vec2 ZoneArea::flow_at(Vec2 point) const {
   if (kind != ZoneKind::roundabout) return direction(direction_rad.value_or(0));
   // The middle lies to port.

@@ -13,6 +13,8 @@ struct ZoneArea : Zone {
   [[nodiscard]] bool holds(Vec2 point) const { return box.clamp(point) == point && edges.surrounds(point); }
   /// 0 inside, and at most `cap`.
   [[nodiscard]] double gap_to(Vec2 point, double cap) const;
+  /// 0 if the shape touches it, and at most `cap`.
+  [[nodiscard]] double gap_to(const Convex& shape, double cap) const;
   /// The unit vector along which the traffic of a lane or a roundabout goes there.
   [[nodiscard]] Vec2 flow_at(Vec2 point) const;
 
