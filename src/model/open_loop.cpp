@@ -29,18 +29,29 @@ void OpenLoop::coast(Trajectory& trajectory, double duration) const {
   drive(trajectory, idle, duration);
 }
 
+void OpenLoop::run_on(Trajectory& trajectory, double duration) const {
+  if (duration <= 0) return;
+  const State from = trajectory.back().state;
+  const double speed = std::clamp(from.surge_mps, 0.0, vessel_.max_speed_mps);
+  drive(trajectory, unwrapped(steady_state(vessel_, {}, 0, speed), from), duration);
+}
+
 void OpenLoop::shove(Trajectory& trajectory, const Push& push, double duration) const {
   constexpr double speed_share = 0.95;     // The estimate of what she still gains is rough.
   constexpr double sternway_share = 0.35;  // Faster astern, few ships can be steered.
-  const State settings = settings_for(trajectory.back().state, push);
-  for (const double end = end_time(trajectory) + duration; end_time(trajectory) < end - same_time;) {
+  const auto step_by = [&](const State& settings) {
     step(trajectory, settings);
     const State& state = trajectory.back().state;
     const Vec2 peak = velocity_run_down(state);
     const double most = (peak.x < 0 ? sternway_share : speed_share) * vessel_.max_speed_mps;
-    if (norm(peak) <= std::max(speed_of(state), most)) continue;
+    if (norm(peak) <= std::max(speed_of(state), most)) return true;
     trajectory.pop_back();
-    return;
+    return false;
+  };
+  const State full = settings_for(trajectory.back().state, push);
+  const State aside = settings_for(trajectory.back().state, {{0, push.along.y}, push.twist});
+  for (const double end = end_time(trajectory) + duration; end_time(trajectory) < end - same_time;) {
+    if (!step_by(full) && !step_by(aside)) return;
   }
 }
 

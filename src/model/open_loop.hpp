@@ -24,7 +24,10 @@ class OpenLoop {
   void drive(Trajectory& trajectory, const State& settings, double duration) const;
   /// The same with the propellers stopped.
   void coast(Trajectory& trajectory, double duration) const;
-  /// The same with all the power that she has. It ends early if she would gather too much way.
+  /// The same with the thrusters set for a straight run at her present speed.
+  void run_on(Trajectory& trajectory, double duration) const;
+  /// The same with all the power that she has. While she would gather too much way, she only pushes aside and swings.
+  /// It ends early if that is too much too.
   void shove(Trajectory& trajectory, const Push& push, double duration) const;
   /// Lengthens it by one step, with that share of the propellers' speed. She is not pushed along beyond `most_speed`.
   void nudge(Trajectory& trajectory, Push push, double share, double most_speed) const;

@@ -29,9 +29,9 @@ inline constexpr double helmsman = 0.9;
 /// A ship with nothing to sail gets this much for a refuge, however late it is. It is enough for a plain stop.
 inline constexpr Work plain_stop = 15 * work::millisecond;
 /// With no deadline, a refuge may take this much. Danger is then near, and the best way out is worth a longer cycle.
-inline constexpr Work whole_refuge = 200 * work::millisecond;
+inline constexpr Work whole_refuge = 120 * work::millisecond;
 /// Enough to weigh every bolt.
-inline constexpr Work whole_bolts = 25 * work::millisecond;
+inline constexpr Work whole_bolts = 60 * work::millisecond;
 /// However late it is, the helmsman may take the few steps that a warm start needs.
 inline constexpr Work least_helm = 2 * work::millisecond;
 /// With no deadline, he may take the steps of a cold start.

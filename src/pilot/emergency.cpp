@@ -93,11 +93,8 @@ std::optional<Trajectory> Emergency::sidestep(const State& from, double aside) {
 }
 
 Trajectory Emergency::steady_on(const TimedState& own, double duration) const {
-  const Vessel& vessel = solver_.vessel();
-  const double speed = std::clamp(own.state.surge_mps, 0.0, vessel.max_speed_mps);
   Trajectory trajectory{own};
-  OpenLoop(vessel, solver_.channels(), {})
-      .drive(trajectory, unwrapped(steady_state(vessel, {}, 0, speed), own.state), duration);
+  OpenLoop(solver_.vessel(), solver_.channels(), {}).run_on(trajectory, duration);
   return trajectory;
 }
 
@@ -126,6 +123,27 @@ std::optional<Refuge> Emergency::run_on(const TimedState& own, const std::option
   return stop_after(std::move(lead), surroundings);
 }
 
+Harm Emergency::judge(const Trajectory& trajectory, const Surroundings& surroundings) const {
+  const Vessel& vessel = solver_.vessel();
+  Harm harm = harm_with_fault(trajectory, surroundings, vessel);
+  if (harm.grounds) return harm;
+  harm.lee =
+      lee_price(lee_shore_.time_to_ground(fix_of(trajectory.back()), surroundings.land, refuge_watch(vessel)), vessel);
+  return harm;
+}
+
+Trajectory Emergency::bolt(const TimedState& own, const Surroundings& surroundings) {
+  constexpr Work step_work = 3 * work::microsecond;  // To sail one step of the model, and to check it against land.
+  const auto counted = [&] { return surroundings.lookout.work() + surroundings.safe_speed.work(); };
+  const auto weigh = [&](const Trajectory& way) {
+    const Work before = counted();
+    const Harm harm = judge(way, surroundings);
+    solver_.meter().spend(step_work * static_cast<double>(way.size()) + counted() - before);
+    return harm;
+  };
+  return bolts_.best_from(own, solver_.vessel(), open_loop(), weigh, solver_.meter());
+}
+
 Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings) const {
   const Vessel& vessel = solver_.vessel();
   const double missing = refuge_watch(vessel) - duration_of(trajectory);
@@ -134,7 +152,7 @@ Refuge Emergency::assess(Trajectory trajectory, const Surroundings& surroundings
   } else if (missing > least_extension_s) {
     open_loop().coast(trajectory, missing);
   }
-  const Harm harm = harm_of(trajectory, surroundings);
+  const Harm harm = judge(trajectory, surroundings);
   return {std::move(trajectory), harm};
 }
 
@@ -180,14 +198,14 @@ Refuge Emergency::find(const TimedState& own, const Trajectory& present, const S
     const TimedState still{own.time_s,
                            is_held ? steady_state(vessel, own.state.position_m, own.state.heading_rad, 0) : own.state};
     best = assess(is_at_rest(still.state) ? Trajectory{still} : coast(own), surroundings);
-    if (best->harm.is_clear()) return std::move(*best);
+    if (best->harm.lets_her_lie()) return std::move(*best);
   }
 
   const auto candidates = candidates_from(own, present, surroundings);
   const bool goes_on = left_off_ && own.time_s < left_off_->time + longest_break_s && !present.empty();
   const std::size_t first = goes_on ? left_off_->candidate : 0;
   left_off_.reset();
-  for (std::size_t i = 0; i < candidates.size() && (!best || best->harm != Harm{}); ++i) {
+  for (std::size_t i = 0; i < candidates.size() && (!best || !best->harm.is_comfortable()); ++i) {
     const std::size_t index = (first + i) % candidates.size();
     std::optional<Refuge> refuge = candidates[index]();
     if (refuge && (!best || refuge->harm < best->harm)) best = std::move(refuge);

@@ -5,6 +5,7 @@
 
 #include "manoeuvre/transition.hpp"
 #include "pilot/bolts.hpp"
+#include "pilot/lee_shore.hpp"
 
 namespace searoom {
 
@@ -18,7 +19,10 @@ class Emergency {
   explicit Emergency(ManoeuvreSolver& solver) : solver_(solver) {}
 
   /// The manoeuvres are solved for these.
-  void set_conditions(const Conditions& conditions) { conditions_ = conditions; }
+  void set_conditions(const Conditions& conditions, double time) {
+    conditions_ = conditions;
+    lee_shore_.set_conditions(conditions, time);
+  }
 
   /// Weighs stopping at once, stopping farther along `present`, turning either way to stop or to run clear, and
   /// stepping aside. Takes the first that leaves comfortable room, or else the least harmful. `present` starts at own
@@ -29,10 +33,8 @@ class Emergency {
   std::optional<Refuge> stop_after(Trajectory lead, const Surroundings& surroundings, double turn = 0,
                                    const LandCheck* confined_by = nullptr);
 
-  /// The least harmful of the ways out that need no solver.
-  Refuge bolt(const TimedState& own, const Surroundings& surroundings) {
-    return bolts_.best_from(own, solver_.vessel(), open_loop(), surroundings, solver_.meter());
-  }
+  /// The least harmful of the ways out that need no solver. It leaves her with a little way on.
+  Trajectory bolt(const TimedState& own, const Surroundings& surroundings);
 
   /// What she does in calm water with the thrusters set for a straight run at her present speed. It needs no solver.
   [[nodiscard]] Trajectory steady_on(const TimedState& own, double duration) const;
@@ -41,6 +43,7 @@ class Emergency {
   [[nodiscard]] Refuge assess(Trajectory trajectory, const Surroundings& surroundings) const;
 
  private:
+  [[nodiscard]] Harm judge(const Trajectory& trajectory, const Surroundings& surroundings) const;
   /// As quickly as the ship can.
   std::optional<Trajectory> solve(Transition transition);
   std::optional<Trajectory> sidestep(const State& from, double aside);
@@ -56,6 +59,7 @@ class Emergency {
 
   ManoeuvreSolver& solver_;
   Conditions conditions_;
+  LeeShore lee_shore_{solver_.vessel()};
   Bolts bolts_;
   struct LeftOff {
     double time = 0;

@@ -41,7 +41,7 @@ Helmed judged(Trajectory head, const Cycle& cycle) {
   const double until = start_time(head) + 2 * duration_of(head);
   Trajectory reference = bridge.helmsman.rejoined(std::move(head), cycle.trajectory());
   const Trajectory start = slice(bridge.vessel, reference, cycle.time(), until);
-  const Harm harm = harm_of(start, cycle.surroundings);
+  const Harm harm = harm_of(start, cycle.surroundings, bridge.vessel);
   // The least gap has this much to spare beyond the hull gap itself.
   const double spare = gap_resolution + bridge.options.own_errors.position_m;
   return {std::move(reference), harm, !harm.grounds && harm.impact == 0 && harm.intrusion <= spare,

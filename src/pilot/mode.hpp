@@ -61,7 +61,7 @@ struct Waiting {
   double until = 0;
 };
 
-/// There is a way on, but in an emergency a refuge gives the other ships clearly more room.
+/// There is a way on, but at close quarters a refuge is clearly safer or more lawful.
 struct InRefuge {
   double until = 0;
 };

@@ -2,6 +2,7 @@
 
 #include "model/estimator.hpp"
 #include "pilot/berth_watch.hpp"
+#include "pilot/close_quarters.hpp"
 #include "pilot/redrawing.hpp"
 #include "world/sifting.hpp"
 
@@ -38,6 +39,7 @@ class Navigator {
     bool is_answered = false;  ///< A cycle has ended with no search for it still running.
     BerthWatch berth_watch{};
     Redrawing redrawing{};
+    CloseQuarters close_quarters{};
     std::optional<Fix> left{};  ///< Where she lay in its first cycle, if she had no way on.
   };
 

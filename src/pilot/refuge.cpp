@@ -4,6 +4,7 @@
 #include "model/trajectory.hpp"
 #include "pilot/allowances.hpp"
 #include "pilot/footing.hpp"
+#include "pilot/objection.hpp"
 
 namespace searoom {
 namespace {
@@ -11,6 +12,10 @@ namespace {
 /// She holds on for at most this long, for the supply vessel, and stops this long before any danger. A stop takes her
 /// three quarters of it.
 constexpr double holding_s = 120;
+/// To be left adrift is as bad as a minute's breach of a rule.
+constexpr double drifting_price = 300;
+/// A refuge is given up only for one whose price is less by this share.
+constexpr double changing_share = 0.1;
 
 void allow_for_refuge(Budget& budget, bool has_nothing_to_sail) {
   const Work in_any_case = has_nothing_to_sail ? allowance::plain_stop : 0;
@@ -51,26 +56,54 @@ std::vector<Passage::Mark> marks_along(const Trajectory& trajectory, const Route
   return mark.is_near(nearest->state) ? std::vector{mark} : std::vector<Passage::Mark>{};
 }
 
-/// Of two that are clear, one that ends at rest is better than one that leaves her adrift.
+/// Of two that are clear and about as good, one that ends at rest is better than one that leaves her adrift.
 bool is_better(const Refuge& refuge, const Refuge& other) {
   const bool stops = is_at_rest(refuge.trajectory.back().state);
   const bool are_clear = refuge.harm.is_clear() && other.harm.is_clear();
-  return are_clear && stops != is_at_rest(other.trajectory.back().state) ? stops : refuge.harm < other.harm;
+  if (!are_clear || stops == is_at_rest(other.trajectory.back().state)) return refuge.harm < other.harm;
+  const double resting = (stops ? refuge : other).harm.price();
+  const double drifting = (stops ? other : refuge).harm.price();
+  return stops != (resting > drifting + drifting_price);
 }
 
-/// The best of the solver's manoeuvres or, if neither that nor the refuge in hand is clear, a bolt that does less harm.
-Refuge find_refuge(Cycle& cycle, const std::optional<Refuge>& in_hand) {
+/// Thrusters take long to answer, so she does not change her mind for a trifle.
+bool is_clearly_better(Refuge refuge, const Refuge& other) {
+  if (refuge.harm.is_clear() == other.harm.is_clear()) refuge.harm.fault += changing_share * refuge.harm.price();
+  return is_better(refuge, other);
+}
+
+/// Whether a refuge needs no second thought. `borne` was its price when it was chosen.
+bool will_do(const Refuge& refuge, std::optional<double> borne) {
+  const Harm& harm = refuge.harm;
+  const bool has_worsened = borne && !harm.is_comfortable() && is_clearly_worse(harm.price(), *borne);
+  return harm.is_clear() && harm.hazard == 0 && is_at_rest(refuge.trajectory.back().state) && !has_worsened;
+}
+
+/// The best bolt, brought to rest by the solver if there is time for that, and otherwise left to drift.
+Refuge find_bolt(Cycle& cycle) {
   Bridge& bridge = cycle.bridge;
-  allow_for_refuge(bridge.budget, !in_hand);
+  const bool is_timed = bridge.budget.has_deadline();
+  bridge.budget.allow_until(allowance::bolts, is_timed ? 0 : allowance::whole_bolts);
+  const Trajectory bolt = bridge.emergency.bolt(cycle.situation.own, cycle.surroundings);
+  Refuge adrift = bridge.emergency.assess(bolt, cycle.surroundings);
+  bridge.budget.allow_until(allowance::bolts, is_timed ? 0 : allowance::plain_stop);
+  auto stopped = bridge.budget.is_stopped() ? std::nullopt : bridge.emergency.stop_after(bolt, cycle.surroundings);
+  return stopped && is_better(*stopped, adrift) ? *stopped : adrift;
+}
+
+/// The best of the solver's manoeuvres or, if that is not comfortable, a bolt that is clearly better.
+Refuge find_refuge(Cycle& cycle, bool has_nothing_to_sail) {
+  Bridge& bridge = cycle.bridge;
+  allow_for_refuge(bridge.budget, has_nothing_to_sail);
   const bool is_near = cycle.footing.is_on_track ||
                        (cycle.is_disturbed() && is_near_passage(cycle.situation, cycle.commitment.passage, bridge));
   const bool can_go_on = is_near && !cycle.commitment.as_steered;
   Refuge found =
       bridge.emergency.find(cycle.situation.own, can_go_on ? cycle.trajectory() : Trajectory{}, cycle.surroundings);
-  if (found.harm.is_clear() || (in_hand && in_hand->harm.is_clear())) return found;
-  bridge.budget.allow_until(allowance::bolts, bridge.budget.has_deadline() ? 0 : allowance::whole_bolts);
-  Refuge bolt = bridge.emergency.bolt(cycle.situation.own, cycle.surroundings);
-  return bolt.harm < found.harm ? bolt : found;
+  const bool lies_clear = found.harm.lets_her_lie() && is_at_rest(found.trajectory.front().state);
+  if (found.harm.is_comfortable() || lies_clear) return found;
+  Refuge bolt = find_bolt(cycle);
+  return is_clearly_better(bolt, found) ? bolt : found;
 }
 
 /// `marks` are those of the legs that she sails on the way.
@@ -78,7 +111,8 @@ void commit_to(Cycle& cycle, Refuge refuge, std::vector<Passage::Mark> marks = {
   Bridge& bridge = cycle.bridge;
   if (!refuge.harm.is_clear()) bridge.watch.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.situation.own));
   cycle.commitment = {.passage = {std::move(refuge.trajectory), std::move(marks), bridge.land.clearance().margin},
-                      .refuge = refuge.harm};
+                      .refuge = refuge.harm,
+                      .borne = refuge.harm.price()};
 }
 
 }  // namespace
@@ -88,23 +122,24 @@ void take_refuge(Cycle& cycle) {
 }
 
 void take_refuge(Cycle& cycle, const Trajectory& preferred) {
-  Emergency& emergency = cycle.bridge.emergency;
+  const Commitment& commitment = cycle.commitment;
   std::optional<Refuge> best;
-  if (!preferred.empty()) best = emergency.assess(preferred, cycle.surroundings);
+  if (!preferred.empty()) best = cycle.bridge.emergency.assess(preferred, cycle.surroundings);
   std::vector<Passage::Mark> marks;
-  if (cycle.commitment.refuge && best) marks = cycle.commitment.passage.marks;
+  if (commitment.refuge && best) marks = commitment.passage.marks;
   // In weather the refuge goes on from its own states, and may promise what the true ship can no longer do.
-  if (best && cycle.commitment.as_steered) best->harm = std::max(best->harm, *cycle.commitment.as_steered);
-  const bool will_do =
-      best && best->harm.is_clear() && best->harm.hazard == 0 && is_at_rest(best->trajectory.back().state);
-  if (!will_do && !(best && cycle.has_new_refuge)) {
-    if (Refuge found = find_refuge(cycle, best); !best || is_better(found, *best)) {
+  if (best && commitment.as_steered && best->harm < *commitment.as_steered) best->harm = *commitment.as_steered;
+  std::optional<double> borne = commitment.refuge ? commitment.borne : std::nullopt;
+  if (!best || !(cycle.has_new_refuge || will_do(*best, borne))) {
+    if (Refuge found = find_refuge(cycle, !best); !best || is_clearly_better(found, *best)) {
       best = std::move(found);
       marks.clear();
     }
     cycle.has_new_refuge = true;
+    borne.reset();
   }
   commit_to(cycle, std::move(*best), std::move(marks));
+  if (borne) cycle.commitment.borne = borne;
 }
 
 bool can_hold_on(const Cycle& cycle) {
@@ -118,7 +153,7 @@ void hold_on(Cycle& cycle) {
   if (!way) return take_refuge(cycle);
   allow_for_refuge(bridge.budget, true);
   auto refuge = bridge.emergency.stop_after(*way, cycle.surroundings);
-  if (!refuge || !refuge->harm.is_clear()) return take_refuge(cycle);
+  if (!refuge || !refuge->harm.lets_her_lie()) return take_refuge(cycle);
   std::vector<Passage::Mark> marks = marks_along(refuge->trajectory, bridge.router);
   if (cycle.footing.is_on_track && marks.empty()) {
     // The legs of a line are short, and she may sail many of them meanwhile.
@@ -130,27 +165,15 @@ void hold_on(Cycle& cycle) {
   commit_to(cycle, std::move(*refuge), std::move(marks));
 }
 
-bool take_roomier_refuge(Cycle& cycle) {
-  constexpr double outlook_s = 180;  // For the supply vessel: three times her critical time, so the danger is past.
-  Bridge& bridge = cycle.bridge;
-  if (!bridge.watch.is_emergency()) return false;
-  const Trajectory ahead =
-      slice(bridge.vessel, cycle.trajectory(), cycle.time(), cycle.time() + outlook_s * manoeuvre_scale(bridge.vessel));
-  // Clearly more room is half of d_safe.
-  const double to_beat = harm_of(ahead, cycle.surroundings).closeness - bridge.land.clearance().safe_distance / 2;
-  if (to_beat <= 0) return false;
-  allow_for_refuge(bridge.budget, false);
-  Refuge refuge = bridge.emergency.find(cycle.situation.own, {}, cycle.surroundings);
-  if (!refuge.harm.is_clear() || refuge.harm.closeness >= to_beat) return false;
-  if (cycle.plan.search) cycle.plan.search->trajectory.clear();
+bool take_refuge_below(double price, Cycle& cycle, const Trajectory& preferred) {
+  std::optional<Refuge> best;
+  if (!preferred.empty()) best = cycle.bridge.emergency.assess(preferred, cycle.surroundings);
+  const auto is_below = [&] { return best && !best->harm.grounds && best->harm.price() < price; };
+  if (!is_below()) best = find_refuge(cycle, false);
+  if (!is_below()) return false;
   cycle.has_new_refuge = true;
-  commit_to(cycle, std::move(refuge));
+  commit_to(cycle, std::move(*best));
   return true;
-}
-
-double refuge_pause(const Vessel& vessel) {
-  constexpr double supply_pause_s = 10;  // Long enough for the manoeuvre to show.
-  return supply_pause_s * manoeuvre_scale(vessel);
 }
 
 }  // namespace searoom

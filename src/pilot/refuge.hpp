@@ -15,9 +15,7 @@ void hold_on(Cycle& cycle);
 /// Whether she can wait for a search: she has the room to hold on, or is in a refuge that is clear.
 bool can_hold_on(const Cycle& cycle);
 
-/// In an emergency, leaves a new passage for a refuge that gives the other ships clearly more room. True if she did.
-bool take_roomier_refuge(Cycle& cycle);
-/// How long she keeps to such a refuge before she looks for a way on.
-double refuge_pause(const Vessel& vessel);
+/// Commits to a refuge that stays afloat and has a lower price than that, if there is one. `preferred` may be empty.
+bool take_refuge_below(double price, Cycle& cycle, const Trajectory& preferred);
 
 }  // namespace searoom

@@ -67,11 +67,6 @@ bool is_on_the_way(const Quest& quest, const Cycle& cycle) {
 
 }  // namespace
 
-Mode set_out(const Sailing& sailing, Cycle& cycle) {
-  if (take_roomier_refuge(cycle)) return InRefuge{cycle.time() + refuge_pause(cycle.bridge.vessel)};
-  return sailing;
-}
-
 Mode replan(Cycle& cycle, Trigger trigger, double last_pause) {
   if (trigger == Trigger::conflict || trigger == Trigger::new_goal) {
     cycle.bridge.watch.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.situation.own));
@@ -85,7 +80,7 @@ Mode replan(Cycle& cycle, Trigger trigger, double last_pause) {
   if (is_rash && trigger != Trigger::conflict && can_hold_on(cycle)) routing = {Status::out_of_time};
   const Sailing sailing = sailing_on(cycle, quest, routing);
   const Status found = take_answer(cycle, quest, std::move(routing));
-  if (found == Status::under_way) return set_out(sailing, cycle);
+  if (found == Status::under_way) return sailing;
   if (found != Status::out_of_time) {
     take_refuge(cycle);
     return wait_after(found, last_pause, cycle);
@@ -105,7 +100,7 @@ Mode act(const HoldingOn& mode, Cycle& cycle) {
   const Sailing sailing = sailing_on(cycle, quest, *routing);
   const bool is_unfinished = routing->status == Status::out_of_time;
   const Status found = take_answer(cycle, quest, std::move(*routing));
-  if (found == Status::under_way) return set_out(sailing, cycle);
+  if (found == Status::under_way) return sailing;
   take_refuge(cycle);
   if (found != Status::out_of_time) return wait_after(found, mode.last_pause, cycle);
   return search_ahead(cycle, quest.trigger, is_unfinished ? lead_after(quest, cycle) : lead_in_refuge(cycle),

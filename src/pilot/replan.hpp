@@ -12,9 +12,6 @@ Mode replan(Cycle& cycle, Trigger trigger, double last_pause = 0);
 /// Runs a search that has just begun, while she sails her passage. `verdict` is on that passage.
 Mode rethink(const Sailing& mode, Cycle& cycle, const Quest& quest, const Verdict& verdict);
 
-/// The mode once she has taken a new passage. In an emergency she may leave it for a refuge.
-Mode set_out(const Sailing& sailing, Cycle& cycle);
-
 /// The shortest wait after a search that failed: one cycle.
 inline constexpr double shortest_pause_s = 2;
 

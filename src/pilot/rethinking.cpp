@@ -56,7 +56,7 @@ Mode go_on(const Rethinking& mode, const Verdict& verdict, Cycle& cycle) {
   const double most = most_penalty(mode, verdict, routing->passage, cycle);
   const Status found = take_answer(cycle, quest, std::move(*routing), most);
   sailing.is_outdated = is_extension && mode.sailing.is_outdated;
-  if (found == Status::under_way) return quest.lead() > 0 ? sailing : set_out(sailing, cycle);
+  if (found == Status::under_way) return sailing;
   // The traffic has changed under the search. The old objection stands, and is raised again in the next cycle.
   if (found == Status::out_of_time && !is_unfinished)
     return Sailing{cycle.time(), Trigger::retry, {}, mode.sailing.is_outdated};

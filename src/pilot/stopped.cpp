@@ -1,5 +1,6 @@
 // The modes in which the ship has no passage to the goal.
 
+#include "pilot/close_quarters.hpp"
 #include "pilot/refuge.hpp"
 #include "pilot/replan.hpp"
 

@@ -19,7 +19,8 @@ constexpr double steady_errors = 4;
 /// Inshore a ship may have turned even in that time.
 Encounter corrected(const Encounter& held, const Encounter& seen_again) {
   const bool differs = seen_again.meeting != held.meeting || seen_again.is_in_fog != held.is_in_fog ||
-                       (seen_again.owes_alteration && !held.owes_alteration);
+                       (seen_again.owes_alteration && !held.owes_alteration) ||
+                       seen_again.is_class_in_doubt != held.is_class_in_doubt;
   return differs && seen_again.meeting != Meeting::none && seen_again.is_at_sea ? seen_again : held;
 }
 

@@ -31,6 +31,8 @@ struct Encounter {
   bool owes_alteration = false;  ///< Rule 8(b): own ship has yet to make a readily apparent one.
   bool has_given_way = false;    ///< Ever, to this ship.
   bool would_give_way = false;   ///< With no risk of collision, she has lain where own ship would give way to her.
+  /// Rules 13(c) and 14(c): own ship stands on, but within the errors of the reports she may be the one to give way.
+  bool is_class_in_doubt = false;
   /// Inshore, she has been head-on or crossing from starboard for a close pass while it was too early for a risk.
   bool is_forewarned = false;
 
@@ -76,6 +78,7 @@ struct Prospect {
   const Prediction& prediction;
   const TrackRoom& room;
   std::optional<double> visibility{};
+  TargetErrors errors{};  ///< Of her reports.
 };
 
 /// One step of the state machine, at own ship's time: the paper's switching function sigma.

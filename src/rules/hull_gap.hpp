@@ -16,6 +16,9 @@ class OwnHull {
   /// The distance between the hulls. It is exact below `exact_below`, and otherwise a close lower bound.
   [[nodiscard]] double gap(const Fix& own, const OtherShip& ship, const Fix& other, double exact_below) const;
 
+  /// For hulls that touch: about how far one must be moved to free them.
+  [[nodiscard]] double overlap(const Fix& own, const OtherShip& ship, const Fix& other) const;
+
   /// How far a path comes within `least_gap` of her hull, in the contact that begins at that time.
   [[nodiscard]] double intrusion(const Path& path, const OtherShip& ship, double from, double least_gap) const;
 

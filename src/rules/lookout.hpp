@@ -67,6 +67,9 @@ class Lookout {
   Verdict follow(const Path& path, std::span<Encounter> encounters, double reserve, bool stop_at_breach = false,
                  const Observer& observer = {}) const;
 
+  /// The verdict on all of a path with no reserve, as if hulls could pass through each other.
+  [[nodiscard]] Verdict by_rules_alone(const Path& path, Encounters encounters) const;
+
   /// Every moment at which the path breaks a rule, and its first contact with each ship.
   [[nodiscard]] std::vector<Breach> breaches_on(const Path& path, Encounters encounters) const;
 

@@ -99,7 +99,7 @@ double Lookout::watch_risk(const Step& step, const Ship& ship, const Fix& other,
                            Verdict& verdict) const {
   const Fix& own = step.own;
   const Prospect prospect{step.reserve > 0 && ship.widened_profiles ? *ship.widened_profiles : ship.profiles,
-                          ship.prediction, ship.room, visibility_};
+                          ship.prediction, ship.room, visibility_, ship.errors};
   if (is_idle(encounter)) {
     if (ship.prediction.top_speed() == 0) return infinity;
     const double wait = time_until_risk(prospect, own, cpa_of(own, other));
@@ -174,7 +174,8 @@ void Lookout::observe(const Fix& own, std::span<Encounter> encounters) const {
 
 Encounter Lookout::first_sight(const Fix& own, const Ship& ship) const {
   Encounter encounter;
-  advance(encounter, {ship.profiles, ship.prediction, ship.room, visibility_}, own, ship.prediction.at(own.time));
+  advance(encounter, {ship.profiles, ship.prediction, ship.room, visibility_, ship.errors}, own,
+          ship.prediction.at(own.time));
   return encounter;
 }
 
@@ -219,6 +220,13 @@ Verdict Lookout::follow(const Path& path, std::span<Encounter> encounters, doubl
   if ((verdict.contact || watched_.empty()) && !observer) return verdict;
   walk(path, {.reserve = reserve}, encounters, verdict, observer,
        [&] { return !stop_at_breach || verdict.is_lawful(); });
+  return verdict;
+}
+
+Verdict Lookout::by_rules_alone(const Path& path, Encounters encounters) const {
+  Verdict verdict;
+  choose_watched(path, encounters);
+  if (!watched_.empty()) walk(path, {}, encounters, verdict, {}, [] { return true; });
   return verdict;
 }
 

@@ -52,10 +52,13 @@ Margins margins_for(const OtherShip& ship, const RuleProfile& profile, double pa
   return margins;
 }
 
+double haste_factor(const Margins& margins, double pace) {
+  return 1 + cost_of_haste * margins.staleness * pace * pace * pace;
+}
+
 double crowding_cost(const Margins& margins, const Clearance& clearance, double gap, double pace) {
-  const double haste = 1 + cost_of_haste * margins.staleness * pace * pace * pace;
-  return haste * clearance.cost_rate((gap - margins.least_gap) / margins.comfort_scale) * margins.comfort_scale /
-         least_comfort_scale;
+  return haste_factor(margins, pace) * clearance.cost_rate((gap - margins.least_gap) / margins.comfort_scale) *
+         margins.comfort_scale / least_comfort_scale;
 }
 
 }  // namespace searoom

@@ -32,7 +32,10 @@ struct Margins {
 Margins margins_for(const OtherShip& ship, const RuleProfile& profile, double passing, const Fix& own,
                     const OwnHull& hull, const Clearance& clearance, double own_error, std::span<const Fix> berths);
 
-/// The cost per second of passing her hull at that gap. `pace` is own speed as a share of full speed.
+/// How many times worse it is to be near her at that pace than at rest. `pace` is own speed as a share of full speed.
+double haste_factor(const Margins& margins, double pace);
+
+/// The cost per second of passing her hull at that gap and pace.
 double crowding_cost(const Margins& margins, const Clearance& clearance, double gap, double pace);
 
 }  // namespace searoom

@@ -16,6 +16,7 @@ inline double within_reach(double wanted, const Moment& moment) {
 inline double passing_ring(const Moment& moment) {
   const RuleProfile::Ranges& ranges = moment.profile.ranges;
   const bool is_owed_all = moment.encounter.has_given_way || moment.encounter.is_forewarned ||
+                           moment.encounter.is_class_in_doubt ||
                            (moment.profile.is_hampered && !is_under_way(moment.other));
   const double share = is_owed_all ? 1 : ranges.stand_on_share;
   return ranges.growth.with(moment.reserve) * within_reach(ranges.between_steps * share * moment.passing, moment);

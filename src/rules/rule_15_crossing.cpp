@@ -20,7 +20,17 @@ std::optional<Region> region(const Moment& moment) {
   return strip_region(0, std::max(run_ahead, ahead), std::max(thickness, gaps->growth.with(moment.reserve) * radius));
 }
 
-Verdict judge(const Moment& moment, Encounter& /*memory*/) { return keep_out_of(region(moment), moment); }
+/// Inshore the bar is as wide as own ship is long. Were only the time in it to count, a ship that cannot stop short of
+/// it would rather dash across than stop at its edge. So the way that she makes across it counts too.
+Verdict judge(const Moment& moment, Encounter& /*memory*/) {
+  constexpr double crossing_fault_s = 120;  // About as long as she would wait for the other ship to pass.
+  const std::optional<Region> bar = region(moment);
+  Verdict verdict = keep_out_of(bar, moment);
+  if (!bar || !verdict.worst || !moment.profile.gaps) return verdict;
+  const double nearness = std::min(1.0, verdict.worst->excess.amount / bar->radius);
+  verdict.penalty += crossing_fault_s * nearness * std::abs(cross(moment.other.bow, moment.own.velocity)) / bar->radius;
+  return verdict;
+}
 
 }  // namespace bow_crossing
 

@@ -65,6 +65,18 @@ double SafeSpeed::offing_cap(const SpeedProfile& profile, const Fix& fix, double
   return std::min(profile.most_offing * profile.length, profile.abeam_share * (most + error_));
 }
 
+double SafeSpeed::planned_cap(const SpeedProfile& profile, const Fix& fix, double enough) const {
+  constexpr double usual_crab = 10 * degree;  // A third of a knot across her course, at two knots.
+  double cap = offing_cap(profile, fix, enough);
+  for (const double side : {1, -1}) {
+    if (!may_crab_ || cap >= std::min(enough, profile.most_offing * profile.length)) break;
+    Fix crabbing = fix;
+    crabbing.bow = to_chart(fix.bow, direction(side * usual_crab));
+    cap = std::max(cap, offing_cap(profile, crabbing, enough));
+  }
+  return cap;
+}
+
 double SafeSpeed::excess_near_land(const SpeedProfile& profile, const Fix& fix, double least_room,
                                    double reserve) const {
   const double growth = profile.growth.with(reserve);
@@ -72,7 +84,8 @@ double SafeSpeed::excess_near_land(const SpeedProfile& profile, const Fix& fix, 
   const double most = profile.most_offing * profile.length;
   const double run = profile.lead * speed;
   if (speed == 0 || least_room >= growth * std::min(run, most)) return 0;
-  const double needed = growth * std::min(run, offing_cap(profile, fix, run));
+  const double cap = reserve > reserve::none ? planned_cap(profile, fix, run) : offing_cap(profile, fix, run);
+  const double needed = growth * std::min(run, cap);
   const double in_channel = speed > profile.steerage ? growth * std::min(profile.channel_lead * speed, most) : 0;
   const double wanted = std::max(needed, in_channel);
   if (least_room >= wanted) return 0;
@@ -168,7 +181,7 @@ SafeSpeed::Bounds SafeSpeed::bounds_near(const Fix& fix, std::span<const Fix> ne
   const double growth = profile.growth.with(reserve::full);
   const double speed = norm(fix.velocity);
   const double run = profile.lead * speed;
-  double cap = offing_cap(profile, fix, infinity);
+  double cap = planned_cap(profile, fix, infinity);
   for (const Fix& near : neighbours) cap = std::max(cap, offing_cap(profile, near, infinity));
   bounds.offings.push_back(run <= cap ? Offing{.lead = growth * profile.lead} : Offing{.distance = growth * cap});
 

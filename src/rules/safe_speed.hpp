@@ -40,6 +40,9 @@ class SafeSpeed {
 
   void set_berth(std::optional<Vec2> berth) { berth_ = berth; }
 
+  /// From now on, plans allow for a heading that is not the planned one, as in wind and current.
+  void allow_for_crabbing() { may_crab_ = true; }
+
   /// The speed at which the lattice must be able to sail the last length to a berth.
   [[nodiscard]] std::optional<double> berthing_speed() const;
 
@@ -70,6 +73,8 @@ class SafeSpeed {
   void look_along(const Path& path, double reserve, const Visit& visit) const;
   /// The most that the first of the offings can be: by her length, and by the room abeam.
   [[nodiscard]] double offing_cap(const SpeedProfile& profile, const Fix& fix, double enough) const;
+  /// The same for a plan, in which abeam may come to lie a little ahead or astern.
+  [[nodiscard]] double planned_cap(const SpeedProfile& profile, const Fix& fix, double enough) const;
   /// The excesses at one fix, each as a share of its limit.
   [[nodiscard]] double excess_near_land(const SpeedProfile& profile, const Fix& fix, double least_room,
                                         double reserve) const;
@@ -82,6 +87,7 @@ class SafeSpeed {
   mutable std::optional<DistanceField> field_;  ///< If there is land. Its tiles are made when first needed.
   double error_ = 0;                            ///< The field's.
   std::optional<Vec2> berth_;
+  bool may_crab_ = false;
   mutable Work work_ = 0;
 };
 

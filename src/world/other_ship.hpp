@@ -23,6 +23,10 @@ struct OtherShip {
         usual_speed(prediction.top_speed()) {}
 
   [[nodiscard]] bool is_known_exactly() const { return errors == TargetErrors{}; }
+  /// Whether she is predicted to go on turning, or changing speed, which she may cease to do at any time.
+  [[nodiscard]] bool may_steady_sooner() const {
+    return !is_known_exactly() && prediction.known_until() > prediction.known_from();
+  }
 
   std::int64_t id;
   Prediction prediction;

@@ -35,6 +35,48 @@ TEST_F(Refuges, OneIsClearOfAShipThatMayNotFinishHerTurn) {
   EXPECT_EQ(chosen.hazard, 0);
 }
 
+TEST_F(Refuges, AGlancingBlowIsLessPerilousThanASquareOneAndAFarOneThanANearOne) {
+  const auto peril_of = [&](Vec2 her_place) {
+    const Lookout lookout = lookout_for(std::array{target_at(her_place, 180, 3)});
+    const Encounters encounters(1);
+    const Harm harm = harm_of(emergency.steady_on(own, 300), {land, any_speed(), lookout, encounters}, supply());
+    EXPECT_GT(harm.impact, 0);
+    return harm.peril;
+  };
+  EXPECT_LT(peril_of({400, 13}), 0.8 * peril_of({400, 0}));
+  EXPECT_LT(peril_of({1500, 0}), 0.1 * peril_of({400, 0}));
+}
+
+TEST_F(Refuges, OneKeepsTheRulesIfAnyDoes) {
+  // A plain stop would leave the other ship well clear, but to starboard.
+  const Lookout lookout = lookout_for(std::array{target_at({800, 70}, 180, 2.5)});
+  Encounters encounters(1);
+  lookout.observe(fix_of(own), encounters);
+  const Surroundings surroundings{land, any_speed(), lookout, encounters};
+  const Harm stopping = emergency.stop_after({own}, surroundings).value_or(Refuge{}).harm;
+  EXPECT_TRUE(stopping.is_clear());
+  EXPECT_GT(stopping.fault, 100);
+  EXPECT_TRUE(emergency.find(own, {}, surroundings).harm.is_comfortable());
+}
+
+TEST_F(Refuges, AShipThatCannotHoldHerPlaceDoesNotLieOffALeeShore) {
+  ManoeuvreSolver coaster{builtin_vessel("coaster"), {}, Solver::riccati};
+  const Shore rock({{block({-20, 20}, {20, 60})}});
+  const LandCheck by_rock = land_check_for(rock, confined, coaster.vessel());
+  const Lookout lookout = lookout_for({});
+  const Encounters none;
+  const auto shift_in = [&](Vec2 current) {
+    Emergency hers(coaster);
+    hers.set_conditions({{.current_mps = current}}, 0);
+    const Refuge refuge =
+        hers.find({0, steady_state(coaster.vessel(), {}, 0, 0)}, {}, {by_rock, any_speed(), lookout, none});
+    EXPECT_TRUE(refuge.harm.lets_her_lie());
+    return norm(refuge.trajectory.back().state.position_m);
+  };
+  EXPECT_LT(shift_in({0, -0.1}), 1);
+  EXPECT_GT(shift_in({0, 0.1}), 45);
+}
+
 TEST_F(Refuges, SailedByItsOwnThrustAStopIsAsShortAsPlanned) {
   const Lookout lookout = lookout_for({});
   const Encounters none;

@@ -2,6 +2,7 @@
 
 #include "model/trajectory.hpp"
 #include "pilot/watch.hpp"
+#include "rules/passing.hpp"
 #include "sim/simulator.hpp"
 #include "support.hpp"
 #include "world/plot.hpp"
@@ -74,9 +75,36 @@ TEST(Uncertainty, ABoldAlterationIsOwedIfBetterReportsShowACloserPass) {
     watch.update(lookout_for(std::array{ship}, {}), ship_at({3 * time, 0}, 0, 3, time));
     return watch.encounters().at(0).owes_alteration;
   };
-  EXPECT_FALSE(owes_after(0, 258));
+  EXPECT_FALSE(owes_after(0, 255));
   ASSERT_EQ(watch.encounters().at(0).meeting, Meeting::crossing_give_way);
   EXPECT_TRUE(owes_after(2, 266));
+}
+
+Encounter at_first_sight(Target ship, const TargetErrors& errors) {
+  ship.errors = errors;
+  Watch watch;
+  watch.update(lookout_for(std::array{ship}, {}), ship_at({}, 0, 3));
+  return watch.encounters().at(0);
+}
+
+TEST(Uncertainty, ABoldAlterationIsOwedIfThePassMayBeClose) {
+  const Target ship = target_at({3000, 3000}, 258, 3);
+  EXPECT_FALSE(at_first_sight(ship, {}).owes_alteration);
+  EXPECT_TRUE(at_first_sight(ship, radar).owes_alteration);
+}
+
+TEST(Uncertainty, StandingOnSheKeepsTheFullDistanceIfSheMayBeOvertaking) {
+  // On a collision course, with own ship 109 degrees from the other's bow.
+  const Target ship = target_at(3000 * direction(-28 * degree), 43, 1.49);
+  const auto ring = [&](const TargetErrors& errors) {
+    const Encounter encounter = at_first_sight(ship, errors);
+    EXPECT_TRUE(encounter.holds_on);
+    const Lookout lookout = lookout_for(std::array{ship}, {});
+    const Lookout::Ship& seen = lookout.ships().front();
+    return passing_ring(Lookout::moment(ship_at({}, 0, 3), seen, seen.prediction.at(0), encounter, reserve::none));
+  };
+  EXPECT_NEAR(ring({}), 258, 2);
+  EXPECT_NEAR(ring(radar), 646, 2);
 }
 
 TEST(Uncertainty, OneWildPositionIsIgnoredAndASecondBelieved) {

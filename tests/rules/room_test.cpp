@@ -141,6 +141,17 @@ TEST_F(Offing, LeavesAChannelOpenButANarrowOneOnlyAtHalfSpeed) {
   EXPECT_EQ(penalty({{bank(30), bank(-30)}}, 1.5), 0);
 }
 
+TEST_F(Offing, InWeatherPlansCountTheRoomThatOpensAsSheCrabs) {
+  // A rock lies just abeam to port, with open water beyond it.
+  const Shore shore({{bank(60), block({-2, -302}, {2, -298}), block({-2, -202}, {2, -198})}});
+  SafeSpeed rule(speed_profile_for({}, supply()), Room(shore));
+  const std::array run{ship_at({-3, 0}, 0, 3), ship_at({}, 0, 3, 1)};
+  const double in_calm = rule.penalty({run}, reserve::full);
+  rule.allow_for_crabbing();
+  EXPECT_GT(rule.penalty({run}, reserve::full), in_calm);
+  EXPECT_EQ(rule.penalty({run}, reserve::none), 0);
+}
+
 TEST_F(Offing, AsksNothingOfAShipAtRest) {
   for (const double east : {0.5, 2.0, 4.0, 6.0}) EXPECT_EQ(penalty({{bank(east)}}, 0), 0) << east;
 }

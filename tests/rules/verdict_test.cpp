@@ -54,6 +54,19 @@ TEST(Verdict, PricesSkirtingARegionFarBelowEnteringIt) {
   EXPECT_GT(penalty_at(254), 5 * penalty_at(263));
 }
 
+TEST(Verdict, InshorePricesCrossingCloseAheadAboveStoppingJustShort) {
+  const Lookout lookout = lookout_for(std::array{target_at({150, 330}, 270, 3)});
+  const auto penalty_of = [&](std::vector<Fix> fixes) {
+    Encounters encounters(1);
+    lookout.observe(fixes.front(), encounters);
+    return lookout.by_rules_alone({fixes}, encounters).penalty;
+  };
+  const double crossing = penalty_of({ship_at({}, 0, 3), ship_at({600, 0}, 0, 3, 200)});
+  const double stopping = penalty_of({ship_at({}, 0, 3), ship_at({92, 0}, 0, 0, 60), ship_at({92, 0}, 0, 0, 200)});
+  EXPECT_GT(stopping, 0);
+  EXPECT_GT(crossing, 1.5 * stopping);
+}
+
 TEST(Verdict, IsLawfulForABoldTurnToStarboardAndContactForNone) {
   const Verdict bold = verdict_after_turn(colliding(180, 5), 40);
   EXPECT_TRUE(bold.is_lawful());
