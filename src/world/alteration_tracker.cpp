@@ -15,6 +15,11 @@ constexpr double steady_speed_error = 0.1 * knot;
 /// Her course means nothing below this speed, or below this many standard deviations of it.
 constexpr double least_steerage_way = 1 * knot;
 constexpr double deviations_for_a_course = 4;
+/// Her heading tells nothing of her course if it is a copy of that, nor if it is this far from it.
+constexpr double same_angle = 1e-9;
+constexpr double widest_crab = 30 * degree;
+/// The angle between them is averaged over about this many reports.
+constexpr double most_crab_readings = 40;
 /// A ship that reports turns to both sides within this time is yawing about her course.
 constexpr double yawing_s = 30;
 /// By the time that reports this far apart show a turn or a gain of speed, it has mostly ended. A ship that slows does
@@ -78,8 +83,18 @@ void AlterationTracker::observe(const TargetState& report, const TargetErrors& e
   const double speed = norm(report.velocity_mps);
   speed_.add({report.time_s, speed, std::max(errors.velocity_mps, steady_speed_error)});
   if (speed < std::max(least_steerage_way, deviations_for_a_course * errors.velocity_mps)) return course_.clear();
+  course_.add(course_reading(report, errors));
+}
+
+Trend::Reading AlterationTracker::course_reading(const TargetState& report, const TargetErrors& errors) {
   const double course = unwrap(bearing_of(report.velocity_mps), course_.last().value_or(0));
-  course_.add({report.time_s, course, std::max(errors.velocity_mps / speed, steady_course_error)});
+  const double course_error = errors.velocity_mps / norm(report.velocity_mps);
+  const double crab = wrap(report.heading_rad - course);
+  const bool tells_more = errors.heading_rad > 0 && std::abs(crab) > same_angle && std::abs(crab) < widest_crab;
+  const double share = tells_more ? square(course_error) / (square(course_error) + square(errors.heading_rad)) : 0;
+  crab_readings_ = std::min(crab_readings_ + 1, most_crab_readings);
+  lead_ += (share * crab - lead_) / crab_readings_;
+  return {report.time_s, course + share * crab, std::max(std::sqrt(1 - share) * course_error, steady_course_error)};
 }
 
 void AlterationTracker::take_reported_rate(const TargetState& report) {
@@ -107,7 +122,7 @@ TargetState AlterationTracker::caught_up(TargetState filtered) const {
   const Vec2 velocity = filtered.velocity_mps;
   if ((!course && !speed) || velocity == Vec2{}) return filtered;
   filtered.velocity_mps = (speed ? std::max(0.0, speed->at(filtered.time_s)) : norm(velocity)) *
-                          direction(course ? course->at(filtered.time_s) : bearing_of(velocity));
+                          direction(course ? course->at(filtered.time_s) - lead_ : bearing_of(velocity));
   return filtered;
 }
 

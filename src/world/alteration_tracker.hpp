@@ -24,11 +24,15 @@ class AlterationTracker {
 
  private:
   void take_reported_rate(const TargetState& report);
+  /// A turn shows in her heading as in her course, and often more clearly, so the reading is a weighted mean of both.
+  Trend::Reading course_reading(const TargetState& report, const TargetErrors& errors);
   [[nodiscard]] double turn_rate() const;
   [[nodiscard]] double acceleration() const;
 
   Trend course_;
   Trend speed_;
+  double lead_ = 0;                      ///< How far the readings lie to starboard of her course, as she crabs,
+  double crab_readings_ = 0;             ///< and how many tell of that.
   std::optional<double> newest_;         ///< The time of her newest report.
   bool is_sparse_ = false;               ///< Her last two reports lie far apart.
   std::optional<double> reported_rate_;  ///< From her newest report. It is 0 if that shows no turn.

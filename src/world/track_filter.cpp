@@ -96,6 +96,15 @@ void TrackFilter::correct(const TargetState& report, const TargetErrors& errors)
   heading_variance_ *= 1 - gain;
 }
 
+void TrackFilter::follow_swing(const TargetState& report, const TargetErrors& errors) {
+  const double turn = wrap(report.heading_rad - estimate_.heading_rad);
+  const Vec2 turned = to_chart(estimate_.velocity_mps, direction(turn));
+  // A ship at rest, or one that spins, swings without changing her course.
+  if (distance(turned, report.velocity_mps) >= distance(estimate_.velocity_mps, report.velocity_mps)) return;
+  velocity_variance_ += squared_norm(turned) * (heading_variance_ + square(errors.heading_rad));
+  estimate_.velocity_mps = turned;
+}
+
 bool TrackFilter::is_wild(const TargetState& report, const TargetErrors& errors) {
   was_wild_ = !was_wild_ && !could_lead_to(estimate_, report, errors);
   return was_wild_;
@@ -115,6 +124,7 @@ void TrackFilter::update(const TargetState& report, const TargetErrors& given) {
   if (surprise > astonishing || (surprise > surprising && (was_surprised_ || has_swung))) {
     restart(report, errors);
   } else {
+    if (has_swung) follow_swing(report, errors);
     correct(report, errors);
   }
   was_surprised_ = surprise > surprising;

@@ -26,6 +26,8 @@ class TrackFilter {
   void predict(double time);
   [[nodiscard]] bool is_surprising_heading(const TargetState& report, const TargetErrors& errors) const;
   void correct(const TargetState& report, const TargetErrors& errors);
+  /// Turns the estimate as far as her heading has swung, if the reported course bears that out.
+  void follow_swing(const TargetState& report, const TargetErrors& errors);
   /// Whether to ignore a report because the ship cannot have got there. The second such report in a row is believed.
   bool is_wild(const TargetState& report, const TargetErrors& errors);
   /// Moves the straight track to the estimate, if they have come clearly apart.

@@ -15,13 +15,13 @@ constexpr double closest_readings_s = 0.9;
 constexpr double shortest_half_s = 5;
 /// The rate in each half must be this many standard deviations from zero. Once found, a trend is kept on less, so that
 /// it does not come and go.
-constexpr double deviations_to_find = 3;
+constexpr double deviations_to_find = 2.5;
 constexpr double deviations_to_keep = 2;
 /// Bounds on the newer half's rate over the older's. A change may be building up, but one that dies away is no trend.
 constexpr double least_rate_ratio = 2.0 / 3;
 constexpr double most_rate_ratio = 3;
 /// A trend has ended if the latest readings fall short of its rate by this many standard deviations.
-constexpr double deviations_to_end = 3.5;
+constexpr double deviations_to_end = 2;
 
 /// The sums of a weighted least-squares fit. Those of a run of readings are the difference of two running totals.
 struct FitSums {

@@ -136,6 +136,20 @@ TEST(SeenAlteration, ATurnIsFoundInNoiseAndSoIsItsEnd) {
   }
 }
 
+TEST(SeenAlteration, HerHeadingShowsATurnAndItsEndWhereHerCourseIsTooNoisy) {
+  int found = 0;
+  int ended = 0;
+  for (std::size_t seed = 1; seed <= 20; ++seed) {
+    PlottedShip ship(2, {3, 0.2, degree}, seed);
+    ship.sail(100);
+    found += is_altering(ship.sail(16, 1.2)) ? 1 : 0;
+    ship.sail(30, 1.2);
+    ended += is_altering(ship.sail(8)) ? 0 : 1;
+  }
+  EXPECT_GE(found, 18);
+  EXPECT_GE(ended, 18);
+}
+
 TEST(SeenAlteration, AShipThatSlowsComesToRestAndNeverGoesAstern) {
   PlottedShip ship(4);
   const OtherShip seen = ship.sail(20, 0, -0.1);
