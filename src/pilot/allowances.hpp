@@ -23,14 +23,15 @@ inline constexpr double search_without_passage = 0.6;
 inline constexpr double search = 0.7;
 inline constexpr double improvement = 0.75;
 inline constexpr double refuge = 0.7;
-inline constexpr double bolts = 0.85;
+inline constexpr double bolts = 0.8;
+inline constexpr double stop_after_bolt = 0.85;
 inline constexpr double helmsman = 0.9;
 
 /// A ship with nothing to sail gets this much for a refuge, however late it is. It is enough for a plain stop.
 inline constexpr Work plain_stop = 15 * work::millisecond;
-/// With no deadline, a refuge may take this much. Danger is then near, and the best way out is worth a longer cycle.
+/// With no deadline, a refuge may take this much. Danger is then near, and a good way out is worth a longer cycle.
 inline constexpr Work whole_refuge = 120 * work::millisecond;
-/// Enough to weigh every bolt.
+/// Enough to weigh every bolt, and to vary the best.
 inline constexpr Work whole_bolts = 60 * work::millisecond;
 /// However late it is, the helmsman may take the few steps that a warm start needs.
 inline constexpr Work least_helm = 2 * work::millisecond;

@@ -24,7 +24,7 @@ constexpr std::array shoves_s{40.0, 80.0};
 /// Long enough to draw clear of the other ship's track.
 constexpr std::array runs_s{0.0, 50.0};
 constexpr std::size_t first_bolts = push_bearings_deg.size() * twists.size() * shoves_s.size() * runs_s.size();
-/// The best of those is varied by half the steps between them, and by half as much again when that gains nothing.
+/// The best of those is varied by half the steps between them, and by ever less when that gains nothing.
 constexpr std::array<Bolt, 4> variations{{{.bearing = 22.5 * degree}, {.twist = 0.5}, {.shove_s = 20}, {.run_s = 25}}};
 constexpr int varying_rounds = 4;
 constexpr double longest_braking_s = 120;

@@ -18,48 +18,66 @@ constexpr double tolerable_peril = 300;
 
 /// Waiting does not help against a ship that lies still. At sea a breach takes longer to unfold than a refuge is judged
 /// for. Both are left to the search.
-bool is_met_inshore(std::int64_t id, const Cycle& cycle) {
-  const Lookout::Ship& ship = *std::ranges::find(cycle.surroundings.lookout.ships(), id, &Lookout::Ship::id);
-  return ship.prediction.top_speed() > 0 && !ship.room.is_at_sea(ship.prediction, fix_of(cycle.footing.start), 0);
+bool breaks_rule_inshore(const Verdict& verdict, const Cycle& cycle) {
+  if (!verdict.worst) return false;
+  const auto ship = std::ranges::find(cycle.surroundings.lookout.ships(), verdict.worst->ship, &Lookout::Ship::id);
+  return ship->prediction.top_speed() > 0 && !ship->room.is_at_sea(ship->prediction, fix_of(cycle.footing.start), 0);
 }
 
-/// The price of the near part of her passage, if there is reason to look for a better.
-std::optional<double> price_ahead(const Mode& mode, const Cycle& cycle) {
+/// Whether she gives a ship room by sailing too fast near land.
+bool is_crowded_ashore(const Cycle& cycle) {
+  const auto is_at_risk = [](const Encounter& encounter) { return encounter.state != ColregsState::safe; };
+  return cycle.commitment.is_too_fast && std::ranges::any_of(cycle.surroundings.encounters, is_at_risk);
+}
+
+/// Whether she passes perilously near a ship that may not go as predicted.
+bool cuts_it_fine(const Trajectory& ahead, const Cycle& cycle) {
+  const std::vector<Fix> fixes = fixes_of(ahead);
+  return std::ranges::any_of(cycle.surroundings.lookout.ships(), [&](const Lookout::Ship& ship) {
+    return ship.margins.straying.rate > 0 &&
+           harm_by(ship, {fixes}, cycle.surroundings, cycle.bridge.vessel).peril > tolerable_peril;
+  });
+}
+
+/// The price of the near part of her passage; 0 unless there is reason to look for a refuge.
+double price_ahead(const Mode& mode, const Cycle& cycle) {
+  if (cycle.situation.ships.empty()) return 0;
   const Vessel& vessel = cycle.bridge.vessel;
   const Trajectory ahead = slice(vessel, cycle.trajectory(), cycle.time(), cycle.time() + near_outlook(vessel));
   const Verdict verdict = verdict_on(ahead, cycle.surroundings);
-  if (is_searching(mode) && std::isfinite(verdict.trouble_at) &&
-      time_to_trouble(verdict, cycle) > searching_share * near_outlook(vessel))
-    return std::nullopt;
-  const bool is_crowded_ashore =
-      cycle.commitment.is_too_fast && std::ranges::any_of(cycle.surroundings.encounters, [](const Encounter& met) {
-        return met.state != ColregsState::safe;
-      });
-  const bool is_pressed = cycle.bridge.watch.is_emergency() || is_crowded_ashore ||
-                          (verdict.worst && is_met_inshore(verdict.worst->ship, cycle));
-  const bool is_in_doubt =
-      verdict.exposure > 0 || std::ranges::any_of(cycle.situation.ships, &OtherShip::may_steady_sooner);
-  if (is_pressed || (is_in_doubt && harm_of(ahead, cycle.surroundings, vessel).peril > tolerable_peril))
-    return harm_with_fault(ahead, cycle.surroundings, vessel).price();
-  return std::nullopt;
+  const double time_left = time_to_trouble(verdict, cycle);
+  const bool can_await_search =
+      is_searching(mode) && std::isfinite(time_left) && time_left > searching_share * near_outlook(vessel);
+  const bool is_pressed = cycle.bridge.watch.is_emergency() || is_crowded_ashore(cycle) ||
+                          breaks_rule_inshore(verdict, cycle) || cuts_it_fine(ahead, cycle);
+  return is_pressed && !can_await_search ? harm_with_fault(ahead, cycle.surroundings, vessel).price() : 0;
 }
 
 }  // namespace
 
 Mode CloseQuarters::review(const Mode& mode, Cycle& cycle, const Trajectory& left) {
-  if (!is_sailing(mode) || cycle.situation.ships.empty()) return mode;
-  const double price = price_ahead(mode, cycle).value_or(0);
-  const double to_beat = std::min(better_share * price, price - least_gain);
+  const Vessel& vessel = cycle.bridge.vessel;
+  if (!is_sailing(mode)) {
+    if (spell_) spell_ = {cycle.time(), spell_->waited + cycle.interval};
+    return mode;
+  }
+  if (spell_ && cycle.time() > spell_->last_held + near_outlook(vessel)) spell_.reset();
+  const double price = price_ahead(mode, cycle);
   std::optional<double>& borne = cycle.commitment.borne;
-  if (to_beat <= 0) held_since_.reset();
-  const bool has_waited = held_since_ && cycle.time() > *held_since_ + refuge_watch(cycle.bridge.vessel);
-  if (has_waited && !cycle.bridge.watch.is_emergency()) return mode;
-  if (to_beat <= 0 || (borne && !is_clearly_worse(price, *borne))) return mode;
-  borne = price;
-  if (!take_refuge_below(to_beat, cycle, left)) return mode;
-  held_since_ = held_since_.value_or(cycle.time());
+  if (borne) borne = std::min(*borne, price);
+  const double to_beat = std::min(better_share * price, price - least_gain);
+  const bool has_waited_enough = spell_ && spell_->waited > refuge_watch(vessel) && !cycle.bridge.watch.is_emergency();
+  if (to_beat <= 0 || has_waited_enough || (borne && !is_clearly_worse(price, *borne))) return mode;
+
+  if (!take_refuge_below(to_beat, cycle, left)) {
+    // If the deadline has cut the weighing short, the next cycle takes it up.
+    const Budget& budget = cycle.bridge.budget;
+    if (!budget.has_deadline() || !budget.is_stopped()) borne = price;
+    return mode;
+  }
+  spell_ = {cycle.time(), spell_ ? spell_->waited : 0};
   if (cycle.plan.search) cycle.plan.search->trajectory.clear();
-  return InRefuge{cycle.time() + refuge_pause(cycle.bridge.vessel)};
+  return InRefuge{cycle.time() + refuge_pause(vessel)};
 }
 
 double refuge_pause(const Vessel& vessel) {

@@ -13,8 +13,12 @@ class CloseQuarters {
   Mode review(const Mode& mode, Cycle& cycle, const Trajectory& left);
 
  private:
-  /// When she first took refuge from the present trouble. If waiting does not end it, she must go on after all.
-  std::optional<double> held_since_;
+  /// Refuges that follow closely on one another. If waiting does not end the trouble, she must go on after all.
+  struct Spell {
+    double last_held = 0;
+    double waited = 0;  ///< In all.
+  };
+  std::optional<Spell> spell_;
 };
 
 /// How long she keeps to such a refuge before she looks for a way on.

@@ -14,7 +14,7 @@ struct Commitment {
   bool is_too_fast = false;      ///< It breaks Rule 6 towards land where a better one need not.
   std::optional<Harm> refuge{};  ///< Given if the passage only brings her to rest: how it fares.
   std::optional<double> improved_at{};
-  /// Its price when refuges were last weighed against it, and none was clearly better.
+  /// Its least price since refuges were last weighed against it. They are weighed again once it is clearly worse.
   std::optional<double> borne{};
   std::optional<Harm> as_steered{};  ///< Given if the helmsman could not keep her clear on it: how his best fared.
 };

@@ -133,8 +133,10 @@ Harm Emergency::judge(const Trajectory& trajectory, const Surroundings& surround
 }
 
 Trajectory Emergency::bolt(const TimedState& own, const Surroundings& surroundings) {
-  constexpr Work step_work = 3 * work::microsecond;  // To sail one step of the model, and to check it against land.
-  const auto counted = [&] { return surroundings.lookout.work() + surroundings.safe_speed.work(); };
+  constexpr Work step_work = 4 * work::microsecond;  // To sail one step of the model, and to check land and hulls.
+  const auto counted = [&] {
+    return surroundings.lookout.work() + surroundings.safe_speed.work() + surroundings.zones.work();
+  };
   const auto weigh = [&](const Trajectory& way) {
     const Work before = counted();
     const Harm harm = judge(way, surroundings);

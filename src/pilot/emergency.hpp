@@ -18,10 +18,10 @@ class Emergency {
   /// Keeps a reference to the solver.
   explicit Emergency(ManoeuvreSolver& solver) : solver_(solver) {}
 
-  /// The manoeuvres are solved for these.
-  void set_conditions(const Conditions& conditions, double time) {
+  /// The manoeuvres are solved for these. At the berths, lines hold her against them.
+  void set_conditions(const Conditions& conditions, double time, std::span<const Fix> berths = {}) {
     conditions_ = conditions;
-    lee_shore_.set_conditions(conditions, time);
+    lee_shore_.set_conditions(conditions, time, berths);
   }
 
   /// Weighs stopping at once, stopping farther along `present`, turning either way to stop or to run clear, and

@@ -24,6 +24,8 @@ constexpr double inescapable_share = 0.5;
 /// price of an excess of full speed is that of ten breaches.
 constexpr double slow_astern_share = 0.2;
 constexpr double sternway_price = 50;
+/// A way that is not clear raises an alarm, however far off the danger. No ordinary breach is worth that.
+constexpr double alarm_price = 2000;
 /// About two seconds of a breach.
 constexpr double negligible_price = 10;
 
@@ -42,9 +44,9 @@ struct Judged {
   double inescapable = 0;  ///< For how long.
 };
 
-/// How it fares against one ship, who is at `her_at(time)`.
+/// How it fares against one ship, if she is at `her_at(time)`.
 template <class Whereabouts>
-Harm harm_by(const Lookout::Ship& ship, const Whereabouts& her_at, const Judged& judged) {
+Harm harm_if(const Lookout::Ship& ship, const Whereabouts& her_at, const Judged& judged) {
   const Path& path = judged.path;
   const OwnHull& hull = judged.surroundings.lookout.hull();
   const double closing = hull.closing_speed(ship);
@@ -80,25 +82,6 @@ Harm harm_by(const Lookout::Ship& ship, const Whereabouts& her_at, const Judged&
   return harm;
 }
 
-/// Nothing tells when an alteration will end, so a ship may also have steadied at her last report, or do so halfway
-/// through what is predicted. Each of the three is taken to be as likely as the others.
-Harm harm_by(const Lookout::Ship& ship, const Judged& judged) {
-  constexpr std::array steadying_shares{0.0, 0.5};
-  const Prediction& prediction = ship.prediction;
-  Harm harm = harm_by(
-      ship, [&](double time) { return prediction.at(time); }, judged);
-  if (!ship.may_steady_sooner()) return harm;
-  for (const double share : steadying_shares) {
-    const Fix steady = prediction.at(std::lerp(prediction.known_from(), prediction.known_until(), share));
-    const Harm sooner = harm_by(
-        ship, [&](double time) { return time < steady.time ? prediction.at(time) : reckoned(steady, time); }, judged);
-    harm.hazard = std::max(harm.hazard, sooner.intrusion);
-    harm.peril += sooner.peril;
-  }
-  harm.peril /= 1 + steadying_shares.size();
-  return harm;
-}
-
 double sternway_fault(std::span<const Fix> fixes, const Vessel& vessel) {
   double fault = 0;
   for (std::size_t k = 1; k < fixes.size(); ++k) {
@@ -129,9 +112,8 @@ Harm harm_along(std::span<const Fix> fixes, const Surroundings& surroundings, co
   Harm harm;
   if (const auto aground = first_grounding(fixes, surroundings.land, infinity))
     harm = {.grounds = true, .impact = norm(fixes[*aground].velocity)};
-  const Judged judged{{fixes}, surroundings, inescapable_share * near_outlook(vessel)};
   for (const Lookout::Ship& ship : surroundings.lookout.ships()) {
-    const Harm one = harm_by(ship, judged);
+    const Harm one = harm_by(ship, {fixes}, surroundings, vessel);
     harm = {harm.grounds, std::max(harm.impact, one.impact), std::max(harm.intrusion, one.intrusion),
             std::max(harm.hazard, one.hazard), harm.peril + one.peril};
   }
@@ -139,6 +121,8 @@ Harm harm_along(std::span<const Fix> fixes, const Surroundings& surroundings, co
 }
 
 }  // namespace
+
+double Harm::price() const { return peril + fault + lee + (is_clear() ? 0 : alarm_price); }
 
 bool Harm::is_comfortable() const { return is_clear() && hazard == 0 && price() < negligible_price; }
 
@@ -152,6 +136,26 @@ double near_outlook(const Vessel& vessel) {
   return supply_outlook_s * std::max(1.0, manoeuvre_scale(vessel));
 }
 
+/// Nothing tells when an alteration will end, so a ship may also have steadied at her last report, or do so halfway
+/// through what is predicted. Each of the three is taken to be as likely as the others.
+Harm harm_by(const Lookout::Ship& ship, const Path& path, const Surroundings& surroundings, const Vessel& vessel) {
+  const Judged judged{path, surroundings, inescapable_share * near_outlook(vessel)};
+  constexpr std::array steadying_shares{0.0, 0.5};
+  const Prediction& prediction = ship.prediction;
+  Harm harm = harm_if(
+      ship, [&](double time) { return prediction.at(time); }, judged);
+  if (!ship.may_steady_sooner()) return harm;
+  for (const double share : steadying_shares) {
+    const Fix steady = prediction.at(std::lerp(prediction.known_from(), prediction.known_until(), share));
+    const Harm sooner = harm_if(
+        ship, [&](double time) { return time < steady.time ? prediction.at(time) : reckoned(steady, time); }, judged);
+    harm.hazard = std::max(harm.hazard, sooner.intrusion);
+    harm.peril += sooner.peril;
+  }
+  harm.peril /= 1 + steadying_shares.size();
+  return harm;
+}
+
 Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings, const Vessel& vessel) {
   return harm_along(fixes_of(trajectory), surroundings, vessel);
 }
@@ -159,8 +163,10 @@ Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings, con
 Harm harm_with_fault(const Trajectory& trajectory, const Surroundings& surroundings, const Vessel& vessel) {
   std::vector<Fix> fixes = fixes_of(trajectory);
   Harm harm = harm_along(fixes, surroundings, vessel);
-  // As in a search, breaches towards ships count this many times their price beside those towards land.
-  harm.fault = surroundings.safe_speed.penalty({fixes}, reserve::half) / escape_weight + sternway_fault(fixes, vessel);
+  // A search counts a breach towards a ship `escape_weight` times, and these once.
+  const double towards_chart =
+      surroundings.safe_speed.penalty({fixes}, reserve::half) + surroundings.zones.penalty({fixes}, reserve::none);
+  harm.fault = towards_chart / escape_weight + sternway_fault(fixes, vessel);
   harm.fault += fault_towards_ships(std::move(fixes), surroundings, near_outlook(vessel));
   return harm;
 }

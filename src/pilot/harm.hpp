@@ -11,12 +11,12 @@ struct Harm {
   double intrusion = 0;  ///< How far it comes within the hull gap of a ship.
   double hazard = 0;     ///< The same, should a ship that is turning or slowing steady sooner than predicted.
   /// The price of the chance that it touches a ship after all, in the units of a verdict's penalty. It falls steeply
-  /// with the gap, and is nil from d_safe beyond the hull gap on.
+  /// with the gap, and is nil once she has d_safe to spare.
   double peril = 0;
   double fault = 0;  ///< The price of the rules that it breaks. Only harm_with_fault() gives it.
   double lee = 0;    ///< The price of ending where the weather sets her ashore; see lee_price().
 
-  [[nodiscard]] double price() const { return peril + fault + lee; }
+  [[nodiscard]] double price() const;
   [[nodiscard]] bool is_clear() const { return !grounds && impact == 0 && intrusion == 0; }
   [[nodiscard]] bool lets_her_lie() const { return is_clear() && lee == 0; }
   /// Whether it is not worth looking for a better one.
@@ -40,6 +40,8 @@ double refuge_watch(const Vessel& vessel);
 /// Its breaches count in full over this long.
 double near_outlook(const Vessel& vessel);
 
+/// How a path fares against one ship's hull.
+Harm harm_by(const Lookout::Ship& ship, const Path& path, const Surroundings& surroundings, const Vessel& vessel);
 /// How a trajectory fares against land and every ship's hull.
 Harm harm_of(const Trajectory& trajectory, const Surroundings& surroundings, const Vessel& vessel);
 /// The same, and against the rules.

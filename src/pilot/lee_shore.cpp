@@ -2,11 +2,13 @@
 
 #include "model/dynamics.hpp"
 #include "model/holding.hpp"
+#include "model/particulars.hpp"
 #include "pilot/leeway.hpp"
 
 namespace searoom {
 
-void LeeShore::set_conditions(const Conditions& conditions, double time) {
+void LeeShore::set_conditions(const Conditions& conditions, double time, std::span<const Fix> berths) {
+  berths_.assign(berths.begin(), berths.end());
   if (set_at_ && time < *set_at_ + weather_check_s) return;
   set_at_ = time;
   conditions_ = conditions;
@@ -25,10 +27,12 @@ double LeeShore::sideways_drift(double heading) const {
 
 double LeeShore::time_to_ground(const Fix& rest, const LandCheck& land, double longest) const {
   constexpr int looks = 20;
-  if (!set_at_ || land.shore().empty()) return infinity;
-  const Fix drifting{0, rest.position, rest.bow, to_chart({0, sideways_drift(bearing_of(rest.bow))}, rest.bow)};
+  const auto lies_at = [&](const Fix& berth) { return distance(berth.position, rest.position) < beam_of(vessel_) / 2; };
+  if (!set_at_ || (land.shore().empty() && land.tidal_areas().empty()) || std::ranges::any_of(berths_, lies_at))
+    return infinity;
+  const Fix drifting{rest.time, rest.position, rest.bow, to_chart({0, sideways_drift(bearing_of(rest.bow))}, rest.bow)};
   const auto is_afloat_for = [&](double seconds) {
-    const std::array run{reckoned(drifting, 0), reckoned(drifting, seconds)};
+    const std::array run{drifting, reckoned(drifting, rest.time + seconds)};
     return land.exact_cost({run}, 0).has_value();
   };
   if (drifting.velocity == Vec2{} || is_afloat_for(longest)) return infinity;

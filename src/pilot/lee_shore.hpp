@@ -14,7 +14,8 @@ class LeeShore {
   /// Keeps a reference to the vessel.
   explicit LeeShore(const Vessel& vessel) : vessel_(vessel) {}
 
-  void set_conditions(const Conditions& conditions, double time);
+  /// At the berths she can lie in any weather, since she is made fast.
+  void set_conditions(const Conditions& conditions, double time, std::span<const Fix> berths);
 
   /// How long she can lie there before she touches land. Infinite if that is longer than `longest`.
   [[nodiscard]] double time_to_ground(const Fix& rest, const LandCheck& land, double longest) const;
@@ -26,6 +27,7 @@ class LeeShore {
   const Vessel& vessel_;
   Conditions conditions_;
   std::optional<double> set_at_;
+  std::vector<Fix> berths_;
   mutable std::map<long, double> drifts_;  ///< By heading, in steps. Each takes a millisecond to work out.
 };
 

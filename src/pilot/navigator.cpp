@@ -76,14 +76,15 @@ Plan Navigator::step(double time, const State& measured, std::span<const Target>
 void Navigator::steer(Cycle& cycle) {
   const std::optional<Conditions>& disturbance = cycle.situation.disturbance;
   if (disturbance) {
-    bridge_.emergency.set_conditions(*disturbance, cycle.time());
+    bridge_.emergency.set_conditions(*disturbance, cycle.time(), cycle.situation.berths);
     bridge_.improver.spare_thrust();
     bridge_.safe_speed.allow_for_crabbing();
   }
   const bool had_arrived = std::holds_alternative<Arrived>(mode_);
   mode_ = check_arrival(mode_, cycle);
   mode_ = voyage().berth_watch.review(mode_, cycle, estimator_.reported());
-  const Trajectory refuge = commitment_.refuge && cycle.footing.is_on_track ? cycle.trajectory() : Trajectory{};
+  const bool keeps_to_refuge = commitment_.refuge && cycle.footing.is_on_track && !commitment_.as_steered;
+  const Trajectory refuge = keeps_to_refuge ? cycle.trajectory() : Trajectory{};
   mode_ = std::visit([&](const auto& mode) { return act(mode, cycle); }, mode_);
   mode_ = voyage().close_quarters.review(mode_, cycle, refuge);
 

@@ -5,6 +5,7 @@
 #include "pilot/allowances.hpp"
 #include "pilot/footing.hpp"
 #include "pilot/objection.hpp"
+#include "pilot/refuge_marks.hpp"
 
 namespace searoom {
 namespace {
@@ -12,8 +13,11 @@ namespace {
 /// She holds on for at most this long, for the supply vessel, and stops this long before any danger. A stop takes her
 /// three quarters of it.
 constexpr double holding_s = 120;
-/// To be left adrift is as bad as a minute's breach of a rule.
-constexpr double drifting_price = 300;
+/// She would rather be left adrift only if the place where she stops is this much worse, which is about the peril of
+/// lying at the hull gap from a passing ship.
+constexpr double drifting_price = 5000;
+/// However good a refuge was, she looks for another only once its price has risen by this much.
+constexpr double noticeable_price = 30;
 /// A refuge is given up only for one whose price is less by this share.
 constexpr double changing_share = 0.1;
 
@@ -45,17 +49,6 @@ std::optional<Trajectory> way_to_hold(const Cycle& cycle) {
   return slice(bridge.vessel, way, cycle.time(), until);
 }
 
-/// The end of the leg that she is on, if the trajectory takes her there. She is then not sent back to it.
-std::vector<Passage::Mark> marks_along(const Trajectory& trajectory, const Router& router) {
-  if (router.legs_left() < 2 || router.first_leg().line) return {};
-  const Leg& leg = router.first_leg();
-  const auto nearest = std::ranges::min_element(trajectory, {}, [&](const TimedState& at) {
-    return std::max(leg.radius, distance(at.state.position_m, leg.to));
-  });
-  const Passage::Mark mark{nearest->time_s, leg.speed_limit, leg.to, leg.reach, false, leg.is_fine};
-  return mark.is_near(nearest->state) ? std::vector{mark} : std::vector<Passage::Mark>{};
-}
-
 /// Of two that are clear and about as good, one that ends at rest is better than one that leaves her adrift.
 bool is_better(const Refuge& refuge, const Refuge& other) {
   const bool stops = is_at_rest(refuge.trajectory.back().state);
@@ -68,14 +61,15 @@ bool is_better(const Refuge& refuge, const Refuge& other) {
 
 /// Thrusters take long to answer, so she does not change her mind for a trifle.
 bool is_clearly_better(Refuge refuge, const Refuge& other) {
-  if (refuge.harm.is_clear() == other.harm.is_clear()) refuge.harm.fault += changing_share * refuge.harm.price();
+  if (!refuge.harm.is_clear() || other.harm.is_clear()) refuge.harm.fault += changing_share * refuge.harm.price();
   return is_better(refuge, other);
 }
 
-/// Whether a refuge needs no second thought. `borne` was its price when it was chosen.
+/// Whether a refuge needs no second thought. `borne` is its least price since it was chosen.
 bool will_do(const Refuge& refuge, std::optional<double> borne) {
   const Harm& harm = refuge.harm;
-  const bool has_worsened = borne && !harm.is_comfortable() && is_clearly_worse(harm.price(), *borne);
+  const bool has_worsened =
+      borne && !harm.is_comfortable() && is_clearly_worse(harm.price(), *borne + noticeable_price);
   return harm.is_clear() && harm.hazard == 0 && is_at_rest(refuge.trajectory.back().state) && !has_worsened;
 }
 
@@ -86,7 +80,7 @@ Refuge find_bolt(Cycle& cycle) {
   bridge.budget.allow_until(allowance::bolts, is_timed ? 0 : allowance::whole_bolts);
   const Trajectory bolt = bridge.emergency.bolt(cycle.situation.own, cycle.surroundings);
   Refuge adrift = bridge.emergency.assess(bolt, cycle.surroundings);
-  bridge.budget.allow_until(allowance::bolts, is_timed ? 0 : allowance::plain_stop);
+  bridge.budget.allow_until(allowance::stop_after_bolt, is_timed ? 0 : allowance::plain_stop);
   auto stopped = bridge.budget.is_stopped() ? std::nullopt : bridge.emergency.stop_after(bolt, cycle.surroundings);
   return stopped && is_better(*stopped, adrift) ? *stopped : adrift;
 }
@@ -106,9 +100,17 @@ Refuge find_refuge(Cycle& cycle, bool has_nothing_to_sail) {
   return is_clearly_better(bolt, found) ? bolt : found;
 }
 
-/// `marks` are those of the legs that she sails on the way.
-void commit_to(Cycle& cycle, Refuge refuge, std::vector<Passage::Mark> marks = {}) {
+/// In weather a refuge goes on from its own states, and may promise what the true ship can no longer do.
+Harm worse_of(Harm planned, const Harm& steered) {
+  planned.grounds = planned.grounds || steered.grounds;
+  for (double Harm::*figure : {&Harm::impact, &Harm::intrusion, &Harm::hazard, &Harm::peril})
+    planned.*figure = std::max(planned.*figure, steered.*figure);
+  return planned;
+}
+
+void commit_to(Cycle& cycle, Refuge refuge) {
   Bridge& bridge = cycle.bridge;
+  std::vector<Passage::Mark> marks = marks_along(refuge.trajectory, cycle);
   if (!refuge.harm.is_clear()) bridge.watch.raise_emergencies(cycle.surroundings.lookout, fix_of(cycle.situation.own));
   cycle.commitment = {.passage = {std::move(refuge.trajectory), std::move(marks), bridge.land.clearance().margin},
                       .refuge = refuge.harm,
@@ -125,21 +127,16 @@ void take_refuge(Cycle& cycle, const Trajectory& preferred) {
   const Commitment& commitment = cycle.commitment;
   std::optional<Refuge> best;
   if (!preferred.empty()) best = cycle.bridge.emergency.assess(preferred, cycle.surroundings);
-  std::vector<Passage::Mark> marks;
-  if (commitment.refuge && best) marks = commitment.passage.marks;
-  // In weather the refuge goes on from its own states, and may promise what the true ship can no longer do.
-  if (best && commitment.as_steered && best->harm < *commitment.as_steered) best->harm = *commitment.as_steered;
+  if (best && commitment.as_steered) best->harm = worse_of(best->harm, *commitment.as_steered);
   std::optional<double> borne = commitment.refuge ? commitment.borne : std::nullopt;
   if (!best || !(cycle.has_new_refuge || will_do(*best, borne))) {
-    if (Refuge found = find_refuge(cycle, !best); !best || is_clearly_better(found, *best)) {
-      best = std::move(found);
-      marks.clear();
-    }
+    if (Refuge found = find_refuge(cycle, !best); !best || is_clearly_better(found, *best)) best = std::move(found);
     cycle.has_new_refuge = true;
     borne.reset();
   }
-  commit_to(cycle, std::move(*best), std::move(marks));
-  if (borne) cycle.commitment.borne = borne;
+  const double price = best->harm.price();
+  commit_to(cycle, std::move(*best));
+  cycle.commitment.borne = std::min(price, borne.value_or(price));
 }
 
 bool can_hold_on(const Cycle& cycle) {
@@ -154,21 +151,13 @@ void hold_on(Cycle& cycle) {
   allow_for_refuge(bridge.budget, true);
   auto refuge = bridge.emergency.stop_after(*way, cycle.surroundings);
   if (!refuge || !refuge->harm.lets_her_lie()) return take_refuge(cycle);
-  std::vector<Passage::Mark> marks = marks_along(refuge->trajectory, bridge.router);
-  if (cycle.footing.is_on_track && marks.empty()) {
-    // The legs of a line are short, and she may sail many of them meanwhile.
-    for (const Passage::Mark& mark : cycle.commitment.passage.marks) {
-      if (!mark.is_line || mark.time > end_time(*way)) break;
-      marks.push_back(mark);
-    }
-  }
-  commit_to(cycle, std::move(*refuge), std::move(marks));
+  commit_to(cycle, std::move(*refuge));
 }
 
 bool take_refuge_below(double price, Cycle& cycle, const Trajectory& preferred) {
   std::optional<Refuge> best;
   if (!preferred.empty()) best = cycle.bridge.emergency.assess(preferred, cycle.surroundings);
-  const auto is_below = [&] { return best && !best->harm.grounds && best->harm.price() < price; };
+  const auto is_below = [&] { return best && best->harm.is_clear() && best->harm.price() < price; };
   if (!is_below()) best = find_refuge(cycle, false);
   if (!is_below()) return false;
   cycle.has_new_refuge = true;

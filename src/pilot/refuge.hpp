@@ -4,7 +4,8 @@
 
 namespace searoom {
 
-/// Commits to a trajectory that brings her to rest: the one that she is on if that is still clear, or else the best.
+/// Commits to a trajectory that brings her to rest: the one that she is on if that is still clear and no worse than
+/// it was, or else the best.
 void take_refuge(Cycle& cycle);
 /// The same, with the trajectory that she would prefer. It ends at rest, and may be empty.
 void take_refuge(Cycle& cycle, const Trajectory& preferred);
@@ -15,7 +16,7 @@ void hold_on(Cycle& cycle);
 /// Whether she can wait for a search: she has the room to hold on, or is in a refuge that is clear.
 bool can_hold_on(const Cycle& cycle);
 
-/// Commits to a refuge that stays afloat and has a lower price than that, if there is one. `preferred` may be empty.
+/// Commits to a refuge that is clear and has a lower price than that, if there is one. `preferred` may be empty.
 bool take_refuge_below(double price, Cycle& cycle, const Trajectory& preferred);
 
 }  // namespace searoom

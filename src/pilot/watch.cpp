@@ -15,12 +15,12 @@ constexpr double first_reports_s = 20;
 /// lay.
 constexpr double steady_errors = 4;
 
-/// The second if it is a meeting at sea of another class, or so close that it asks for a bold alteration after all.
-/// Inshore a ship may have turned even in that time.
+/// The second if it is a meeting at sea of another class, or asks more of her after all: a bold alteration, or the
+/// full distance. Inshore a ship may have turned even in that time.
 Encounter corrected(const Encounter& held, const Encounter& seen_again) {
   const bool differs = seen_again.meeting != held.meeting || seen_again.is_in_fog != held.is_in_fog ||
                        (seen_again.owes_alteration && !held.owes_alteration) ||
-                       seen_again.is_class_in_doubt != held.is_class_in_doubt;
+                       (seen_again.is_class_in_doubt && !held.is_class_in_doubt);
   return differs && seen_again.meeting != Meeting::none && seen_again.is_at_sea ? seen_again : held;
 }
 

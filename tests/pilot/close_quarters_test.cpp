@@ -35,7 +35,7 @@ TEST(CloseQuarters, IfWaitingDoesNotEndTheTroubleSheGoesOnAfterAll) {
   Bridge bridge(supply(), {}, confined, store(), {});
   CloseQuarters close_quarters;
   // However long she has waited, her passage crosses close ahead of a ship.
-  const auto takes_refuge_at = [&](double time) {
+  const auto review_at = [&](double time, const Mode& mode) {
     Target ship = target_at({250, 300}, 270, 2.5);
     ship.track.front().time_s = time;
     const TimedState own{time, steady_state(supply(), {}, 0, full_speed)};
@@ -45,11 +45,15 @@ TEST(CloseQuarters, IfWaitingDoesNotEndTheTroubleSheGoesOnAfterAll) {
     lookout.observe(fix_of(own), encounters);
     Commitment commitment{{bridge.emergency.steady_on(own, 300)}};
     Cycle cycle{situation, {bridge.land, bridge.safe_speed, lookout, encounters}, 2, bridge, commitment, {own, true}};
-    return std::holds_alternative<InRefuge>(close_quarters.review(Sailing{}, cycle, {}));
+    return close_quarters.review(mode, cycle, {});
   };
-  EXPECT_TRUE(takes_refuge_at(0));
-  EXPECT_TRUE(takes_refuge_at(290));
-  EXPECT_FALSE(takes_refuge_at(310));
+  int time = 0;
+  while (time < 1000 && std::holds_alternative<InRefuge>(review_at(time, Sailing{}))) {
+    for (const int end = time + 100; time < end; time += 2) review_at(time, InRefuge{});
+  }
+  EXPECT_GE(time, 300);
+  EXPECT_LE(time, 400);
+  EXPECT_TRUE(std::holds_alternative<InRefuge>(review_at(time + 200, Sailing{}))) << "for new trouble";
 }
 
 }  // namespace

@@ -65,9 +65,9 @@ TEST_F(Refuges, AShipThatCannotHoldHerPlaceDoesNotLieOffALeeShore) {
   const LandCheck by_rock = land_check_for(rock, confined, coaster.vessel());
   const Lookout lookout = lookout_for({});
   const Encounters none;
-  const auto shift_in = [&](Vec2 current) {
+  const auto shift_in = [&](Vec2 current, const std::vector<Fix>& berths = {}) {
     Emergency hers(coaster);
-    hers.set_conditions({{.current_mps = current}}, 0);
+    hers.set_conditions({{.current_mps = current}}, 0, berths);
     const Refuge refuge =
         hers.find({0, steady_state(coaster.vessel(), {}, 0, 0)}, {}, {by_rock, any_speed(), lookout, none});
     EXPECT_TRUE(refuge.harm.lets_her_lie());
@@ -75,6 +75,7 @@ TEST_F(Refuges, AShipThatCannotHoldHerPlaceDoesNotLieOffALeeShore) {
   };
   EXPECT_LT(shift_in({0, -0.1}), 1);
   EXPECT_GT(shift_in({0, 0.1}), 45);
+  EXPECT_LT(shift_in({0, 0.1}, {Fix{}}), 1) << "made fast at a berth";
 }
 
 TEST_F(Refuges, SailedByItsOwnThrustAStopIsAsShortAsPlanned) {
