@@ -2,7 +2,6 @@
 
 #include "model/running_cost.hpp"
 #include "model/trajectory.hpp"
-#include "world/stream.hpp"
 
 namespace searoom {
 namespace {
@@ -92,8 +91,8 @@ double direct_passage_in_current(const Scenario& scenario) {
     for (int step = 0; step < steps_on_leg; ++step) {
       const Vec2 at = lerp(from, to, (step + 0.5) / steps_on_leg);
       weather.move_to(at);
-      const double made_good =
-          SpeedCaps{speed}.made_good(direction(bearing_of(to - from)), weather.speed_datum(at, time));
+      const Vec2 stream = to_body(weather.speed_datum(at, time), direction(bearing_of(to - from)));
+      const double made_good = stream.x + std::sqrt(std::max(0.0, square(speed) - square(stream.y)));
       time += distance(from, to) / steps_on_leg / std::max(made_good, least_share_made_good * speed);
     }
     from = to;
